@@ -1,0 +1,393 @@
+#include "maze/formats/json.h"
+
+#include <math.h>
+
+#include "maze/error.h"
+#include "maze/i18n.h"
+
+/* json-glib parses and frees by recursion, so depth must be refused before it starts. */
+#define MAX_DEPTH 100
+
+typedef struct
+{
+  guint line;
+  guint depth;
+  gboolean closed;
+} Shape;
+
+/* Returns the closing quote of the string that opens at @quote, or where it breaks off. */
+static const char *
+skip_string (const char *quote)
+{
+  const char *c = quote + 1;
+
+  while (*(c += strcspn (c, "\"\\\n")) == '\\' && c[1] != '\0')
+    c += 2;
+  return c;
+}
+
+/* Checks what json-glib does not, or does not explain: depth, a cut-off, and what follows. */
+static gboolean
+check_shape (const char *text, GError **error)
+{
+  Shape shape = { .line = 1 };
+
+  for (const char *c = text; *c != '\0'; c++)
+    {
+      if (g_ascii_isspace (*c))
+        shape.line += *c == '\n';
+      else if (shape.closed)
+        return cmz_fail (error, CMZ_ERROR_FORMAT,
+                         _ ("Line %u goes on after the closing brace: remove what follows it"),
+                         shape.line);
+      else if (shape.depth == 0 && *c != '{')
+        return cmz_fail (error, CMZ_ERROR_FORMAT,
+                         _ ("Line %u should open a JSON object with a brace"), shape.line);
+      else if (*c == '"')
+        {
+          if (*(c = skip_string (c)) == '\n')
+            return cmz_fail (error, CMZ_ERROR_FORMAT,
+                             _ ("Line %u has a text without its closing quote"), shape.line);
+          if (*c != '"')
+            break;
+        }
+      else if (*c == '\'' || *c == '/')
+        return cmz_fail (
+            error, CMZ_ERROR_FORMAT,
+            _ ("Line %u is not valid JSON, which has neither comments nor single quotes"),
+            shape.line);
+      else if ((*c == '{' || *c == '[') && ++shape.depth > MAX_DEPTH)
+        return cmz_fail (error, CMZ_ERROR_LIMIT,
+                         _ ("Line %u is nested too deeply: the limit is %d levels"), shape.line,
+                         MAX_DEPTH);
+      else if (*c == '}' || *c == ']')
+        shape.closed = --shape.depth == 0;
+    }
+
+  if (!shape.closed)
+    return cmz_fail (
+        error, CMZ_ERROR_FORMAT,
+        _ ("The file is cut off at line %u: copy it again, or close its open brackets"),
+        shape.line);
+  return TRUE;
+}
+
+JsonObject *
+cmz_json_parse (const char *text, GError **error)
+{
+  g_autoptr (JsonParser) parser = json_parser_new ();
+  g_autoptr (GError) syntax = NULL;
+
+  if (!check_shape (text, error))
+    return NULL;
+
+  if (!json_parser_load_from_data (parser, text, -1, &syntax))
+    {
+      /* The message begins "<data>:line:column: ". */
+      const char *cause = strstr (syntax->message, ": ");
+      const char *line = strchr (syntax->message, ':');
+
+      g_set_error (
+          error, CMZ_ERROR, CMZ_ERROR_FORMAT,
+          _ ("Line %u is not valid JSON (%s): look for a missing or stray comma, quote or bracket"),
+          line != NULL ? (guint) g_ascii_strtoull (line + 1, NULL, 10) : 1,
+          cause != NULL ? cause + 2 : syntax->message);
+      return NULL;
+    }
+  return json_node_dup_object (json_parser_get_root (parser));
+}
+
+static void write_node (GString *out, JsonNode *node, int depth);
+
+static void
+write_string (GString *out, const char *text)
+{
+  g_string_append_c (out, '"');
+  while (*text != '\0')
+    {
+      gsize plain = 0;
+
+      while ((guchar) text[plain] >= ' ' && text[plain] != '"' && text[plain] != '\\')
+        plain++;
+      g_string_append_len (out, text, (gssize) plain);
+      text += plain;
+      if (*text != '\0')
+        {
+          g_string_append_printf (out, *text < ' ' ? "\\u%04x" : "\\%c", *text);
+          text++;
+        }
+    }
+  g_string_append_c (out, '"');
+}
+
+static void
+break_line (GString *out, int depth)
+{
+  g_string_append_printf (out, "\n%*s", 2 * depth, "");
+}
+
+static void
+write_object (GString *out, JsonObject *object, int depth)
+{
+  g_autoptr (GList) names = json_object_get_members (object);
+
+  g_string_append_c (out, '{');
+  for (const GList *name = names; name != NULL; name = name->next)
+    {
+      break_line (out, depth + 1);
+      write_string (out, name->data);
+      g_string_append (out, ": ");
+      write_node (out, json_object_get_member (object, name->data), depth + 1);
+      if (name->next != NULL)
+        g_string_append_c (out, ',');
+      else
+        break_line (out, depth);
+    }
+  g_string_append_c (out, '}');
+}
+
+static gboolean
+is_number (JsonNode *node)
+{
+  return json_node_get_value_type (node) == G_TYPE_INT64
+         || json_node_get_value_type (node) == G_TYPE_DOUBLE;
+}
+
+static void
+write_array (GString *out, JsonArray *array, int depth)
+{
+  const guint length = json_array_get_length (array);
+  const gboolean one_line = length == 0 || is_number (json_array_get_element (array, 0));
+
+  g_string_append_c (out, '[');
+  for (guint i = 0; i < length; i++)
+    {
+      if (i > 0)
+        g_string_append (out, one_line ? ", " : ",");
+      if (!one_line)
+        break_line (out, depth + 1);
+      write_node (out, json_array_get_element (array, i), depth + 1);
+    }
+  if (!one_line)
+    break_line (out, depth);
+  g_string_append_c (out, ']');
+}
+
+static void
+write_node (GString *out, JsonNode *node, int depth)
+{
+  const GType type = json_node_get_value_type (node);
+
+  if (JSON_NODE_HOLDS_OBJECT (node))
+    write_object (out, json_node_get_object (node), depth);
+  else if (JSON_NODE_HOLDS_ARRAY (node))
+    write_array (out, json_node_get_array (node), depth);
+  else if (type == G_TYPE_STRING)
+    write_string (out, json_node_get_string (node));
+  else if (type == G_TYPE_BOOLEAN)
+    g_string_append (out, json_node_get_boolean (node) ? "true" : "false");
+  else if (type == G_TYPE_INT64)
+    g_string_append_printf (out, "%" G_GINT64_FORMAT, json_node_get_int (node));
+  else if (type == G_TYPE_DOUBLE && isfinite (json_node_get_double (node)))
+    g_string_append (out, cmz_format_number (json_node_get_double (node)).text);
+  else
+    g_string_append (out, "null");
+}
+
+char *
+cmz_json_to_string (JsonObject *object)
+{
+  GString *out = g_string_new (NULL);
+
+  write_object (out, object, 0);
+  g_string_append_c (out, '\n');
+  return g_string_free (out, FALSE);
+}
+
+JsonNode *
+cmz_json_number_new (double value)
+{
+  return json_node_init_double (json_node_alloc (), value);
+}
+
+JsonObject *
+cmz_json_add_object (JsonObject *object, const char *name)
+{
+  JsonObject *member = json_object_new ();
+
+  json_object_set_object_member (object, name, member);
+  return member;
+}
+
+JsonArray *
+cmz_json_add_array (JsonObject *object, const char *name)
+{
+  JsonArray *member = json_array_new ();
+
+  json_object_set_array_member (object, name, member);
+  return member;
+}
+
+JsonObject *
+cmz_json_append_object (JsonArray *array)
+{
+  JsonObject *element = json_object_new ();
+
+  json_array_add_object_element (array, element);
+  return element;
+}
+
+void
+cmz_json_merge (JsonObject *object, JsonObject *more)
+{
+  g_autoptr (GList) names = json_object_get_members (more);
+
+  for (const GList *name = names; name != NULL; name = name->next)
+    {
+      JsonNode *ours = json_object_get_member (object, name->data);
+      JsonNode *theirs = json_object_get_member (more, name->data);
+
+      if (ours == NULL)
+        json_object_set_member (object, name->data, json_node_copy (theirs));
+      else if (JSON_NODE_HOLDS_OBJECT (ours) && JSON_NODE_HOLDS_OBJECT (theirs))
+        cmz_json_merge (json_node_get_object (ours), json_node_get_object (theirs));
+    }
+}
+
+/* NULL for a member that is missing or null. */
+static JsonNode *
+get (JsonObject *object, const char *name)
+{
+  JsonNode *node = json_object_get_member (object, name);
+
+  return node != NULL && !JSON_NODE_HOLDS_NULL (node) ? node : NULL;
+}
+
+static JsonNode *
+take (JsonObject *object, const char *name)
+{
+  JsonNode *node = get (object, name);
+
+  if (node != NULL)
+    json_node_ref (node);
+  json_object_remove_member (object, name);
+  return node;
+}
+
+static gboolean
+is_within (JsonNode *node, double min, double max)
+{
+  return is_number (node) && json_node_get_double (node) >= min
+         && json_node_get_double (node) <= max;
+}
+
+gboolean
+cmz_json_take_number (JsonObject *object, const char *name, double min, double max, double *value,
+                      GError **error)
+{
+  g_autoptr (JsonNode) node = take (object, name);
+
+  if (node == NULL)
+    return TRUE;
+  if (!is_within (node, min, max))
+    return cmz_fail (error, CMZ_ERROR_FORMAT,
+                     _ ("\"%s\" must be a number from %s to %s, without quotes"), name,
+                     cmz_format_number (min).text, cmz_format_number (max).text);
+  *value = json_node_get_double (node);
+  return TRUE;
+}
+
+gboolean
+cmz_json_take_whole (JsonObject *object, const char *name, guint min, guint max, guint *value,
+                     GError **error)
+{
+  g_autoptr (JsonNode) node = take (object, name);
+
+  if (node == NULL)
+    return TRUE;
+  if (!is_within (node, min, max)
+      || json_node_get_double (node) != floor (json_node_get_double (node)))
+    return cmz_fail (error, CMZ_ERROR_FORMAT,
+                     _ ("\"%s\" must be a whole number from %u to %u, without quotes"), name, min,
+                     max);
+  *value = (guint) json_node_get_double (node);
+  return TRUE;
+}
+
+gboolean
+cmz_json_take_boolean (JsonObject *object, const char *name, gboolean *value, GError **error)
+{
+  g_autoptr (JsonNode) node = take (object, name);
+
+  if (node == NULL)
+    return TRUE;
+  if (json_node_get_value_type (node) != G_TYPE_BOOLEAN)
+    return cmz_fail (error, CMZ_ERROR_FORMAT, _ ("\"%s\" must be true or false, without quotes"),
+                     name);
+  *value = json_node_get_boolean (node);
+  return TRUE;
+}
+
+gboolean
+cmz_json_take_string (JsonObject *object, const char *name, const char **value, GError **error)
+{
+  g_autoptr (JsonNode) node = take (object, name);
+
+  if (node == NULL)
+    return TRUE;
+  if (json_node_get_value_type (node) != G_TYPE_STRING
+      || !g_utf8_validate (json_node_get_string (node), -1, NULL))
+    return cmz_fail (error, CMZ_ERROR_FORMAT, _ ("\"%s\" must be a text in quotes"), name);
+  *value = g_intern_string (json_node_get_string (node));
+  return TRUE;
+}
+
+gboolean
+cmz_json_take_term (JsonObject *object, const char *name, CmzTerms terms, guint *row,
+                    GError **error)
+{
+  g_autoptr (GError) unknown = NULL;
+  const char *text = NULL;
+
+  if (!cmz_json_take_string (object, name, &text, error))
+    return FALSE;
+  if (text != NULL && !cmz_parse_term (text, terms, row, &unknown))
+    return cmz_fail (error, CMZ_ERROR_FORMAT, "\"%s\": %s", name, unknown->message);
+  return TRUE;
+}
+
+gboolean
+cmz_json_get_object (JsonObject *object, const char *name, JsonObject **value, GError **error)
+{
+  JsonNode *node = get (object, name);
+
+  if (node == NULL)
+    return TRUE;
+  if (!JSON_NODE_HOLDS_OBJECT (node))
+    return cmz_fail (error, CMZ_ERROR_FORMAT, _ ("\"%s\" must be an object in braces"), name);
+  *value = json_node_get_object (node);
+  return TRUE;
+}
+
+gboolean
+cmz_json_get_array (JsonObject *object, const char *name, JsonArray **value, GError **error)
+{
+  JsonNode *node = get (object, name);
+
+  if (node == NULL)
+    return TRUE;
+  if (!JSON_NODE_HOLDS_ARRAY (node))
+    return cmz_fail (error, CMZ_ERROR_FORMAT, _ ("\"%s\" must be a list in square brackets"), name);
+  *value = json_node_get_array (node);
+  return TRUE;
+}
+
+void
+cmz_json_prune (JsonObject *object, const char *name)
+{
+  JsonNode *node = get (object, name);
+
+  if (node == NULL
+      || (JSON_NODE_HOLDS_OBJECT (node) && json_object_get_size (json_node_get_object (node)) == 0))
+    json_object_remove_member (object, name);
+}

@@ -1,0 +1,76 @@
+#include "maze/generators/automaton.h"
+
+#include "maze/regions.h"
+
+void
+cmz_map_scatter_walls (CmzMap *map, double share, CmzRandom *random)
+{
+  /* A local copy stays in a register: a store to a cell could otherwise alias the state. */
+  CmzRandom local = *random;
+
+  for (int y = 0; y < map->height; y++)
+    {
+      const guint first = cmz_map_index (map, (CmzPoint){ 0, y });
+      const guint last = first + map->width;
+
+      /* Locked cells draw too, so that locking one does not reshuffle the others. */
+      for (guint cell = first; cell < last; cell++)
+        cmz_map_put (map, cell, cmz_random_fraction (&local) < share);
+    }
+  *random = local;
+}
+
+/* The planes hold 1 for a wall. The border is among the fixed cells, so the whole map is one flat
+ * loop without a branch, which the compiler turns into vector instructions. */
+static void
+run_round (CmzAutomaton automaton, const guint8 *restrict fixed, const guint8 *restrict from,
+           guint8 *restrict to, gsize stride, gsize n_cells)
+{
+  for (gsize i = stride + 1; i < n_cells - stride - 1; i++)
+    {
+      guint8 around = from[i - stride - 1] + from[i - stride] + from[i - stride + 1] + from[i - 1]
+                      + from[i + 1] + from[i + stride - 1] + from[i + stride]
+                      + from[i + stride + 1];
+      guint8 wall = (around > automaton.wall_above) | (from[i] & (around >= automaton.room_below));
+
+      to[i] = (from[i] & fixed[i]) | (wall & ~fixed[i]);
+    }
+}
+
+void
+cmz_automaton_run (const CmzAutomaton *automaton, CmzMap *map, guint rounds)
+{
+  const gsize n_cells = map->n_cells;
+  const guint8 outside = automaton->border_is_wall != FALSE;
+  g_autofree guint8 *fixed = g_malloc (3 * n_cells);
+  guint8 *planes[] = { fixed + n_cells, fixed + 2 * n_cells };
+  guint8 *cells = map->cells;
+
+  for (gsize i = 0; i < n_cells; i++)
+    {
+      fixed[i] = (cells[i] == CMZ_REPORT_BORDER) | (cells[i] >= CMZ_CELL_LOCKED);
+      planes[0][i] = cells[i] == CMZ_REPORT_BORDER ? outside : cells[i] & CMZ_REPORT_WALL;
+    }
+  memcpy (planes[1], planes[0], n_cells);
+
+  for (guint round = 0; round < rounds; round++)
+    run_round (*automaton, fixed, planes[round % 2], planes[(round + 1) % 2], map->stride, n_cells);
+
+  const guint8 *result = planes[rounds % 2];
+  for (gsize i = 0; i < n_cells; i++)
+    cells[i] = (cells[i] & -fixed[i]) | (result[i] & ~fixed[i]);
+}
+
+void
+cmz_map_remove_specks (CmzMap *map, gboolean walls, guint max_size)
+{
+  g_auto (CmzRegions) regions = { 0 };
+
+  if (max_size == 0)
+    return;
+
+  cmz_regions_init (&regions, map, walls);
+  while (cmz_regions_next (&regions))
+    for (guint i = 0; regions.size <= max_size && i < regions.size; i++)
+      cmz_map_put (map, regions.cells[i], !walls);
+}

@@ -1,0 +1,22 @@
+/* The steps that generators of caves are made of. None of them changes a locked cell. */
+
+#pragma once
+
+#include "maze/map.h"
+#include "maze/random.h"
+
+/* A round looks at the eight neighbours of every cell at once. */
+typedef struct
+{
+  guint8 wall_above; /* more walls around than this make a wall */
+  guint8 room_below; /* fewer than this make a room; in between the cell stays */
+  gboolean border_is_wall;
+} CmzAutomaton;
+
+/* Makes each cell a wall with probability @share. */
+void cmz_map_scatter_walls (CmzMap *map, double share, CmzRandom *random);
+
+void cmz_automaton_run (const CmzAutomaton *automaton, CmzMap *map, guint rounds);
+
+/* Turns each region of @walls, or of rooms, with at most @max_size cells into the other kind. */
+void cmz_map_remove_specks (CmzMap *map, gboolean walls, guint max_size);

@@ -1,0 +1,86 @@
+/* Caves from a cellular automaton (Picariello 2020, algorithm 5). */
+
+#include "maze/generators/automaton.h"
+#include "maze/generators/generator.h"
+#include "maze/i18n.h"
+
+enum
+{
+  WALLS,
+  ITERATIONS,
+  THRESHOLD,
+  BORDER,
+  ROOM_THRESHOLD,
+  WALL_THRESHOLD
+};
+
+enum
+{
+  BORDER_WALL,
+  BORDER_ROOM
+};
+
+static const CmzTerm borders[] = {
+  [BORDER_WALL] = { "wall", N_ ("Wall") },
+  [BORDER_ROOM] = { "room", N_ ("Room") },
+};
+
+static const CmzParameter parameters[] = {
+  [WALLS] = {
+      .term = { "walls", N_("Walls"), N_("Chance that a cell starts as a wall") },
+                .type = CMZ_PARAMETER_SHARE, .max = 1, .initial = 0.45, .random_min = 0.3,
+                .random_max = 0.6,
+      },
+      [ITERATIONS] = {
+          .term = { "iterations", N_("Iterations"), N_("Rounds of smoothing") },
+                    .type = CMZ_PARAMETER_WHOLE, .max = 100, .initial = 4, .random_max = 4,
+          },
+          [THRESHOLD] = {
+              .term = { "threshold",
+                        N_("Threshold"), N_("More walls around make a wall, fewer a room") },
+                        .type = CMZ_PARAMETER_WHOLE, .max = 8, .initial = 4, .random_min = 4,
+                        .random_max = 5,
+              },
+              [BORDER] = {
+                  .term = { "border", N_("Border"), N_("What the cells outside count as") },
+                            .type = CMZ_PARAMETER_CHOICE, .max = BORDER_ROOM,
+                            .initial = BORDER_WALL, .random_max = BORDER_ROOM,
+                            .choices = CMZ_TERMS_INIT (borders),
+                  },
+                  [ROOM_THRESHOLD] = {
+                      .term = { "room-threshold",
+                                N_("Room threshold"),
+                                    N_("Groups of rooms up to this size are filled") },
+                                .type = CMZ_PARAMETER_WHOLE, .max = CMZ_MAX_CELLS, .random_max = 2,
+                      },
+                      [WALL_THRESHOLD] = {
+                          .term = { "wall-threshold",
+                                    N_("Wall threshold"),
+                                        N_("Groups of walls up to this size are cleared") },
+                                    .type = CMZ_PARAMETER_WHOLE, .max = CMZ_MAX_CELLS,
+                                    .random_max = 2,
+                          },
+                      };
+
+static void
+generate (CmzMap *map, const double *values, CmzRandom *random)
+{
+  const CmzAutomaton automaton = {
+    .wall_above = (guint8) values[THRESHOLD],
+    .room_below = (guint8) values[THRESHOLD],
+    .border_is_wall = values[BORDER] == BORDER_WALL,
+  };
+
+  cmz_map_scatter_walls (map, values[WALLS], random);
+  cmz_automaton_run (&automaton, map, (guint) values[ITERATIONS]);
+  cmz_map_remove_specks (map, FALSE, (guint) values[ROOM_THRESHOLD]);
+  cmz_map_remove_specks (map, TRUE, (guint) values[WALL_THRESHOLD]);
+  cmz_map_set_ends (map, map->start, map->end);
+}
+
+const CmzGenerator cmz_generator_cellular = {
+  { "cellular", N_ ("Cellular"), N_ ("Caves, smoothed out of noise") },
+  generate,
+  parameters,
+  G_N_ELEMENTS (parameters),
+};

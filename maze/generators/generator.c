@@ -1,0 +1,67 @@
+#include "maze/generators/generator.h"
+
+const CmzGenerator *const cmz_generators[] = {
+  &cmz_generator_connected,
+  &cmz_generator_cellular,
+  &cmz_generator_prim,
+  NULL,
+};
+
+const CmzGenerator *
+cmz_generator_find (const char *name, GError **error)
+{
+  CmzTerm terms[G_N_ELEMENTS (cmz_generators) - 1];
+  guint row;
+
+  for (guint i = 0; i < G_N_ELEMENTS (terms); i++)
+    terms[i] = cmz_generators[i]->term;
+  return cmz_parse_term (name, CMZ_TERMS (terms), &row, error) ? cmz_generators[row] : NULL;
+}
+
+void
+cmz_generator_randomize (const CmzGenerator *generator, double *values, CmzRandom *random)
+{
+  for (guint i = 0; i < generator->n_parameters; i++)
+    {
+      const CmzParameter *parameter = &generator->parameters[i];
+      double span = parameter->random_max - parameter->random_min;
+
+      if (parameter->type == CMZ_PARAMETER_SHARE)
+        values[i] = parameter->random_min + span * cmz_random_fraction (random);
+      else
+        values[i] = parameter->random_min + cmz_random_below (random, (guint) span + 1);
+    }
+}
+
+gboolean
+cmz_parameter_parse (const CmzParameter *parameter, const char *text, double *value, GError **error)
+{
+  guint whole;
+
+  if (parameter->type == CMZ_PARAMETER_SHARE)
+    return cmz_parse_share (text, value, error);
+
+  if (parameter->type == CMZ_PARAMETER_CHOICE
+          ? !cmz_parse_term (text, parameter->choices, &whole, error)
+          : !cmz_parse_whole (text, (guint) parameter->min, (guint) parameter->max, &whole, error))
+    return FALSE;
+  *value = whole;
+  return TRUE;
+}
+
+char *
+cmz_parameter_format (const CmzParameter *parameter, double value)
+{
+  if (parameter->type == CMZ_PARAMETER_CHOICE)
+    return g_strdup (cmz_terms_get (parameter->choices, (guint) value)->name);
+  return g_strdup (cmz_format_number (value).text);
+}
+
+JsonNode *
+cmz_parameter_to_json (const CmzParameter *parameter, double value)
+{
+  if (parameter->type == CMZ_PARAMETER_CHOICE)
+    return json_node_init_string (json_node_alloc (),
+                                  cmz_terms_get (parameter->choices, (guint) value)->name);
+  return cmz_json_number_new (value);
+}

@@ -1,0 +1,77 @@
+/* The table of generators. Flags, help and the app's rows are all built from it, so a new
+ * generator is one file that defines a CmzGenerator, and its row in generator.c.
+ */
+
+#pragma once
+
+#include "maze/formats/json.h"
+#include "maze/map.h"
+#include "maze/random.h"
+#include "maze/values.h"
+
+#define CMZ_MAX_PARAMETERS 12
+
+typedef enum
+{
+  CMZ_PARAMETER_SHARE,
+  CMZ_PARAMETER_WHOLE,
+  CMZ_PARAMETER_CHOICE
+} CmzParameterType;
+
+/* Every value is held as a double; that of a choice is its row. */
+typedef struct
+{
+  CmzTerm term;
+  CmzParameterType type;
+  double min;
+  double max;
+  double initial;
+  double random_min; /* the range that random parameters come from */
+  double random_max;
+  CmzTerms choices;
+} CmzParameter;
+
+/* Fills @map, which arrives with its size, start, end and locked cells, and otherwise all rooms.
+ * Leaves locked cells as they are, and the start and the end as rooms. */
+typedef void (*CmzGenerateFunc) (CmzMap *map, const double *values, CmzRandom *random);
+
+typedef struct
+{
+  CmzTerm term;
+  CmzGenerateFunc generate;
+  const CmzParameter *parameters;
+  guint n_parameters;
+} CmzGenerator;
+
+extern const CmzGenerator cmz_generator_connected;
+extern const CmzGenerator cmz_generator_cellular;
+extern const CmzGenerator cmz_generator_prim;
+
+/* Ends in NULL. The first is the default. */
+extern const CmzGenerator *const cmz_generators[];
+
+const CmzGenerator *cmz_generator_find (const char *name, GError **error);
+
+static inline CmzTerms
+cmz_generator_get_parameters (const CmzGenerator *generator)
+{
+  return (CmzTerms){ generator->parameters, generator->n_parameters, sizeof (CmzParameter) };
+}
+
+/* Draws a value for each parameter from its random range. */
+void cmz_generator_randomize (const CmzGenerator *generator, double *values, CmzRandom *random);
+
+gboolean cmz_parameter_parse (const CmzParameter *parameter, const char *text, double *value,
+                              GError **error);
+/* A number, or the name of a choice. */
+JsonNode *cmz_parameter_to_json (const CmzParameter *parameter, double value);
+/* The text that cmz_parameter_parse() reads back as @value. */
+char *cmz_parameter_format (const CmzParameter *parameter, double value);
+
+/* floor (@share * @total), as a person would work it out: 0.29 of 100 is 29, though the product
+ * of the doubles falls just short. */
+static inline guint
+cmz_share_of (double share, guint total)
+{
+  return (guint) (share * total + 1e-7);
+}

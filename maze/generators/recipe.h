@@ -1,0 +1,29 @@
+/* A recipe: all that it takes to generate a map again, but for its size, start, end and locks. */
+
+#pragma once
+
+#include "maze/generators/generator.h"
+
+#define CMZ_DEFAULT_SIDE 8
+
+/* Owns nothing, so it is copied by assignment. */
+typedef struct
+{
+  const CmzGenerator *generator;
+  double values[CMZ_MAX_PARAMETERS]; /* one for each of the generator's parameters */
+  const char *seed;                  /* interned */
+  gboolean autosolve;
+} CmzRecipe;
+
+/* With the generator's defaults, and the autosolver on. */
+void cmz_recipe_init (CmzRecipe *recipe, const CmzGenerator *generator, const char *seed);
+
+/* Sets a parameter from its typed text. Fails too when the generator has no such parameter. */
+gboolean cmz_recipe_set (CmzRecipe *recipe, const char *name, const char *text, GError **error);
+
+gboolean cmz_recipe_equal (const CmzRecipe *a, const CmzRecipe *b);
+
+/* A new map with the size, start, end and locked cells of @frame. */
+CmzMap *cmz_recipe_apply (const CmzRecipe *recipe, const CmzMap *frame);
+/* The same, with @random in place of the recipe's seed. */
+CmzMap *cmz_recipe_apply_with (const CmzRecipe *recipe, const CmzMap *frame, CmzRandom *random);

@@ -1,0 +1,63 @@
+/* Values as people type them and as files hold them, in any locale.
+ *
+ * Each parser fails with CMZ_ERROR_USAGE and a message that quotes the text and says what would
+ * do; the caller prefixes where the text came from. On failure the result is left alone.
+ */
+
+#pragma once
+
+#include "maze/map.h"
+
+/* How one member of a fixed set is called. */
+typedef struct
+{
+  const char *name;  /* in files and flags */
+  const char *label; /* for people; to be translated, like the help */
+  const char *help;
+} CmzTerm;
+
+/* Any table whose rows begin with a CmzTerm. */
+typedef struct
+{
+  const void *rows;
+  guint n_rows;
+  gsize row_size;
+} CmzTerms;
+
+#define CMZ_TERMS_INIT(table)                                                                      \
+  {                                                                                                \
+    (table), G_N_ELEMENTS (table), sizeof (table)[0]                                               \
+  }
+#define CMZ_TERMS(table) ((CmzTerms) CMZ_TERMS_INIT (table))
+
+static inline const CmzTerm *
+cmz_terms_get (CmzTerms terms, guint row)
+{
+  return (const CmzTerm *) ((const char *) terms.rows + row * terms.row_size);
+}
+
+/* The names, with ", " between them. */
+char *cmz_terms_join (CmzTerms terms);
+
+/* Finds a row by name. Hyphens and underscores are the same. */
+gboolean cmz_parse_term (const char *text, CmzTerms terms, guint *row, GError **error);
+gboolean cmz_parse_whole (const char *text, guint min, guint max, guint *value, GError **error);
+/* Takes a decimal point or a decimal comma. */
+gboolean cmz_parse_number (const char *text, double min, double max, double *value, GError **error);
+/* From 0 to 1, or a percentage. */
+gboolean cmz_parse_share (const char *text, double *value, GError **error);
+/* "3,4" */
+gboolean cmz_parse_point (const char *text, CmzPoint *point, GError **error);
+/* "8x6", or "8" for a square; checked against the limits of a map. */
+gboolean cmz_parse_size (const char *text, int *width, int *height, GError **error);
+
+/* Returned by value, so that `cmz_format_number (x).text` needs no buffer. */
+typedef struct
+{
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+} CmzNumber;
+
+/* For files: the fewest digits that read back as the same finite number, with a decimal point. */
+CmzNumber cmz_format_number (double value);
+/* For people: about three digits in their locale, whole numbers in full, and a dash for NAN. */
+CmzNumber cmz_format_rounded (double value);

@@ -1,0 +1,54 @@
+project('comaze', 'c',
+  version: '0.1.0',
+  meson_version: '>= 0.61',
+  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=release'],
+)
+
+cc = meson.get_compiler('c')
+i18n = import('i18n')
+
+pkgdatadir = get_option('datadir') / meson.project_name()
+
+config = configuration_data()
+config.set_quoted('PACKAGE_VERSION', meson.project_version())
+config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
+config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
+configure_file(output: 'config.h', configuration: config)
+
+add_project_arguments(
+  '-D_XOPEN_SOURCE=700',
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_72',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_72',
+  cc.get_supported_arguments(
+    # A fused multiply-add rounds differently, and a seed must mean the same on every processor.
+    '-ffp-contract=off',
+    '-Wformat=2',
+    '-Wmissing-prototypes',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wundef',
+    '-Wvla',
+    '-Wwrite-strings',
+    # Callbacks take what GLib passes, and its tables end in { NULL }.
+    '-Wno-unused-parameter',
+    '-Wno-missing-field-initializers',
+  ),
+  language: 'c',
+)
+
+root_inc = include_directories('.')
+
+gio_dep = dependency('gio-2.0', version: '>= 2.72')
+json_dep = dependency('json-glib-1.0', version: '>= 1.6')
+pangocairo_dep = dependency('pangocairo')
+csv_dep = cc.find_library('csv', has_headers: ['csv.h'])
+m_dep = cc.find_library('m', required: false)
+
+subdir('maze')
+subdir('alias')
+subdir('optimizer')
+subdir('charts')
+subdir('src')
+subdir('data')
+subdir('po')
+subdir('tests')
