@@ -1,0 +1,41 @@
+/* Candidates: random maps that would do as aliases of a real map.
+ *
+ * A candidate has the real map's size, start, end and shared zone, is solvable, and can be told
+ * from the real map. The source is read-only, and may be shared between threads.
+ */
+
+#pragma once
+
+#include "alias/challenge.h"
+#include "alias/graph.h"
+
+/* After this many useless candidates in a row, the map is taken to have no more. */
+#define CMZ_MAX_MISSES 2000
+
+typedef struct
+{
+  CmzGraph *graph;
+  guint zone; /* how many nodes the shared zone has */
+  gboolean autosolve;
+  CmzMap *frame; /* all rooms, and no locks */
+} CmzCandidates;
+
+/* Fails when the real map is too large or unsolvable, or its shared zone leaves nothing free. */
+CmzCandidates *cmz_candidates_new (const CmzChallenge *challenge, GError **error);
+void cmz_candidates_free (CmzCandidates *candidates);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzCandidates, cmz_candidates_free)
+
+/* Candidate @number of the series @seed, or NULL if that one is dropped. */
+CmzMap *cmz_candidates_make (const CmzCandidates *candidates, guint64 seed, guint64 number);
+
+/* A place in a series of candidates. */
+typedef struct
+{
+  guint64 seed;
+  guint64 number;
+} CmzSeries;
+
+/* The next candidate of @series that equals none of @others, or NULL when there seem to be none. */
+CmzMap *cmz_candidates_draw (const CmzCandidates *candidates, CmzSeries *series,
+                             const GPtrArray *others);

@@ -1,0 +1,27 @@
+/* The .comaze file. docs/files.md describes the format. */
+
+#pragma once
+
+#include "alias/challenge.h"
+#include "maze/formats/json.h"
+
+#define CMZ_CHALLENGE_FORMAT "comaze-challenge"
+#define CMZ_CHALLENGE_VERSION 1
+
+/* The settings of the search that last changed the alias set. */
+#define CMZ_MEMBER_REFINED_BY "refined_by"
+
+/* Reads the result of cmz_decode_text(). */
+CmzChallenge *cmz_challenge_read (const char *text, GError **error);
+/* Empties @root of all that it understands. */
+CmzChallenge *cmz_challenge_from_json (JsonObject *root, GError **error);
+
+char *cmz_challenge_write (const CmzChallenge *challenge);
+JsonObject *cmz_challenge_to_json (const CmzChallenge *challenge);
+
+/* Sets a top-level member that has no field in CmzChallenge; NULL removes it. */
+void cmz_challenge_set_member (CmzChallenge *challenge, const char *name, JsonObject *value);
+
+/* The form in which leftover members are kept: NULL if there are none. It is text because
+ * json-glib's trees cannot be shared between threads. */
+GRefString *cmz_extra_from_json (JsonObject *object);

@@ -1,0 +1,285 @@
+/* Each member is removed from the tree as it is read. What is left at the end is what this
+ * release does not know, and is kept to be written back.
+ */
+
+#include "alias/challenge-file.h"
+
+#include "maze/error.h"
+#include "maze/formats/text.h"
+#include "maze/i18n.h"
+
+/* The strings of the list @name, borrowed from @object; none if it is missing. */
+static GPtrArray *
+list_rows (JsonObject *object, const char *name, GError **error)
+{
+  g_autoptr (GPtrArray) rows = g_ptr_array_new ();
+  JsonArray *array = NULL;
+
+  if (!cmz_json_get_array (object, name, &array, error))
+    return NULL;
+
+  for (guint i = 0; array != NULL && i < json_array_get_length (array); i++)
+    {
+      JsonNode *row = json_array_get_element (array, i);
+
+      if (json_node_get_value_type (row) != G_TYPE_STRING
+          || !g_utf8_validate (json_node_get_string (row), -1, NULL))
+        {
+          g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
+                       _ ("Line %u of \"%s\" must be a text in quotes"), i + 1, name);
+          return NULL;
+        }
+      g_ptr_array_add (rows, (gpointer) json_node_get_string (row));
+    }
+  return g_steal_pointer (&rows);
+}
+
+static gboolean
+read_locks (JsonObject *object, CmzMap *map, GError **error)
+{
+  g_autoptr (GPtrArray) rows = list_rows (object, "locks", error);
+
+  if (rows == NULL)
+    return FALSE;
+
+  for (guint y = 0; y < rows->len; y++)
+    {
+      const char *row = rows->pdata[y];
+
+      if (rows->len != (guint) map->height || strspn (row, ".x") != (gsize) map->width
+          || row[map->width] != '\0')
+        return cmz_fail (error, CMZ_ERROR_FORMAT,
+                         _ ("\"locks\" must be %d x %d like the map, with x for a locked cell and "
+                            ". for a free one: mend it or remove it"),
+                         map->width, map->height);
+      for (int x = 0; x < map->width; x++)
+        if (row[x] == 'x')
+          map->cells[cmz_map_index (map, (CmzPoint){ x, (int) y })] |= CMZ_CELL_LOCKED;
+    }
+  json_object_remove_member (object, "locks");
+  return TRUE;
+}
+
+static CmzMap *
+read_map (JsonObject *object, GError **error)
+{
+  g_autoptr (GPtrArray) rows = list_rows (object, "rows", error);
+
+  if (rows == NULL)
+    return NULL;
+  if (rows->len == 0)
+    {
+      g_set_error_literal (
+          error, CMZ_ERROR, CMZ_ERROR_FORMAT,
+          _ ("\"rows\" is missing or empty: it holds the map, like [\"S.#\", \"..E\"]"));
+      return NULL;
+    }
+
+  g_autoptr (CmzMap) map =
+      cmz_text_read_rows ((const char *const *) rows->pdata, rows->len, 1, NULL, error);
+  json_object_remove_member (object, "rows");
+  return map != NULL && read_locks (object, map, error) ? g_steal_pointer (&map) : NULL;
+}
+
+static gboolean
+read_parameter (JsonObject *values, const CmzParameter *parameter, double *value, GError **error)
+{
+  const char *name = parameter->term.name;
+  guint whole = (guint) *value;
+
+  if (parameter->type == CMZ_PARAMETER_SHARE)
+    return cmz_json_take_number (values, name, parameter->min, parameter->max, value, error);
+
+  if (parameter->type == CMZ_PARAMETER_CHOICE
+          ? !cmz_json_take_term (values, name, parameter->choices, &whole, error)
+          : !cmz_json_take_whole (values, name, (guint) parameter->min, (guint) parameter->max,
+                                  &whole, error))
+    return FALSE;
+  *value = whole;
+  return TRUE;
+}
+
+static gboolean
+read_recipe (JsonObject *object, CmzChallenge *challenge, GError **error)
+{
+  CmzRecipe *recipe = &challenge->recipe;
+  const char *name = "";
+  JsonObject *values = NULL;
+
+  if (!cmz_json_take_string (object, "generator", &name, error))
+    return FALSE;
+
+  /* The recipe of a generator from a later release is kept as it is. */
+  const CmzGenerator *generator = cmz_generator_find (name, NULL);
+  if (generator == NULL)
+    {
+      json_object_set_string_member (object, "generator", name);
+      return TRUE;
+    }
+
+  cmz_recipe_init (recipe, generator, "0");
+  if (!cmz_json_take_string (object, "seed", &recipe->seed, error)
+      || !cmz_json_take_boolean (object, "autosolve", &recipe->autosolve, error)
+      || !cmz_json_get_object (object, "parameters", &values, error))
+    return FALSE;
+  for (guint i = 0; values != NULL && i < generator->n_parameters; i++)
+    if (!read_parameter (values, &generator->parameters[i], &recipe->values[i], error))
+      return FALSE;
+  cmz_json_prune (object, "parameters");
+  return TRUE;
+}
+
+static gboolean
+read_settings (JsonObject *object, CmzChallenge *challenge, GError **error)
+{
+  CmzAliasSettings *settings = &challenge->settings;
+
+  return cmz_json_take_whole (object, "count", 0, CMZ_MAX_ALIASES, &settings->count, error)
+         && cmz_json_take_term (object, "kind", CMZ_TERMS (cmz_kind_terms), &settings->kind, error)
+         && cmz_json_take_whole (object, "pool", 1, CMZ_MAX_POOL, &settings->pool, error)
+         && cmz_json_take_boolean (object, "autosolve", &settings->autosolve, error)
+         && cmz_json_take_string (object, "seed", &settings->seed, error);
+}
+
+static gboolean
+read_rules (JsonObject *object, CmzChallenge *challenge, GError **error)
+{
+  CmzRules *rules = &challenge->rules;
+
+  return cmz_json_take_number (object, "countdown", 0, CMZ_MAX_SECONDS, &rules->countdown, error)
+         && cmz_json_take_number (object, "penalty", 0, CMZ_MAX_SECONDS, &rules->penalty, error)
+         && cmz_json_take_number (object, "step_time", 0, CMZ_MAX_SECONDS, &rules->step_time, error)
+         && cmz_json_take_boolean (object, "traversable_walls", &rules->traversable_walls, error);
+}
+
+/* Reads the optional object @name with @read. */
+static gboolean
+read_section (JsonObject *parent, const char *name,
+              gboolean (*read) (JsonObject *, CmzChallenge *, GError **), CmzChallenge *challenge,
+              GError **error)
+{
+  JsonObject *object = NULL;
+
+  if (!cmz_json_get_object (parent, name, &object, error))
+    return FALSE;
+  if (object != NULL && !read (object, challenge, error))
+    {
+      g_prefix_error (error, "\"%s\": ", name);
+      return FALSE;
+    }
+  cmz_json_prune (parent, name);
+  return TRUE;
+}
+
+static gboolean
+read_alias (JsonNode *node, CmzChallenge *challenge, GError **error)
+{
+  if (!JSON_NODE_HOLDS_OBJECT (node))
+    return cmz_fail (error, CMZ_ERROR_FORMAT, _ ("It must be an object with \"rows\""));
+
+  JsonObject *object = json_node_get_object (node);
+  g_autoptr (CmzMap) map = read_map (object, error);
+
+  if (map == NULL || !cmz_challenge_check_size (map, error))
+    return FALSE;
+
+  CmzAlias *alias = cmz_challenge_add_alias (challenge, map);
+  if (!cmz_json_take_boolean (object, "pinned", &alias->pinned, error))
+    return FALSE;
+  alias->extra = cmz_extra_from_json (object);
+  return TRUE;
+}
+
+static gboolean
+read_aliases (JsonObject *root, CmzChallenge *challenge, GError **error)
+{
+  JsonArray *array = NULL;
+
+  if (!cmz_json_get_array (root, "aliases", &array, error))
+    return FALSE;
+
+  const guint count = array != NULL ? json_array_get_length (array) : 0;
+  if (count > CMZ_MAX_ALIASES)
+    return cmz_fail (error, CMZ_ERROR_LIMIT, _ ("There are too many aliases (%u): the limit is %d"),
+                     count, CMZ_MAX_ALIASES);
+  if (count > 0 && !cmz_challenge_check_size (challenge->real, error))
+    return FALSE;
+
+  for (guint i = 0; i < count; i++)
+    if (!read_alias (json_array_get_element (array, i), challenge, error))
+      {
+        g_prefix_error (error, _ ("Alias %u: "), i);
+        return FALSE;
+      }
+  if (count > 0)
+    challenge->settings.count = count;
+  json_object_remove_member (root, "aliases");
+  return TRUE;
+}
+
+/* Checks the format and its version, and finds the real map. */
+static gboolean
+read_header (JsonObject *root, JsonObject **real, GError **error)
+{
+  const char *format = "";
+  guint version = 0;
+
+  if (!cmz_json_take_string (root, "format", &format, NULL)
+      || !g_str_equal (format, CMZ_CHALLENGE_FORMAT))
+    return cmz_fail (error, CMZ_ERROR_FORMAT,
+                     _ ("This JSON is not a challenge, whose \"format\" is \"%s\""),
+                     CMZ_CHALLENGE_FORMAT);
+  if (!cmz_json_take_whole (root, "version", 1, G_MAXUINT, &version, error))
+    return FALSE;
+  if (version == 0)
+    return cmz_fail (error, CMZ_ERROR_FORMAT, _ ("\"version\" is missing: add \"version\": %d"),
+                     CMZ_CHALLENGE_VERSION);
+  if (version > CMZ_CHALLENGE_VERSION)
+    return cmz_fail (error, CMZ_ERROR_FORMAT,
+                     _ ("This challenge has format version %u, which is newer than the version %d "
+                        "that this Comaze reads: update Comaze to open it"),
+                     version, CMZ_CHALLENGE_VERSION);
+
+  if (!cmz_json_get_object (root, "real", real, error))
+    return FALSE;
+  return *real != NULL
+         || cmz_fail (error, CMZ_ERROR_FORMAT,
+                      _ ("\"real\" is missing: it holds the \"rows\" of the real map"));
+}
+
+CmzChallenge *
+cmz_challenge_from_json (JsonObject *root, GError **error)
+{
+  JsonObject *real = NULL;
+
+  if (!read_header (root, &real, error))
+    return NULL;
+
+  g_autoptr (CmzMap) map = read_map (real, error);
+  if (map == NULL)
+    {
+      g_prefix_error (error, _ ("The real map: "));
+      return NULL;
+    }
+
+  g_autoptr (CmzChallenge) challenge = cmz_challenge_new (map);
+  if (!read_section (real, "recipe", read_recipe, challenge, error)
+      || !read_aliases (root, challenge, error)
+      || !cmz_json_take_whole (root, "min_steps", 0, CMZ_MAX_MIN_STEPS, &challenge->min_steps,
+                               error)
+      || !read_section (root, "alias_settings", read_settings, challenge, error)
+      || !read_section (root, "rules", read_rules, challenge, error))
+    return NULL;
+
+  cmz_json_prune (root, "real");
+  challenge->extra = cmz_extra_from_json (root);
+  return g_steal_pointer (&challenge);
+}
+
+CmzChallenge *
+cmz_challenge_read (const char *text, GError **error)
+{
+  g_autoptr (JsonObject) root = cmz_json_parse (text, error);
+
+  return root != NULL ? cmz_challenge_from_json (root, error) : NULL;
+}

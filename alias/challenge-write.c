@@ -1,0 +1,131 @@
+#include "alias/challenge-file.h"
+
+#include "maze/formats/text.h"
+
+GRefString *
+cmz_extra_from_json (JsonObject *object)
+{
+  g_autofree char *text = json_object_get_size (object) > 0 ? cmz_json_to_string (object) : NULL;
+
+  return text != NULL ? g_ref_string_new (text) : NULL;
+}
+
+static void
+merge_extra (JsonObject *object, const char *extra)
+{
+  g_autoptr (JsonObject) more = extra != NULL ? cmz_json_parse (extra, NULL) : NULL;
+
+  if (more != NULL)
+    cmz_json_merge (object, more);
+}
+
+void
+cmz_challenge_set_member (CmzChallenge *challenge, const char *name, JsonObject *value)
+{
+  g_autoptr (JsonObject) extra = json_object_new ();
+
+  merge_extra (extra, challenge->extra);
+  json_object_remove_member (extra, name);
+  if (value != NULL)
+    json_object_set_object_member (extra, name, json_object_ref (value));
+
+  g_clear_pointer (&challenge->extra, g_ref_string_release);
+  challenge->extra = cmz_extra_from_json (extra);
+}
+
+static void
+write_map (JsonObject *object, const CmzMap *map)
+{
+  g_autofree char *row = g_malloc (map->width + 1);
+  JsonArray *rows = cmz_json_add_array (object, "rows");
+  JsonArray *locks = cmz_map_has_locks (map) ? cmz_json_add_array (object, "locks") : NULL;
+
+  for (int y = 0; y < map->height; y++)
+    {
+      cmz_text_write_row (map, y, row);
+      json_array_add_string_element (rows, row);
+      if (locks == NULL)
+        continue;
+
+      for (int x = 0; x < map->width; x++)
+        row[x] = cmz_map_row (map, y)[x] & CMZ_CELL_LOCKED ? 'x' : '.';
+      json_array_add_string_element (locks, row);
+    }
+}
+
+static void
+write_recipe (JsonObject *object, const CmzRecipe *recipe)
+{
+  json_object_set_string_member (object, "generator", recipe->generator->term.name);
+  json_object_set_string_member (object, "seed", recipe->seed);
+  json_object_set_boolean_member (object, "autosolve", recipe->autosolve);
+
+  JsonObject *values = cmz_json_add_object (object, "parameters");
+  for (guint i = 0; i < recipe->generator->n_parameters; i++)
+    {
+      const CmzParameter *parameter = &recipe->generator->parameters[i];
+
+      json_object_set_member (values, parameter->term.name,
+                              cmz_parameter_to_json (parameter, recipe->values[i]));
+    }
+}
+
+static void
+write_settings (JsonObject *object, const CmzAliasSettings *settings)
+{
+  json_object_set_int_member (object, "count", settings->count);
+  json_object_set_string_member (object, "kind", cmz_kind_terms[settings->kind].name);
+  json_object_set_int_member (object, "pool", settings->pool);
+  json_object_set_boolean_member (object, "autosolve", settings->autosolve);
+  if (settings->seed != NULL)
+    json_object_set_string_member (object, "seed", settings->seed);
+}
+
+static void
+write_rules (JsonObject *object, const CmzRules *rules)
+{
+  cmz_json_set_number (object, "countdown", rules->countdown);
+  cmz_json_set_number (object, "penalty", rules->penalty);
+  cmz_json_set_number (object, "step_time", rules->step_time);
+  json_object_set_boolean_member (object, "traversable_walls", rules->traversable_walls);
+}
+
+JsonObject *
+cmz_challenge_to_json (const CmzChallenge *challenge)
+{
+  JsonObject *root = json_object_new ();
+
+  json_object_set_string_member (root, "format", CMZ_CHALLENGE_FORMAT);
+  json_object_set_int_member (root, "version", CMZ_CHALLENGE_VERSION);
+
+  JsonObject *real = cmz_json_add_object (root, "real");
+  write_map (real, challenge->real);
+  if (challenge->recipe.generator != NULL)
+    write_recipe (cmz_json_add_object (real, "recipe"), &challenge->recipe);
+
+  JsonArray *aliases = cmz_json_add_array (root, "aliases");
+  for (guint i = 0; i < challenge->aliases->len; i++)
+    {
+      const CmzAlias *alias = cmz_challenge_get_alias (challenge, i);
+      JsonObject *object = cmz_json_append_object (aliases);
+
+      write_map (object, alias->map);
+      if (alias->pinned)
+        json_object_set_boolean_member (object, "pinned", TRUE);
+      merge_extra (object, alias->extra);
+    }
+
+  json_object_set_int_member (root, "min_steps", challenge->min_steps);
+  write_settings (cmz_json_add_object (root, "alias_settings"), &challenge->settings);
+  write_rules (cmz_json_add_object (root, "rules"), &challenge->rules);
+  merge_extra (root, challenge->extra);
+  return root;
+}
+
+char *
+cmz_challenge_write (const CmzChallenge *challenge)
+{
+  g_autoptr (JsonObject) root = cmz_challenge_to_json (challenge);
+
+  return cmz_json_to_string (root);
+}

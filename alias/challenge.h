@@ -1,0 +1,107 @@
+/* A challenge: one real map, its aliases, and the rules of the game.
+ *
+ * It is the app's document too, so it may have no aliases, or a map that is unsolvable for now;
+ * cmz_challenge_check() says whether it can be played. A copy shares the maps, which makes it
+ * cheap enough to take one for every undo step and every background job.
+ */
+
+#pragma once
+
+#include "alias/set.h"
+#include "maze/generators/recipe.h"
+
+/* For every map of a challenge that has aliases. */
+#define CMZ_MAX_CHALLENGE_SIDE 256
+#define CMZ_MAX_MIN_STEPS (CMZ_MAX_CHALLENGE_SIDE * CMZ_MAX_CHALLENGE_SIDE)
+#define CMZ_MAX_POOL 1000000
+#define CMZ_MAX_SECONDS 1000000
+
+#define CMZ_DEFAULT_MIN_STEPS 4
+
+typedef enum
+{
+  CMZ_KIND_SIMILAR,
+  CMZ_KIND_NOVEL,
+  CMZ_KIND_BOTH,
+  CMZ_N_KINDS
+} CmzKind;
+
+extern const CmzTerm cmz_kind_terms[CMZ_N_KINDS];
+
+/* How an alias set is generated. */
+typedef struct
+{
+  guint count;
+  CmzKind kind;
+  guint pool;
+  gboolean autosolve;
+  const char *seed; /* interned; NULL while no set has been generated */
+} CmzAliasSettings;
+
+#define CMZ_ALIAS_SETTINGS_INIT                                                                    \
+  {                                                                                                \
+    .count = 5, .kind = CMZ_KIND_SIMILAR, .pool = 1000, .autosolve = TRUE                          \
+  }
+
+/* Times are in seconds. */
+typedef struct
+{
+  double countdown;
+  double penalty;
+  double step_time;
+  gboolean traversable_walls;
+} CmzRules;
+
+#define CMZ_RULES_INIT                                                                             \
+  {                                                                                                \
+    .countdown = 300, .penalty = 30, .step_time = 5                                                \
+  }
+
+typedef struct
+{
+  CmzMap *map;
+  gboolean pinned;
+  GRefString *extra; /* see CmzChallenge */
+} CmzAlias;
+
+typedef struct
+{
+  CmzMap *real;
+  CmzRecipe recipe; /* how the real map began; its generator is NULL if that is not known */
+  GArray *aliases;  /* of CmzAlias */
+  guint min_steps;
+  CmzAliasSettings settings;
+  CmzRules rules;
+  /* A JSON object of the members of its file that have no field here, or NULL. */
+  GRefString *extra;
+} CmzChallenge;
+
+CmzChallenge *cmz_challenge_new (const CmzMap *real);
+CmzChallenge *cmz_challenge_copy (const CmzChallenge *challenge);
+void cmz_challenge_free (CmzChallenge *challenge);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzChallenge, cmz_challenge_free)
+
+static inline CmzAlias *
+cmz_challenge_get_alias (const CmzChallenge *challenge, guint index)
+{
+  return &g_array_index (challenge->aliases, CmzAlias, index);
+}
+
+/* The aliases' maps, in order. */
+GPtrArray *cmz_challenge_list_aliases (const CmzChallenge *challenge);
+guint cmz_challenge_count_pinned (const CmzChallenge *challenge);
+
+/* These take their own reference to @map. */
+void cmz_challenge_set_real (CmzChallenge *challenge, const CmzMap *map);
+CmzAlias *cmz_challenge_add_alias (CmzChallenge *challenge, const CmzMap *map);
+/* Puts another alias in the place of one: its pin and unknown members go with the old map. */
+void cmz_challenge_replace_alias (CmzChallenge *challenge, guint index, const CmzMap *map);
+
+void cmz_challenge_remove_unpinned (CmzChallenge *challenge);
+
+/* Whether a map is small enough to have aliases, or to be one. */
+gboolean cmz_challenge_check_size (const CmzMap *map, GError **error);
+gboolean cmz_challenge_check_real (const CmzMap *real, GError **error);
+/* Whether all the maps are solvable. */
+gboolean cmz_challenge_check (const CmzChallenge *challenge, GError **error);

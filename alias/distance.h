@@ -1,0 +1,12 @@
+/* How different two maps look: the thesis's Mahalanobis distance with a Gaussian kernel. */
+
+#pragma once
+
+#include "maze/map.h"
+
+/* Taken over the cells that both maps have when laid over each other by their starts.
+ * Different maps can be at distance 0; cmz_map_equal() is the test for repeats. */
+double cmz_map_distance (const CmzMap *a, const CmzMap *b);
+
+/* How many cells of @alias have another report than the cell of @real that they lie on. */
+guint cmz_map_count_differences (const CmzMap *real, const CmzMap *alias);

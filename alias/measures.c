@@ -1,0 +1,86 @@
+#include "alias/measures.h"
+
+#include <math.h>
+
+#include "maze/i18n.h"
+
+const CmzTerm cmz_measure_terms[CMZ_N_MEASURES] = {
+  { "first_zero", N_ ("First zero"),
+    N_ ("The earliest step at which a path has ruled out every alias or reached the end") },
+  { "best_pitchfork", N_ ("Best pitchfork"),
+    N_ ("Steps between the shortest and the longest best path") },
+  { "agents_pitchfork", N_ ("Agents pitchfork"),
+    N_ ("Steps between the zeros of the prudent and the aggressive team") },
+  { "overall_pitchfork", N_ ("Overall pitchfork"),
+    N_ ("Steps between the first and the last zero of all the paths") },
+  { "reliability", N_ ("Reliability"),
+    N_ ("Share of the sensible walks as long as the shortest best path that rule out every "
+        "alias") },
+};
+
+CmzWant
+cmz_measure_get_needs (CmzMeasure measure, CmzSearchMode mode)
+{
+  switch (measure)
+    {
+    case CMZ_MEASURE_FIRST_ZERO:
+      /* An agent cannot reach the end before the optimal path, nor rule out all before the shortest
+       * best path, unless that is barred from turning back. */
+      return CMZ_WANT_SHORTEST_BEST | CMZ_WANT_OPTIMAL
+             | (mode == CMZ_SEARCH_EXPLORATIVE ? CMZ_WANT_AGENTS : 0);
+    case CMZ_MEASURE_BEST_PITCHFORK:
+      return CMZ_WANT_SHORTEST_BEST | CMZ_WANT_LONGEST_BEST;
+    case CMZ_MEASURE_AGENTS_PITCHFORK:
+      return CMZ_WANT_AGENTS;
+    case CMZ_MEASURE_RELIABILITY:
+      return CMZ_WANT_SHORTEST_BEST | CMZ_WANT_COUNTS;
+    default:
+      return CMZ_WANT_ALL_PATHS;
+    }
+}
+
+static double
+get_zero (const CmzOutcome *outcome, CmzPathKind kind)
+{
+  return outcome->paths[kind].present ? (double) outcome->paths[kind].zero : NAN;
+}
+
+/* fmin() and fmax() pass over NAN, which leaves the absent paths out. */
+static double
+fold_zeros (const CmzOutcome *outcome, double (*fold) (double, double))
+{
+  double result = NAN;
+
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    result = fold (result, get_zero (outcome, kind));
+  return result;
+}
+
+double
+cmz_measure_get_value (CmzMeasure measure, const CmzOutcome *outcome)
+{
+  switch (measure)
+    {
+    case CMZ_MEASURE_FIRST_ZERO:
+      return fold_zeros (outcome, fmin);
+    case CMZ_MEASURE_BEST_PITCHFORK:
+      return get_zero (outcome, CMZ_PATH_LONGEST_BEST) - get_zero (outcome, CMZ_PATH_SHORTEST_BEST);
+    case CMZ_MEASURE_AGENTS_PITCHFORK:
+      return fabs (get_zero (outcome, CMZ_PATH_PRUDENT) - get_zero (outcome, CMZ_PATH_AGGRESSIVE));
+    case CMZ_MEASURE_RELIABILITY:
+      return outcome->walk_count > 0 ? outcome->best_count / outcome->walk_count : NAN;
+    default:
+      return fold_zeros (outcome, fmax) - fold_zeros (outcome, fmin);
+    }
+}
+
+gboolean
+cmz_measure_is_exact (CmzMeasure measure, CmzSearchMode mode, const CmzOutcome *outcome)
+{
+  const CmzWant needs = cmz_measure_get_needs (measure, mode);
+
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    if ((needs & 1U << kind) && !outcome->paths[kind].exact)
+      return FALSE;
+  return !(needs & CMZ_WANT_COUNTS) || !isnan (outcome->walk_count);
+}

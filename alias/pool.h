@@ -1,0 +1,39 @@
+/* The candidate pool, ranked by distance from the real map, and alias sets taken from it. */
+
+#pragma once
+
+#include <gio/gio.h>
+
+#include "alias/candidates.h"
+
+/* How long work is stopped and followed. Any part may be NULL, and so may a pointer to it. */
+typedef struct
+{
+  GCancellable *cancellable;
+  /* Called often, from the thread that does the work, with a fraction from 0 to 1. */
+  void (*progress) (double fraction, gpointer user_data);
+  gpointer user_data;
+} CmzMonitor;
+
+/* Reports progress, and fails if the work is cancelled. */
+gboolean cmz_monitor_update (const CmzMonitor *monitor, double fraction, GError **error);
+
+typedef struct CmzPool CmzPool;
+
+/* Up to @size distinct candidates, none equal to an alias of @challenge; fewer if there are no
+ * more. */
+CmzPool *cmz_pool_new (const CmzChallenge *challenge, guint size, guint64 seed,
+                       const CmzMonitor *monitor, GError **error);
+void cmz_pool_free (CmzPool *pool);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzPool, cmz_pool_free)
+
+guint cmz_pool_get_size (const CmzPool *pool);
+
+/* Removes the nearest or the farthest candidate and returns it; NULL when the pool is empty. */
+CmzMap *cmz_pool_take (CmzPool *pool, gboolean nearest);
+
+/* A copy of @challenge with as many aliases as its settings ask for: the pinned ones, then new
+ * ones. The settings must have a seed. */
+CmzChallenge *cmz_challenge_generate_aliases (const CmzChallenge *challenge,
+                                              const CmzMonitor *monitor, GError **error);

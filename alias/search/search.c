@@ -1,0 +1,168 @@
+#include <math.h>
+
+#include "alias/search/private.h"
+#include "maze/i18n.h"
+
+#define UNITS_BETWEEN_CHECKS 20000
+
+const CmzTerm cmz_search_mode_terms[CMZ_N_SEARCH_MODES] = {
+  { "backtracking", N_ ("Backtracking"), N_ ("Walks may turn back and try walls") },
+  { "backtracking-fast", N_ ("Backtracking, fast"),
+    N_ ("The same, without the longest best path") },
+  { "explorative", N_ ("Explorative"), N_ ("Walks never enter a cell twice") },
+};
+
+const CmzTerm cmz_path_terms[CMZ_N_PATHS] = {
+  { "shortest_best", N_ ("Shortest best"), N_ ("The quickest way to rule out every alias") },
+  { "longest_best", N_ ("Longest best"),
+    N_ ("The slowest way to rule out every alias without wandering") },
+  { "optimal", N_ ("Optimal"), N_ ("The shortest way to the end") },
+  { "prudent", N_ ("Prudent"), N_ ("A team that takes the likeliest way") },
+  { "aggressive", N_ ("Aggressive"), N_ ("A team that bets on the least likely report") },
+};
+
+CmzSearch *
+cmz_search_new (guint budget, GCancellable *cancellable)
+{
+  CmzSearch *search = g_new0 (CmzSearch, 1);
+
+  search->budget = budget;
+  g_set_object (&search->cancellable, cancellable);
+  search->trial = g_byte_array_new ();
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    search->moves[kind] = g_byte_array_new ();
+  return search;
+}
+
+void
+cmz_search_free (CmzSearch *search)
+{
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    g_byte_array_unref (search->moves[kind]);
+  g_byte_array_unref (search->trial);
+  g_clear_object (&search->cancellable);
+  cmz_set_pool_clear (&search->sets);
+  cmz_index_clear (&search->index);
+  g_free (search->states.data);
+  g_free (search->stack.data);
+  g_free (search->legs.data);
+  g_free (search->queue.data);
+  g_free (search->marks.data);
+  g_free (search);
+}
+
+void
+cmz_scratch_grow (CmzScratch *scratch, gsize size)
+{
+  size += size / 2;
+  scratch->data = g_realloc (scratch->data, size);
+  memset ((char *) scratch->data + scratch->size, 0, size - scratch->size);
+  scratch->size = size;
+}
+
+void
+cmz_search_open_budget (CmzSearch *search, guint units_per_state)
+{
+  search->spent = 0;
+  search->checkpoint = 0;
+  search->allowed = (guint64) search->budget * units_per_state;
+}
+
+gboolean
+cmz_search_check_budget (CmzSearch *search)
+{
+  if (search->spent > search->allowed || g_cancellable_is_cancelled (search->cancellable))
+    return FALSE;
+  search->checkpoint = MIN (search->spent + UNITS_BETWEEN_CHECKS, search->allowed);
+  return TRUE;
+}
+
+void
+cmz_search_offer (CmzSearch *search, CmzPathKind kind)
+{
+  CmzFinding *finding = &search->outcome.paths[kind];
+  const guint steps = search->trial->len;
+
+  if (finding->present
+      && (kind == CMZ_PATH_SHORTEST_BEST ? steps >= finding->zero : steps <= finding->zero))
+    return;
+  finding->present = TRUE;
+  finding->zero = steps;
+  g_byte_array_set_size (search->moves[kind], 0);
+  g_byte_array_append (search->moves[kind], search->trial->data, steps);
+}
+
+static void
+find_best_paths (CmzSearch *search, CmzSearchMode mode, CmzWant want)
+{
+  if (cmz_set_is_empty (search->telling->tellable, search->telling->words))
+    {
+      g_byte_array_set_size (search->trial, 0);
+      cmz_search_offer (search, CMZ_PATH_SHORTEST_BEST);
+      if (want & CMZ_WANT_LONGEST_BEST)
+        cmz_search_offer (search, CMZ_PATH_LONGEST_BEST);
+      search->outcome.best_count = search->outcome.walk_count = 1;
+    }
+  else if (mode == CMZ_SEARCH_EXPLORATIVE)
+    cmz_search_explorative (search, want);
+  else
+    {
+      cmz_search_shortest (search, want);
+      if (want & CMZ_WANT_LONGEST_BEST)
+        cmz_search_longest (search, want);
+    }
+}
+
+/* An inexact shortest best path is never left longer than a walk that is drawn beside it. */
+static void
+borrow_from (CmzSearch *search, CmzPathKind kind)
+{
+  g_byte_array_set_size (search->trial, 0);
+  g_byte_array_append (search->trial, search->moves[kind]->data, search->outcome.paths[kind].zero);
+  if (cmz_search_finish_greedily (search, FALSE))
+    cmz_search_offer (search, CMZ_PATH_SHORTEST_BEST);
+}
+
+const CmzOutcome *
+cmz_search_run (CmzSearch *search, const CmzTelling *telling, CmzSearchMode mode, CmzWant want)
+{
+  g_return_val_if_fail (telling->graph->end != CMZ_NO_NODE, NULL);
+
+  CmzFinding *paths = search->outcome.paths;
+
+  search->telling = telling;
+  search->nodes = telling->graph->nodes;
+  search->outcome.best_count = search->outcome.walk_count = NAN;
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    paths[kind] = (CmzFinding){ .exact = TRUE };
+
+  if (want & (CMZ_WANT_SHORTEST_BEST | CMZ_WANT_LONGEST_BEST))
+    find_best_paths (search, mode, want);
+
+  for (CmzPathKind kind = CMZ_PATH_OPTIMAL; kind < CMZ_N_PATHS; kind++)
+    {
+      if (!(want & 1U << kind))
+        continue;
+
+      g_byte_array_set_size (search->moves[kind], 0);
+      if (kind == CMZ_PATH_OPTIMAL)
+        cmz_search_walk_home (search, CMZ_START_NODE, search->moves[kind]);
+      else
+        cmz_search_walk_agent (search, kind, search->moves[kind]);
+      paths[kind].present = TRUE;
+      paths[kind].zero = cmz_telling_find_zero (telling, search->moves[kind]);
+
+      if (!paths[CMZ_PATH_SHORTEST_BEST].exact && (want & CMZ_WANT_FALLBACK)
+          && mode != CMZ_SEARCH_EXPLORATIVE)
+        borrow_from (search, kind);
+    }
+  return &search->outcome;
+}
+
+const CmzMoves *
+cmz_search_get_moves (const CmzSearch *search, CmzPathKind kind)
+{
+  g_return_val_if_fail (search->outcome.paths[kind].present, NULL);
+
+  return search->moves[kind];
+}
