@@ -1,0 +1,73 @@
+/* An attempt: one climb, or one batch of random sets. It is the unit that a thread takes, and
+ * depends only on the problem and its number. Algorithms are written against this header.
+ */
+
+#pragma once
+
+#include "alias/candidates.h"
+#include "optimizer/optimizer.h"
+
+/* What all attempts of a run share. */
+typedef struct
+{
+  const CmzChallenge *challenge;
+  const CmzOptimizeSettings *settings;
+  const CmzObserver *observer;
+  CmzCandidates *candidates;
+  GArray *unpinned; /* of guint: the places in the set that may change */
+  guint64 seed;
+  gint64 started;
+  gint64 deadline;
+
+  GMutex mutex; /* guards the three below */
+  gint64 next_report;
+  double fraction_done;
+  double best_seen;
+} CmzProblem;
+
+typedef struct
+{
+  CmzProblem *problem;
+  CmzSearch *search;
+  gboolean from_given; /* it begins with the challenge's own set */
+  guint limit;         /* on its evaluations */
+  CmzSeries series;
+
+  GPtrArray *set;
+  CmzTelling *telling;
+  gint64 next_report;
+
+  GArray *values; /* of double, one an evaluation */
+  double best;
+  GPtrArray *best_set;
+  CmzStop stopped;
+  gboolean exhausted; /* the map has too few candidates for a random set */
+} CmzAttempt;
+
+/* Its set is the challenge's own. @search is borrowed while an algorithm runs. */
+CmzAttempt *cmz_attempt_new (CmzProblem *problem, guint number, guint limit, CmzSearch *search);
+void cmz_attempt_free (CmzAttempt *attempt);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzAttempt, cmz_attempt_free)
+
+static inline guint
+cmz_attempt_get_place (const CmzAttempt *attempt, guint i)
+{
+  return g_array_index (attempt->problem->unpinned, guint, i);
+}
+
+void cmz_attempt_put (CmzAttempt *attempt, guint place, const CmzMap *map);
+
+/* An algorithm returns as soon as one of these three gives FALSE. */
+
+/* Appends @n fresh candidates to @maps, unlike those in it. Fewer if there are no more. */
+gboolean cmz_attempt_draw (CmzAttempt *attempt, GPtrArray *maps, guint n);
+/* Replaces every unpinned alias. */
+gboolean cmz_attempt_randomize (CmzAttempt *attempt);
+/* Scores the set and records it. */
+gboolean cmz_attempt_evaluate (CmzAttempt *attempt, double *value);
+
+#define CMZ_RANDOM_BATCH 32
+
+void cmz_attempt_hill_climb (CmzAttempt *attempt);
+void cmz_attempt_random_search (CmzAttempt *attempt);

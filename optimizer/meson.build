@@ -1,0 +1,15 @@
+optimizer_deps = [alias_dep, csv_dep]
+
+optimizer_lib = static_library('optimizer',
+  'attempt.c',
+  'csv-writer.c',
+  'hill-climb.c',
+  'jobs.c',
+  'objective.c',
+  'optimizer.c',
+  'random-search.c',
+  'trace.c',
+  dependencies: optimizer_deps,
+)
+
+optimizer_dep = declare_dependency(link_with: optimizer_lib, dependencies: optimizer_deps)

@@ -1,0 +1,253 @@
+#include "optimizer/optimizer.h"
+
+#include <math.h>
+
+#include "alias/challenge-file.h"
+#include "maze/error.h"
+#include "maze/i18n.h"
+#include "optimizer/attempt.h"
+#include "optimizer/jobs.h"
+
+const CmzTerm cmz_algorithm_terms[CMZ_N_ALGORITHMS] = {
+  { "hill-climb", N_ ("Hill climbing"),
+    N_ ("Swaps one alias at a time for a better one, from many random sets") },
+  { "random", N_ ("Random search"), N_ ("Tries fresh random sets") },
+};
+
+const CmzTerm cmz_stop_terms[CMZ_N_STOPS] = {
+  { "done", N_ ("Finished") },
+  { "time-cap", N_ ("Stopped at the time cap") },
+  { "interrupted", N_ ("Interrupted") },
+};
+
+typedef struct
+{
+  CmzProblem problem;
+  void (*algorithm) (CmzAttempt *attempt);
+  guint n_attempts;
+  guint64 max_evaluations;
+
+  CmzOptimum *optimum;
+  GPtrArray *best_set;
+  gboolean exhausted;
+} Run;
+
+static CmzAttempt *
+make_attempt (Run *run, guint number, guint64 limit, CmzSearch *search)
+{
+  CmzAttempt *attempt = cmz_attempt_new (&run->problem, number, MIN (limit, G_MAXUINT), search);
+
+  run->algorithm (attempt);
+  /* It may wait a while to be collected, and the table is its one large part. */
+  g_clear_pointer (&attempt->telling, cmz_telling_free);
+  return attempt;
+}
+
+static CmzSearch *
+new_search (const Run *run)
+{
+  return cmz_search_new (CMZ_SEARCH_BUDGET, run->problem.observer->cancellable);
+}
+
+static gpointer
+work (guint job, gpointer *workspace, gpointer user_data)
+{
+  Run *run = user_data;
+  guint64 limit = run->max_evaluations;
+
+  if (*workspace == NULL)
+    *workspace = new_search (run);
+  if (run->problem.settings->algorithm == CMZ_ALGORITHM_RANDOM)
+    limit -= (guint64) job * CMZ_RANDOM_BATCH;
+  return make_attempt (run, job, limit, *workspace);
+}
+
+static void
+record (Run *run, guint job, const CmzAttempt *attempt)
+{
+  const CmzOptimizeSettings *settings = run->problem.settings;
+  const CmzObserver *observer = run->problem.observer;
+  CmzOptimum *optimum = run->optimum;
+  gboolean improved = FALSE;
+
+  for (guint i = 0; i < attempt->values->len; i++)
+    {
+      const double value = g_array_index (attempt->values, double, i);
+
+      if (optimum->evaluations == 0
+          || cmz_objective_prefers (settings->objective, value, optimum->value))
+        {
+          optimum->value = value;
+          optimum->evaluations_to_best = optimum->evaluations + 1;
+          improved = TRUE;
+        }
+
+      const CmzEvaluation evaluation = { settings->algorithm == CMZ_ALGORITHM_RANDOM ? 0 : job,
+                                         optimum->evaluations++, value, optimum->value };
+      if (observer->evaluated != NULL)
+        observer->evaluated (&evaluation, observer->user_data);
+    }
+
+  if (improved)
+    {
+      g_clear_pointer (&run->best_set, g_ptr_array_unref);
+      run->best_set = g_ptr_array_ref (attempt->best_set);
+    }
+}
+
+static gboolean
+collect (guint job, gpointer result, gpointer user_data)
+{
+  g_autoptr (CmzAttempt) attempt = result;
+  Run *run = user_data;
+  CmzOptimum *optimum = run->optimum;
+  const guint64 left = run->max_evaluations - optimum->evaluations;
+
+  /* With other threads this one would not have been started. */
+  if (left == 0 || run->exhausted)
+    return FALSE;
+
+  /* How many evaluations the last attempt may take is known only now, so it is made again. */
+  if (attempt->values->len > left)
+    {
+      g_autoptr (CmzSearch) search = new_search (run);
+
+      cmz_attempt_free (attempt);
+      attempt = make_attempt (run, job, left, search);
+    }
+
+  record (run, job, attempt);
+  run->exhausted = attempt->exhausted;
+  optimum->stopped = MAX (optimum->stopped, attempt->stopped);
+
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&run->problem.mutex);
+  run->problem.fraction_done = fmax ((job + 1.0) / run->n_attempts,
+                                     (double) optimum->evaluations / (double) run->max_evaluations);
+  if (cmz_objective_prefers (run->problem.settings->objective, optimum->value,
+                             run->problem.best_seen))
+    run->problem.best_seen = optimum->value;
+  return optimum->stopped == CMZ_STOP_DONE && !run->exhausted
+         && optimum->evaluations < run->max_evaluations;
+}
+
+static void
+plan (Run *run)
+{
+  const CmzOptimizeSettings *settings = run->problem.settings;
+
+  if (settings->algorithm == CMZ_ALGORITHM_RANDOM)
+    {
+      run->algorithm = cmz_attempt_random_search;
+      run->max_evaluations =
+          settings->evaluations > 0 ? settings->evaluations : CMZ_DEFAULT_EVALUATIONS;
+      run->n_attempts = (run->max_evaluations + CMZ_RANDOM_BATCH - 1) / CMZ_RANDOM_BATCH;
+    }
+  else
+    {
+      run->algorithm = cmz_attempt_hill_climb;
+      run->max_evaluations = settings->evaluations > 0 ? settings->evaluations : G_MAXUINT64;
+      run->n_attempts = settings->restarts + !settings->from_scratch;
+    }
+
+  /* With every alias pinned there is one set. */
+  if (run->problem.unpinned->len == 0)
+    run->max_evaluations = run->n_attempts = 1;
+}
+
+static void
+store_settings (CmzChallenge *challenge, const CmzOptimizeSettings *settings,
+                const CmzOptimum *optimum)
+{
+  g_autoptr (JsonObject) object = json_object_new ();
+
+  json_object_set_string_member (object, "objective", settings->objective->term.name);
+  json_object_set_string_member (object, "algorithm",
+                                 cmz_algorithm_terms[settings->algorithm].name);
+  json_object_set_string_member (object, "search", cmz_search_mode_terms[settings->mode].name);
+  json_object_set_string_member (object, "seed", settings->seed);
+  if (settings->from_scratch)
+    json_object_set_int_member (object, "run", settings->run);
+  if (settings->algorithm == CMZ_ALGORITHM_HILL_CLIMB)
+    {
+      json_object_set_int_member (object, "restarts", settings->restarts);
+      json_object_set_int_member (object, "swap", settings->swap);
+    }
+  json_object_set_int_member (object, "evaluations", (gint64) optimum->evaluations);
+  cmz_json_set_number (object, "value", optimum->value);
+  cmz_challenge_set_member (challenge, CMZ_MEMBER_REFINED_BY, object);
+}
+
+static void
+search_sets (Run *run)
+{
+  CmzProblem *problem = &run->problem;
+  const CmzOptimizeSettings *settings = problem->settings;
+  const CmzJobs jobs = { work, collect, (GDestroyNotify) cmz_search_free, run };
+  g_autoptr (GArray) unpinned = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < problem->challenge->aliases->len; i++)
+    if (!cmz_challenge_get_alias (problem->challenge, i)->pinned)
+      g_array_append_val (unpinned, i);
+
+  problem->unpinned = unpinned;
+  problem->seed = cmz_seed_derive (
+      cmz_seed_derive (cmz_seed_from_text (settings->seed, settings->objective->term.name),
+                       settings->algorithm),
+      settings->run);
+  problem->deadline = settings->time_cap > 0
+                          ? problem->started + (gint64) ceil (settings->time_cap * G_USEC_PER_SEC)
+                          : G_MAXINT64;
+  problem->best_seen = NAN;
+
+  plan (run);
+  g_mutex_init (&problem->mutex);
+  cmz_jobs_run (&jobs, run->n_attempts, settings->threads);
+  g_mutex_clear (&problem->mutex);
+}
+
+CmzOptimum *
+cmz_optimize (const CmzChallenge *challenge, const CmzOptimizeSettings *settings,
+              const CmzObserver *observer, GError **error)
+{
+  g_return_val_if_fail (settings->objective != NULL && settings->seed != NULL, NULL);
+
+  static const CmzObserver nobody;
+  const gint64 started = g_get_monotonic_time ();
+
+  if (challenge->aliases->len == 0)
+    {
+      g_set_error_literal (error, CMZ_ERROR, CMZ_ERROR_IMPOSSIBLE,
+                           _ ("There are no aliases to optimise: generate an alias set first"));
+      return NULL;
+    }
+
+  g_autoptr (CmzCandidates) candidates =
+      cmz_challenge_check (challenge, error) ? cmz_candidates_new (challenge, error) : NULL;
+  if (candidates == NULL)
+    return NULL;
+
+  CmzOptimum *optimum = g_new0 (CmzOptimum, 1);
+  Run run = {
+    .problem = { challenge, settings, observer != NULL ? observer : &nobody, candidates,
+                 .started = started },
+    .optimum = optimum,
+  };
+
+  optimum->value = NAN;
+  search_sets (&run);
+
+  g_autoptr (GPtrArray) best_set = run.best_set;
+  optimum->challenge = cmz_challenge_copy (challenge);
+  for (guint i = 0; best_set != NULL && i < best_set->len; i++)
+    cmz_challenge_replace_alias (optimum->challenge, i, best_set->pdata[i]);
+  store_settings (optimum->challenge, settings, optimum);
+  optimum->seconds = (double) (g_get_monotonic_time () - started) / G_USEC_PER_SEC;
+  return optimum;
+}
+
+void
+cmz_optimum_free (CmzOptimum *optimum)
+{
+  cmz_challenge_free (optimum->challenge);
+  g_free (optimum);
+}
