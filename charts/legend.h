@@ -1,0 +1,28 @@
+/* A legend: samples of series with their labels, in as many rows as it takes. */
+
+#pragma once
+
+#include "alias/analysis.h"
+#include "charts/style.h"
+
+/* A label for each series, or NULL for one that is left out. Start it as zeros. */
+typedef struct
+{
+  char *labels[CMZ_N_SERIES];
+} CmzLegend;
+
+void cmz_legend_clear (CmzLegend *legend);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CmzLegend, cmz_legend_clear)
+
+/* Labels the paths that are not NULL, each with its zero or else with its length. */
+void cmz_legend_init_paths (CmzLegend *legend, CmzPath *const paths[CMZ_N_PATHS],
+                            gboolean with_zeros);
+
+/* Draws from the top of @area, centred, and returns the height. With @palette NULL only measures.
+ */
+double cmz_legend_draw (const CmzLegend *legend, cairo_t *cr, CmzRect area,
+                        const CmzPalette *palette);
+
+/* A piece of the series's line with its marker, across the middle of @area. */
+void cmz_legend_draw_sample (cairo_t *cr, const CmzPalette *palette, guint series, CmzRect area);

@@ -1,0 +1,207 @@
+#include "charts/map-view.h"
+
+#include <math.h>
+
+/* Smaller cells are drawn as an image: as shapes they would be millions. */
+#define MIN_SHAPE_CELL 3
+#define MIN_RULED_CELL 7
+#define MIN_MARK_RADIUS 3.5
+#define MIN_LETTERED_RADIUS 4.5
+
+/* The cells from `first` up to, and without, `last`. */
+typedef struct
+{
+  CmzPoint first;
+  CmzPoint last;
+} Span;
+
+CmzView
+cmz_view_fit (const CmzMap *map, CmzRect area, double max_cell)
+{
+  double cell =
+      fmax (0.01, fmin (max_cell, fmin (area.width / map->width, area.height / map->height)));
+
+  if (cell >= MIN_SHAPE_CELL)
+    cell = floor (cell);
+  return (CmzView){ round (area.x + (area.width - cell * map->width) / 2),
+                    round (area.y + (area.height - cell * map->height) / 2), cell };
+}
+
+CmzPoint
+cmz_view_find_cell (CmzView view, double x, double y)
+{
+  const double far = 4 * CMZ_MAX_SIDE;
+
+  return (CmzPoint){ (int) floor (CLAMP ((x - view.x) / view.cell, -far, far)),
+                     (int) floor (CLAMP ((y - view.y) / view.cell, -far, far)) };
+}
+
+static Span
+get_visible (cairo_t *cr, const CmzMap *map, CmzView view)
+{
+  double left;
+  double top;
+  double right;
+  double bottom;
+
+  cairo_clip_extents (cr, &left, &top, &right, &bottom);
+
+  const CmzPoint first = cmz_view_find_cell (view, left, top);
+  const CmzPoint last = cmz_view_find_cell (view, right, bottom);
+  return (Span){ { CLAMP (first.x, 0, map->width), CLAMP (first.y, 0, map->height) },
+                 { CLAMP (last.x + 1, 0, map->width), CLAMP (last.y + 1, 0, map->height) } };
+}
+
+static void
+mask_cells (cairo_t *cr, const CmzMap *map, CmzView view, Span span, const guint8 *flags,
+            guint8 mask)
+{
+  const int width = span.last.x - span.first.x;
+  const CmzRect origin = cmz_view_get_cell (view, span.first);
+  cairo_surface_t *image =
+      cairo_image_surface_create (CAIRO_FORMAT_A8, width, span.last.y - span.first.y);
+  guint8 *pixels = cairo_image_surface_get_data (image);
+
+  for (int y = span.first.y; pixels != NULL && y < span.last.y; y++)
+    {
+      const guint8 *row = flags + cmz_map_index (map, (CmzPoint){ span.first.x, y });
+
+      for (int x = 0; x < width; x++)
+        pixels[x] = row[x] & mask ? 0xff : 0;
+      pixels += cairo_image_surface_get_stride (image);
+    }
+  cairo_surface_mark_dirty (image);
+
+  cairo_pattern_t *pattern = cairo_pattern_create_for_surface (image);
+  cairo_pattern_set_filter (pattern, view.cell == floor (view.cell) ? CAIRO_FILTER_NEAREST
+                                                                    : CAIRO_FILTER_GOOD);
+  cairo_save (cr);
+  cairo_translate (cr, origin.x, origin.y);
+  cairo_scale (cr, view.cell, view.cell);
+  cairo_mask (cr, pattern);
+  cairo_restore (cr);
+  cairo_pattern_destroy (pattern);
+  cairo_surface_destroy (image);
+}
+
+void
+cmz_draw_cells (cairo_t *cr, const CmzMap *map, CmzView view, const guint8 *flags, guint8 mask)
+{
+  const Span span = get_visible (cr, map, view);
+
+  if (span.first.x >= span.last.x || span.first.y >= span.last.y)
+    return;
+  if (view.cell < MIN_SHAPE_CELL)
+    {
+      mask_cells (cr, map, view, span, flags, mask);
+      return;
+    }
+
+  /* One fill of all the runs: filled apart, they would show seams in vector viewers. */
+  for (int y = span.first.y; y < span.last.y; y++)
+    {
+      const guint8 *row = flags + cmz_map_index (map, (CmzPoint){ 0, y });
+
+      for (int x = span.first.x; x < span.last.x; x++)
+        {
+          const int first = x;
+
+          while (x < span.last.x && (row[x] & mask))
+            x++;
+          if (x > first)
+            cairo_rectangle (cr, view.x + first * view.cell, view.y + y * view.cell,
+                             (x - first) * view.cell, view.cell);
+        }
+    }
+  cairo_fill (cr);
+}
+
+static void
+draw_rules (cairo_t *cr, const CmzMap *map, CmzView view)
+{
+  const Span span = get_visible (cr, map, view);
+  const double width = fmin (1, view.cell / 14);
+
+  for (int x = MAX (1, span.first.x); x < span.last.x; x++)
+    cairo_rectangle (cr, view.x + x * view.cell, view.y, width, map->height * view.cell);
+  for (int y = MAX (1, span.first.y); y < span.last.y; y++)
+    cairo_rectangle (cr, view.x, view.y + y * view.cell, map->width * view.cell, width);
+
+  /* A middle grey shows on rooms and on walls, so that cells can be counted in both. */
+  cmz_set_color (cr, 0x8e8c94, 0.32);
+  cairo_fill (cr);
+}
+
+void
+cmz_draw_grid (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *palette)
+{
+  const double width = map->width * view.cell;
+  const double height = map->height * view.cell;
+  const double outline = view.cell >= 24 ? 2 : 1;
+
+  cmz_set_color (cr, palette->wall, 1);
+  cairo_rectangle (cr, view.x - outline, view.y - outline, width + 2 * outline,
+                   height + 2 * outline);
+  cairo_fill (cr);
+  cmz_set_color (cr, palette->room, 1);
+  cairo_rectangle (cr, view.x, view.y, width, height);
+  cairo_fill (cr);
+
+  cmz_set_color (cr, palette->wall, 1);
+  cmz_draw_cells (cr, map, view, map->cells, CMZ_REPORT_WALL);
+  if (view.cell >= MIN_RULED_CELL)
+    draw_rules (cr, map, view);
+}
+
+/* @roundness is 1 for a disc. */
+static void
+draw_mark (cairo_t *cr, CmzRect cell, double radius, double roundness, CmzColor fill, CmzColor ink,
+           char letter)
+{
+  const double x = cell.x + cell.width / 2;
+  const double y = cell.y + cell.height / 2;
+  const char text[] = { letter, '\0' };
+
+  cmz_add_rounded_rectangle (cr, (CmzRect){ x - radius, y - radius, 2 * radius, 2 * radius },
+                             roundness * radius);
+  cmz_set_color (cr, fill, 1);
+  cairo_fill_preserve (cr);
+  cmz_set_color (cr, ink, 1);
+  cairo_set_line_width (cr, fmax (0.6, radius / 12));
+  cairo_stroke (cr);
+  if (radius >= MIN_LETTERED_RADIUS)
+    cmz_draw_text (
+        cr, x, y, text,
+        (CmzTextStyle){ radius * 1.35, ink, TRUE, 0.5, g_ascii_islower (letter) ? 0.55 : 0.5 });
+}
+
+/* Among tiny cells the start and the end outgrow their own, or nobody would find them. */
+static double
+get_mark_radius (const CmzMap *map, CmzView view)
+{
+  if (view.cell < MIN_RULED_CELL)
+    return fmax (MIN_MARK_RADIUS, view.cell * MAX (map->width, map->height) / 130);
+  return view.cell * (view.cell < 24 ? 0.46 : 0.36);
+}
+
+void
+cmz_draw_marks (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *palette)
+{
+  const Span span = get_visible (cr, map, view);
+  const double radius = get_mark_radius (map, view);
+
+  for (CmzPoint p = span.first; p.y < span.last.y; p.y++)
+    for (p.x = span.first.x; p.x < span.last.x; p.x++)
+      {
+        const char letter = cmz_report_get_letter (cmz_map_row (map, p.y)[p.x] & CMZ_CELL_REPORT);
+
+        if (letter != 0)
+          draw_mark (cr, cmz_view_get_cell (view, p), view.cell * (view.cell < 24 ? 0.44 : 0.3), 1,
+                     palette->paper, palette->ink, letter);
+      }
+
+  /* The letters are those of the text format, so they are not translated. */
+  draw_mark (cr, cmz_view_get_cell (view, map->start), radius, 1, palette->start, 0xffffff, 'S');
+  draw_mark (cr, cmz_view_get_cell (view, map->end), radius * 0.94, 0.2, palette->end, 0xffffff,
+             'E');
+}

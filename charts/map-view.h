@@ -1,0 +1,38 @@
+/* Draws a map. Only what lies within the clip is visited, so zooming in on a large one is cheap. */
+
+#pragma once
+
+#include "charts/style.h"
+#include "maze/map.h"
+
+/* Where a map is drawn. */
+typedef struct
+{
+  double x; /* of its top left corner */
+  double y;
+  double cell;
+} CmzView;
+
+/* As large as fits, in the middle of @area. Cells take whole units where that wastes little. */
+CmzView cmz_view_fit (const CmzMap *map, CmzRect area, double max_cell);
+
+static inline CmzRect
+cmz_view_get_cell (CmzView view, CmzPoint point)
+{
+  return (CmzRect){ view.x + point.x * view.cell, view.y + point.y * view.cell, view.cell,
+                    view.cell };
+}
+
+/* The cell under a place, which may be outside the map. */
+CmzPoint cmz_view_find_cell (CmzView view, double x, double y);
+
+/* Fills the cells whose byte in @flags has a bit of @mask. @flags is laid out like the map's cells.
+ */
+void cmz_draw_cells (cairo_t *cr, const CmzMap *map, CmzView view, const guint8 *flags,
+                     guint8 mask);
+
+/* Rooms, walls and the outline. */
+void cmz_draw_grid (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *palette);
+
+/* The start as a disc, the end as a square, and waypoints as rings, each with its letter. */
+void cmz_draw_marks (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *palette);

@@ -1,0 +1,15 @@
+charts_deps = [optimizer_dep, pangocairo_dep]
+
+charts_lib = static_library('charts',
+  'legend.c',
+  'map-figure.c',
+  'map-view.c',
+  'pace-chart.c',
+  'path-view.c',
+  'picture.c',
+  'plot.c',
+  'style.c',
+  dependencies: charts_deps,
+)
+
+charts_dep = declare_dependency(link_with: charts_lib, dependencies: charts_deps)

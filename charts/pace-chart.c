@@ -1,0 +1,124 @@
+#include "charts/pace-chart.h"
+
+#include <math.h>
+
+#include "charts/legend.h"
+#include "maze/i18n.h"
+
+#define WIDTH 760
+#define HEIGHT 460
+#define MARGIN 18
+#define LINE_WIDTH 2
+#define LANE_GAP 3.6
+#define MARKER_GAP 7
+
+CmzPlot
+cmz_pace_chart_fit (cairo_t *cr, CmzRect bounds, CmzPath *const paths[CMZ_N_PATHS], guint min_steps)
+{
+  CmzPlot plot = {
+    .x = { _ ("Steps"), .max = min_steps, .whole = TRUE },
+    .y = { _ ("Aliases left"), .whole = TRUE },
+    .inset = 16,
+  };
+
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    if (paths[kind] != NULL)
+      {
+        plot.x.max = fmax (plot.x.max, paths[kind]->moves->len);
+        plot.y.max = fmax (plot.y.max, paths[kind]->pace[0]);
+      }
+  cmz_plot_fit (&plot, cr, bounds);
+  return plot;
+}
+
+void
+cmz_pace_chart_add_line (cairo_t *cr, const CmzPlot *plot, const CmzPath *path)
+{
+  const guint last = path->moves->len;
+
+  cairo_move_to (cr, cmz_plot_to_x (plot, 0), cmz_plot_to_y (plot, path->pace[0]));
+  for (guint step = 1; step <= last; step++)
+    if (path->pace[step] != path->pace[step - 1])
+      {
+        cairo_line_to (cr, cmz_plot_to_x (plot, step), cmz_plot_to_y (plot, path->pace[step - 1]));
+        cairo_line_to (cr, cmz_plot_to_x (plot, step), cmz_plot_to_y (plot, path->pace[step]));
+      }
+  cairo_line_to (cr, cmz_plot_to_x (plot, last), cmz_plot_to_y (plot, path->pace[last]));
+}
+
+/* A path that falls sooner gets the lane further down and to the left, so that lanes seldom cross.
+ */
+static double
+get_lane (CmzPath *const paths[CMZ_N_PATHS], CmzPathKind kind)
+{
+  double lane = 0;
+
+  for (CmzPathKind other = 0; other < CMZ_N_PATHS; other++)
+    if (other != kind && paths[other] != NULL)
+      lane += paths[other]->zero < paths[kind]->zero
+                      || (paths[other]->zero == paths[kind]->zero && other < kind)
+                  ? 0.5
+                  : -0.5;
+  return lane;
+}
+
+void
+cmz_pace_chart_draw_lines (cairo_t *cr, const CmzPlot *plot, CmzPath *const paths[CMZ_N_PATHS],
+                           const CmzPalette *palette)
+{
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    if (paths[kind] != NULL)
+      {
+        const double shift = LANE_GAP * get_lane (paths, kind);
+
+        cairo_save (cr);
+        cairo_translate (cr, shift, -shift);
+        cmz_pace_chart_add_line (cr, plot, paths[kind]);
+        cmz_series_stroke (cr, palette, kind, LINE_WIDTH);
+        cairo_restore (cr);
+      }
+
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    if (paths[kind] != NULL)
+      {
+        const double shift = LANE_GAP * get_lane (paths, kind);
+        const guint zero = paths[kind]->zero;
+        guint n_before = 0;
+
+        /* Markers that would cover each other climb the line of their last fall instead. */
+        for (CmzPathKind other = 0;
+             zero > 0 && paths[kind]->pace[zero - 1] > paths[kind]->pace[zero] && other < kind;
+             other++)
+          n_before += paths[other] != NULL && paths[other]->zero == zero
+                      && paths[other]->pace[zero] == paths[kind]->pace[zero];
+        cmz_series_draw_marker (
+            cr, palette, kind, cmz_plot_to_x (plot, zero) + shift,
+            cmz_plot_to_y (plot, paths[kind]->pace[zero]) - shift - n_before * MARKER_GAP, 4);
+      }
+}
+
+static void
+draw_picture (cairo_t *cr, CmzRect bounds, const CmzPalette *palette, gconstpointer data)
+{
+  const CmzAnalysis *analysis = data;
+  CmzRect area = { bounds.x + MARGIN, bounds.y + MARGIN, bounds.width - 2 * MARGIN,
+                   bounds.height - 2 * MARGIN };
+  g_auto (CmzLegend) legend = { 0 };
+
+  cmz_legend_init_paths (&legend, analysis->paths, TRUE);
+
+  const double legend_height = cmz_legend_draw (&legend, cr, area, NULL);
+  cmz_legend_draw (&legend, cr,
+                   (CmzRect){ area.x, area.y + area.height - legend_height, area.width }, palette);
+  area.height -= legend_height + 8;
+
+  const CmzPlot plot = cmz_pace_chart_fit (cr, area, analysis->paths, 0);
+  cmz_plot_draw_axes (&plot, cr, palette);
+  cmz_pace_chart_draw_lines (cr, &plot, analysis->paths, palette);
+}
+
+CmzPicture
+cmz_pace_chart_get_picture (const CmzAnalysis *analysis)
+{
+  return (CmzPicture){ WIDTH, HEIGHT, draw_picture, analysis };
+}

@@ -1,0 +1,21 @@
+/* The pace chart: aliases left against steps, a line for each path. */
+
+#pragma once
+
+#include "alias/analysis.h"
+#include "charts/picture.h"
+#include "charts/plot.h"
+
+/* Fits axes for the @paths that are not NULL into @bounds, reaching at least to @min_steps. */
+CmzPlot cmz_pace_chart_fit (cairo_t *cr, CmzRect bounds, CmzPath *const paths[CMZ_N_PATHS],
+                            guint min_steps);
+
+/* Each path runs in a lane of its own, a little off its true place, so equal paces stay apart. */
+void cmz_pace_chart_draw_lines (cairo_t *cr, const CmzPlot *plot, CmzPath *const paths[CMZ_N_PATHS],
+                                const CmzPalette *palette);
+
+/* Adds the true line of one path to the cairo path. */
+void cmz_pace_chart_add_line (cairo_t *cr, const CmzPlot *plot, const CmzPath *path);
+
+/* The whole chart with its legend. Borrows @analysis. */
+CmzPicture cmz_pace_chart_get_picture (const CmzAnalysis *analysis);

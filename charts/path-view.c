@@ -1,0 +1,185 @@
+#include "charts/path-view.h"
+
+#include <math.h>
+
+/* In cells. */
+#define LANE_GAP 0.14
+#define LINE_WIDTH 0.07
+#define LONE_LINE_WIDTH 0.12
+#define BUMP_REACH 0.44
+
+#define MIN_LINE_WIDTH 1.2
+#define MIN_DASHED_CELL 4
+
+typedef struct
+{
+  const CmzMap *map;
+  const CmzPath *path;
+  CmzView view;
+  double shift; /* from the middle of a cell, on both axes */
+  double width;
+  gboolean alone;
+} Lane;
+
+static Lane
+get_lane (const CmzMap *map, CmzView view, CmzPath *const paths[CMZ_N_PATHS], CmzPathKind kind)
+{
+  Lane lane = { map, paths[kind], view, .alone = TRUE };
+
+  for (CmzPathKind other = 0; other < CMZ_N_PATHS; other++)
+    if (other != kind && paths[other] != NULL)
+      {
+        lane.shift += other < kind ? LANE_GAP / 2 : -LANE_GAP / 2;
+        lane.alone = FALSE;
+      }
+  lane.width = lane.alone ? CLAMP (view.cell * LONE_LINE_WIDTH, 2 * MIN_LINE_WIDTH, 4)
+                          : fmax (view.cell * LINE_WIDTH, MIN_LINE_WIDTH);
+  return lane;
+}
+
+static gboolean
+is_bump (const Lane *lane, guint step)
+{
+  return cmz_report_blocks (cmz_map_report (lane->map, lane->path->points[step]));
+}
+
+/* A step into a wall stops just short of it. */
+static void
+locate (const Lane *lane, guint step, double *x, double *y)
+{
+  const CmzPoint point = lane->path->points[step];
+  const CmzPoint room = is_bump (lane, step) ? lane->path->points[step - 1] : point;
+
+  /* A lane begins and ends under the middle of the mark there. */
+  const CmzMoves *moves = lane->path->moves;
+  const gboolean is_tip = moves->len > 0 && (step == 0 || cmz_point_equal (point, lane->map->end));
+  const gboolean upright = is_tip && moves->data[MAX (step, 1) - 1] % 2 == 0;
+  const double shift_x = is_tip && !upright ? 0 : lane->shift;
+  const double shift_y = upright ? 0 : lane->shift;
+
+  *x = lane->view.x
+       + lane->view.cell
+             * (room.x + 0.5 + (point.x != room.x ? (point.x - room.x) * BUMP_REACH : shift_x));
+  *y = lane->view.y
+       + lane->view.cell
+             * (room.y + 0.5 + (point.y != room.y ? (point.y - room.y) * BUMP_REACH : shift_y));
+}
+
+/* Marks the edge that a step crosses, and returns whether it was crossed before. */
+static gboolean
+cross (const Lane *lane, guint8 *crossed, guint step)
+{
+  const CmzPoint from = lane->path->points[step - 1];
+  const CmzPoint to = lane->path->points[step];
+  guint8 *edges = &crossed[MIN (cmz_map_index (lane->map, from), cmz_map_index (lane->map, to))];
+  const guint8 edge = from.x == to.x ? 1 : 2;
+  const gboolean before = (*edges & edge) != 0;
+
+  *edges |= edge;
+  return before;
+}
+
+/* A stretch that is walked again is drawn once: twice, its dashes would fill each other's gaps. */
+static void
+add_line (cairo_t *cr, const Lane *lane)
+{
+  g_autofree guint8 *crossed = g_malloc0 (lane->map->n_cells);
+  const CmzMoves *moves = lane->path->moves;
+  gboolean pen_down = FALSE;
+  double x;
+  double y;
+
+  for (guint step = 1; step <= moves->len; step++)
+    {
+      if (cross (lane, crossed, step))
+        {
+          pen_down = FALSE;
+          continue;
+        }
+      if (!pen_down)
+        {
+          locate (lane, step - 1, &x, &y);
+          cairo_move_to (cr, x, y);
+        }
+      pen_down = TRUE;
+      locate (lane, step, &x, &y);
+      cairo_line_to (cr, x, y);
+    }
+}
+
+static void
+add_bumps (cairo_t *cr, const Lane *lane)
+{
+  const double half = lane->view.cell * LANE_GAP * 0.8;
+  double x;
+  double y;
+
+  for (guint step = 1; step <= lane->path->moves->len; step++)
+    if (is_bump (lane, step))
+      {
+        const gboolean upright = lane->path->moves->data[step - 1] % 2 == 0;
+
+        locate (lane, step, &x, &y);
+        cairo_move_to (cr, x - (upright ? half : 0), y - (upright ? 0 : half));
+        cairo_rel_line_to (cr, upright ? 2 * half : 0, upright ? 0 : 2 * half);
+      }
+}
+
+static void
+draw_lane (cairo_t *cr, const Lane *lane, CmzPathKind kind, const CmzPalette *palette)
+{
+  add_line (cr, lane);
+  if (lane->view.cell >= MIN_DASHED_CELL)
+    cmz_series_stroke (cr, palette, kind, lane->width);
+
+  add_bumps (cr, lane);
+  cairo_save (cr);
+  cairo_set_line_width (cr, lane->width);
+  cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cmz_set_color (cr, palette->series[kind], 1);
+  cairo_stroke (cr);
+  cairo_restore (cr);
+}
+
+static void
+draw_marker (cairo_t *cr, const Lane *lane, CmzPathKind kind, guint step, double radius,
+             const CmzPalette *palette)
+{
+  double x;
+  double y;
+
+  locate (lane, step, &x, &y);
+  cmz_series_draw_marker (cr, palette, kind, x, y, radius);
+}
+
+void
+cmz_draw_paths (cairo_t *cr, const CmzMap *map, CmzView view, CmzPath *const paths[CMZ_N_PATHS],
+                const CmzPalette *palette)
+{
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    if (paths[kind] != NULL)
+      {
+        const Lane lane = get_lane (map, view, paths, kind);
+
+        draw_lane (cr, &lane, kind, palette);
+      }
+
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    if (paths[kind] != NULL && paths[kind]->zero > 0)
+      {
+        const Lane lane = get_lane (map, view, paths, kind);
+
+        draw_marker (cr, &lane, kind, paths[kind]->zero, fmax (3.5, view.cell * 0.11), palette);
+      }
+}
+
+void
+cmz_draw_walker (cairo_t *cr, const CmzMap *map, CmzView view, CmzPath *const paths[CMZ_N_PATHS],
+                 CmzPathKind kind, guint step, const CmzPalette *palette)
+{
+  const Lane lane = get_lane (map, view, paths, kind);
+
+  draw_marker (cr, &lane, kind, MIN (step, lane.path->moves->len), fmax (6, view.cell * 0.24),
+               palette);
+}

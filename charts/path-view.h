@@ -1,0 +1,16 @@
+/* Draws paths on a map, each in a lane of its own so that they stay apart where they overlap. */
+
+#pragma once
+
+#include "alias/analysis.h"
+#include "charts/map-view.h"
+
+/* Draws the @paths that are not NULL. A bar ends a step into a wall or the border, and the path's
+ * marker stands at its zero. */
+void cmz_draw_paths (cairo_t *cr, const CmzMap *map, CmzView view,
+                     CmzPath *const paths[CMZ_N_PATHS], const CmzPalette *palette);
+
+/* A large marker where the player stands after @step steps of one of the @paths. */
+void cmz_draw_walker (cairo_t *cr, const CmzMap *map, CmzView view,
+                      CmzPath *const paths[CMZ_N_PATHS], CmzPathKind kind, guint step,
+                      const CmzPalette *palette);
