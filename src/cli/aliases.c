@@ -1,0 +1,70 @@
+/* The command `aliases`. */
+
+#include "alias/pool.h"
+#include "maze/i18n.h"
+#include "src/cli/commands.h"
+#include "src/cli/input.h"
+#include "src/cli/print.h"
+#include "src/cli/progress.h"
+#include "src/common/save.h"
+
+static const CmzTerms kinds = CMZ_TERMS_INIT (cmz_kind_terms);
+
+static gboolean
+run (const CliArgs *args, GError **error)
+{
+  const char *output = cli_get (args, "output");
+  CmzAliasSettings settings = CMZ_ALIAS_SETTINGS_INIT;
+  guint min_steps = CMZ_DEFAULT_MIN_STEPS;
+  CliProgress progress = { _ ("Aliases") };
+  const CmzMonitor monitor = { NULL, cli_progress_follow, &progress };
+
+  settings.autosolve = !cli_has (args, "no-autosolve");
+  if (!cli_get_whole (args, "count", 0, CMZ_MAX_ALIASES, &settings.count, error)
+      || !cli_get_whole (args, "min-steps", 0, CMZ_MAX_MIN_STEPS, &min_steps, error)
+      || !cli_get_term (args, "kind", kinds, &settings.kind, error)
+      || !cli_get_whole (args, "pool", 1, CMZ_MAX_POOL, &settings.pool, error)
+      || !cli_require (args, "output", error)
+      || !cmz_save_check (output, CMZ_HOLDS_CHALLENGE, error))
+    return FALSE;
+
+  g_autoptr (CmzChallenge) input = cli_load (args, 0, error);
+  if (input == NULL || !cli_get_seed (args, &settings.seed, error))
+    return FALSE;
+
+  input->settings = settings;
+  input->min_steps = min_steps;
+
+  g_autoptr (CmzChallenge) challenge = cmz_challenge_generate_aliases (input, &monitor, error);
+  cli_progress_clear (&progress);
+  if (!cli_blame_input (challenge != NULL, args, error)
+      || !cmz_save_challenge (output, challenge, CMZ_HOLDS_CHALLENGE, error))
+    return FALSE;
+
+  const guint n_pinned = cmz_challenge_count_pinned (challenge);
+  if (n_pinned > 0)
+    cli_note (cmz_ngettext ("Kept %u pinned alias.", "Kept %u pinned aliases.", n_pinned),
+              n_pinned);
+  return TRUE;
+}
+
+static const CliFlag flags[] = {
+  { "count", "N", N_ ("Aliases in the set, pinned ones included (5)") },
+  { "min-steps", "N", N_ ("Steps within which all maps are alike (4)") },
+  { "kind", "KIND", N_ ("Which candidates to take"), &kinds },
+  { "pool", "N", N_ ("Candidates to choose from (1000)") },
+  CLI_FLAG_SEED,
+  { "no-autosolve", NULL, N_ ("Drop unsolvable candidates instead of repairing them") },
+  CLI_FLAG_SAVE,
+  { NULL },
+};
+
+const CliCommand cli_command_aliases = {
+  "aliases",
+  "MAP",
+  N_ ("Build an alias set for a map"),
+  "map.txt --count 8 --kind both --seed 7 -o game.comaze",
+  flags,
+  run,
+  cli_add_read_flags,
+};

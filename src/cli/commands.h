@@ -1,0 +1,15 @@
+/* The commands of comaze-cli. main.c lists them. */
+
+#pragma once
+
+#include "src/cli/args.h"
+
+extern const CliCommand cli_command_generate;
+extern const CliCommand cli_command_generators;
+extern const CliCommand cli_command_stats;
+extern const CliCommand cli_command_distance;
+extern const CliCommand cli_command_aliases;
+extern const CliCommand cli_command_analyze;
+extern const CliCommand cli_command_optimize;
+extern const CliCommand cli_command_chart;
+extern const CliCommand cli_command_draw;

@@ -1,0 +1,228 @@
+/* The commands `generate` and `generators`. */
+
+#include "maze/i18n.h"
+#include "maze/regions.h"
+#include "src/cli/commands.h"
+#include "src/cli/input.h"
+#include "src/cli/print.h"
+#include "src/common/save.h"
+
+static const char *const type_names[] = { "share", "integer", "choice" };
+static const char *const value_names[] = { "SHARE", "N", "CHOICE" };
+
+/* Every parameter of every generator, each name once. */
+static GPtrArray *
+list_parameters (void)
+{
+  g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
+  GPtrArray *parameters = g_ptr_array_new ();
+
+  for (const CmzGenerator *const *generator = cmz_generators; *generator != NULL; generator++)
+    for (guint i = 0; i < (*generator)->n_parameters; i++)
+      if (g_hash_table_add (names, (gpointer) (*generator)->parameters[i].term.name))
+        g_ptr_array_add (parameters, (gpointer) & (*generator)->parameters[i]);
+  return parameters;
+}
+
+/* Such as "Rounds of smoothing (cellular: 4)". */
+static char *
+describe_flag (const CmzParameter *first)
+{
+  GString *help = g_string_new (_ (first->term.help));
+  const char *separator = " (";
+  guint row;
+
+  for (const CmzGenerator *const *generator = cmz_generators; *generator != NULL; generator++)
+    if (cmz_parse_term (first->term.name, cmz_generator_get_parameters (*generator), &row, NULL))
+      {
+        const CmzParameter *parameter = &(*generator)->parameters[row];
+        g_autofree char *initial = cmz_parameter_format (parameter, parameter->initial);
+
+        g_string_append_printf (help, "%s%s: %s", separator, (*generator)->term.name, initial);
+        separator = ", ";
+      }
+  return g_string_free (g_string_append_c (help, ')'), FALSE);
+}
+
+static void
+add_parameter_flags (CliArgs *args)
+{
+  g_autoptr (GPtrArray) parameters = list_parameters ();
+
+  for (guint i = 0; i < parameters->len; i++)
+    {
+      const CmzParameter *parameter = parameters->pdata[i];
+      g_autofree char *help = describe_flag (parameter);
+
+      cli_args_add_flag (args, parameter->term.name, value_names[parameter->type], help);
+    }
+}
+
+static gboolean
+read_recipe (const CliArgs *args, CmzRecipe *recipe, GError **error)
+{
+  const char *name = cli_get (args, "generator");
+  const CmzGenerator *generator =
+      name != NULL ? cmz_generator_find (name, error) : cmz_generators[0];
+  g_autoptr (GPtrArray) parameters = list_parameters ();
+
+  if (generator == NULL)
+    return cli_blame (FALSE, "generator", error);
+
+  cmz_recipe_init (recipe, generator, NULL);
+  recipe->autosolve = !cli_has (args, "no-autosolve");
+  for (guint i = 0; i < parameters->len; i++)
+    {
+      const char *flag = ((const CmzParameter *) parameters->pdata[i])->term.name;
+
+      if (cli_has (args, flag)
+          && !cli_blame (cmz_recipe_set (recipe, flag, cli_get (args, flag), error), flag, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static CmzMap *
+read_frame (const CliArgs *args, GError **error)
+{
+  int width = CMZ_DEFAULT_SIDE;
+  int height = CMZ_DEFAULT_SIDE;
+
+  if (cli_has (args, "size")
+      && !cli_blame (cmz_parse_size (cli_get (args, "size"), &width, &height, error), "size",
+                     error))
+    return NULL;
+
+  CmzPoint start = { 0, 0 };
+  CmzPoint end = { width - 1, height - 1 };
+  if (!cli_get_point (args, "start", &start, error) || !cli_get_point (args, "end", &end, error)
+      || !cmz_map_check_ends (width, height, start, end, error))
+    return NULL;
+
+  CmzMap *frame = cmz_map_new (width, height);
+  cmz_map_set_ends (frame, start, end);
+  return frame;
+}
+
+static gboolean
+run_generate (const CliArgs *args, GError **error)
+{
+  const char *output = cli_has (args, "output") ? cli_get (args, "output") : "-";
+  CmzRecipe recipe;
+  g_autoptr (CmzMap) frame = read_recipe (args, &recipe, error) ? read_frame (args, error) : NULL;
+
+  if (frame == NULL || !cmz_save_check (output, CMZ_HOLDS_MAP, error)
+      || !cli_get_seed (args, &recipe.seed, error))
+    return FALSE;
+
+  g_autoptr (CmzMap) map = cmz_recipe_apply (&recipe, frame);
+  g_autoptr (CmzChallenge) challenge = cmz_challenge_new (map);
+
+  challenge->recipe = recipe;
+  challenge->min_steps = CMZ_DEFAULT_MIN_STEPS;
+  if (!cmz_save_challenge (output, challenge, CMZ_HOLDS_MAP, error))
+    return FALSE;
+  if (!recipe.autosolve && !cmz_map_is_solvable (map))
+    cli_note (_ ("Warning: this map is unsolvable. Leave out --no-autosolve to have a way carved "
+                 "to the end."));
+  return TRUE;
+}
+
+static const CliFlag generate_flags[] = {
+  { "generator", "NAME", N_ ("One of those that 'comaze-cli generators' lists (connected)") },
+  { "size", "WxH", N_ ("Width and height (8x8)") },
+  { "start", "X,Y", N_ ("The start, counted from 0,0 at the top left (0,0)") },
+  { "end", "X,Y", N_ ("The end (the bottom right cell)") },
+  CLI_FLAG_SEED,
+  { "no-autosolve", NULL, N_ ("Leave an unsolvable map as it is") },
+  { "output", "FILE", N_ ("Write here and not to standard output; the ending picks the format") },
+  { NULL },
+};
+
+const CliCommand cli_command_generate = {
+  "generate",
+  "",
+  N_ ("Generate a map"),
+  "--generator prim --size 15x11 --remove-walls 10% --seed 7 -o map.txt",
+  generate_flags,
+  run_generate,
+  add_parameter_flags,
+};
+
+static void
+describe_in_json (JsonObject *object, const CmzGenerator *generator)
+{
+  json_object_set_string_member (object, "name", generator->term.name);
+  json_object_set_string_member (object, "help", generator->term.help);
+
+  JsonArray *parameters = cmz_json_add_array (object, "parameters");
+  for (guint i = 0; i < generator->n_parameters; i++)
+    {
+      const CmzParameter *parameter = &generator->parameters[i];
+      JsonObject *entry = cmz_json_append_object (parameters);
+
+      json_object_set_string_member (entry, "name", parameter->term.name);
+      json_object_set_string_member (entry, "type", type_names[parameter->type]);
+      if (parameter->type == CMZ_PARAMETER_CHOICE)
+        {
+          JsonArray *choices = cmz_json_add_array (entry, "choices");
+
+          for (guint row = 0; row < parameter->choices.n_rows; row++)
+            json_array_add_element (choices, cmz_parameter_to_json (parameter, row));
+        }
+      else
+        {
+          cmz_json_set_number (entry, "min", parameter->min);
+          cmz_json_set_number (entry, "max", parameter->max);
+        }
+      json_object_set_member (entry, "default",
+                              cmz_parameter_to_json (parameter, parameter->initial));
+      json_object_set_string_member (entry, "help", parameter->term.help);
+    }
+}
+
+static void
+describe_in_table (CliTable *table, const CmzGenerator *generator)
+{
+  cli_table_add (table, "%s", "");
+  cli_table_add (table, "%s: %s", generator->term.name, _ (generator->term.help));
+
+  for (guint i = 0; i < generator->n_parameters; i++)
+    {
+      const CmzParameter *parameter = &generator->parameters[i];
+      g_autofree char *initial = cmz_parameter_format (parameter, parameter->initial);
+      g_autofree char *range =
+          parameter->type == CMZ_PARAMETER_CHOICE
+              ? cmz_terms_join (parameter->choices)
+              : g_strdup_printf (_ ("%s to %s"), cmz_format_number (parameter->min).text,
+                                 cmz_format_number (parameter->max).text);
+
+      cli_table_add (table, "  --%s\t%s\t%s\t%s", parameter->term.name, initial, range,
+                     _ (parameter->term.help));
+    }
+}
+
+static gboolean
+run_generators (const CliArgs *args, GError **error)
+{
+  g_autoptr (JsonObject) root = json_object_new ();
+  g_autoptr (CliTable) table = cli_table_new ();
+  JsonArray *list = cmz_json_add_array (root, "generators");
+
+  cli_table_add (table, "  %s\t%s\t%s", _ ("Parameter"), _ ("Default"), _ ("Range"));
+  for (const CmzGenerator *const *generator = cmz_generators; *generator != NULL; generator++)
+    {
+      describe_in_json (cmz_json_append_object (list), *generator);
+      describe_in_table (table, *generator);
+    }
+
+  cli_print_result (args, root, table);
+  return TRUE;
+}
+
+static const CliFlag generators_flags[] = { CLI_FLAG_JSON, { NULL } };
+
+const CliCommand cli_command_generators = {
+  "generators",   "", N_ ("List the generators and their parameters"), "--json", generators_flags,
+  run_generators,
+};

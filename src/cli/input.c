@@ -1,0 +1,74 @@
+#include "src/cli/input.h"
+
+#include "maze/i18n.h"
+#include "src/cli/print.h"
+#include "src/common/load.h"
+
+const CmzTerms cli_search_modes = CMZ_TERMS_INIT (cmz_search_mode_terms);
+
+void
+cli_add_read_flags (CliArgs *args)
+{
+  static const CliFlag flags[] = {
+    { "start", "X,Y", N_ ("Put the start here, whatever the file says") },
+    { "end", "X,Y", N_ ("Put the end here, whatever the file says") },
+    { "legend", "LEGEND", N_ ("The characters of a text map, like wall=%,start=P,end=.") },
+    { NULL },
+  };
+
+  cli_args_add_flags (args, flags);
+}
+
+CmzChallenge *
+cli_load (const CliArgs *args, guint operand, GError **error)
+{
+  CmzReadOptions options = { .has_start = cli_has (args, "start"),
+                             .has_end = cli_has (args, "end") };
+  const char *legend = cli_get (args, "legend");
+
+  if (!cli_get_point (args, "start", &options.start, error)
+      || !cli_get_point (args, "end", &options.end, error)
+      || (legend != NULL
+          && !cli_blame (cmz_read_options_parse_legend (&options, legend, error), "legend", error)))
+    return NULL;
+  return cmz_load (cli_get_operand (args, operand), &options, error);
+}
+
+gboolean
+cli_blame_input (gboolean ok, const CliArgs *args, GError **error)
+{
+  if (!ok)
+    {
+      g_autofree char *name = cmz_load_get_name (cli_get_operand (args, 0));
+
+      g_prefix_error (error, "%s: ", name);
+    }
+  return ok;
+}
+
+CmzChallenge *
+cli_load_playable (const CliArgs *args, GError **error)
+{
+  g_autoptr (CmzChallenge) challenge = cli_load (args, 0, error);
+
+  return challenge != NULL && cli_blame_input (cmz_challenge_check (challenge, error), args, error)
+             ? g_steal_pointer (&challenge)
+             : NULL;
+}
+
+CmzAnalysis *
+cli_analyze (const CliArgs *args, const CmzChallenge *challenge, GError **error)
+{
+  CmzSearchMode mode = CMZ_SEARCH_BACKTRACKING;
+
+  if (!cli_get_term (args, "search", cli_search_modes, &mode, error))
+    return NULL;
+
+  CmzAnalysis *analysis = cmz_analyze (challenge, mode, CMZ_SEARCH_BUDGET, NULL, error);
+  if (analysis != NULL && !analysis->exact)
+    cli_note (_ ("A search ran out of its budget: inexact paths are the best that it found, and "
+                 "unfinished counts are left out."));
+  if (analysis != NULL && challenge->rules.traversable_walls)
+    cli_note (_ ("This challenge has traversable walls, but the analysis assumes solid ones."));
+  return analysis;
+}

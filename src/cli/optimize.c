@@ -1,0 +1,178 @@
+/* The command `optimize`. */
+
+#include <math.h>
+
+#include "maze/error.h"
+#include "maze/i18n.h"
+#include "optimizer/jobs.h"
+#include "optimizer/trace.h"
+#include "src/cli/commands.h"
+#include "src/cli/input.h"
+#include "src/cli/print.h"
+#include "src/cli/progress.h"
+#include "src/common/output.h"
+#include "src/common/save.h"
+
+static const CmzTerms objectives = CMZ_TERMS_INIT (cmz_objectives);
+static const CmzTerms algorithms = CMZ_TERMS_INIT (cmz_algorithm_terms);
+
+typedef struct
+{
+  CmzOptimizeSettings settings;
+  CliProgress progress;
+  CmzTrace trace;
+} Watcher;
+
+static void
+on_evaluated (const CmzEvaluation *evaluation, gpointer user_data)
+{
+  Watcher *watcher = user_data;
+
+  cmz_trace_add (&watcher->trace, &watcher->settings, evaluation);
+}
+
+static void
+on_progress (double fraction, double best, gpointer user_data)
+{
+  Watcher *watcher = user_data;
+  g_autofree char *detail = g_strdup_printf (_ ("best %s"), cmz_format_rounded (best).text);
+
+  cli_progress_update (&watcher->progress, fraction, detail);
+}
+
+static gboolean
+read_settings (const CliArgs *args, CmzOptimizeSettings *settings, GError **error)
+{
+  guint objective = 0;
+
+  /* A number of evaluations that is asked for is used up, unless the restarts are limited too. */
+  if (cli_has (args, "evaluations"))
+    settings->restarts = CMZ_MAX_RESTARTS;
+
+  if (!cli_require (args, "objective", error)
+      || !cli_get_term (args, "objective", objectives, &objective, error)
+      || !cli_get_term (args, "algorithm", algorithms, &settings->algorithm, error)
+      || !cli_get_term (args, "search", cli_search_modes, &settings->mode, error)
+      || !cli_get_whole (args, "restarts", 0, CMZ_MAX_RESTARTS, &settings->restarts, error)
+      || !cli_get_whole (args, "swap", 1, CMZ_MAX_SWAP, &settings->swap, error)
+      || !cli_get_whole (args, "evaluations", 1, G_MAXUINT, &settings->evaluations, error)
+      || !cli_get_number (args, "time-cap", 0, CMZ_MAX_SECONDS, &settings->time_cap, error)
+      || !cli_get_whole (args, "threads", 1, CMZ_MAX_THREADS, &settings->threads, error))
+    return FALSE;
+  settings->objective = &cmz_objectives[objective];
+  return TRUE;
+}
+
+static gboolean
+check_outputs (const CliArgs *args, GError **error)
+{
+  const char *output = cli_get (args, "output");
+  const char *csv = cli_get (args, "csv");
+
+  if (!cli_require (args, "output", error) || !cmz_save_check (output, CMZ_HOLDS_CHALLENGE, error))
+    return FALSE;
+  if (csv != NULL
+      && (cmz_output_is_same (csv, output) || cmz_output_is_same (csv, cli_get_operand (args, 0))))
+    return cmz_fail (error, CMZ_ERROR_USAGE,
+                     _ ("--csv would overwrite the challenge: give the trace a file of its own"));
+  if (cli_has (args, "json") && (g_str_equal (output, "-") || g_strcmp0 (csv, "-") == 0))
+    return cmz_fail (error, CMZ_ERROR_USAGE,
+                     _ ("--json needs standard output to itself: write the rest to files"));
+  return TRUE;
+}
+
+static void
+print_result (const CliArgs *args, const CmzOptimizeSettings *settings, const CmzOptimum *optimum)
+{
+  g_autoptr (JsonObject) root = json_object_new ();
+  g_autoptr (CliTable) table = cli_table_new ();
+
+  json_object_set_string_member (root, "objective", settings->objective->term.name);
+  json_object_set_string_member (root, "algorithm", cmz_algorithm_terms[settings->algorithm].name);
+  cmz_json_set_number (root, "value", optimum->value);
+  json_object_set_int_member (root, "evaluations", (gint64) optimum->evaluations);
+  cmz_json_set_number (root, "seconds", optimum->seconds);
+  json_object_set_string_member (root, "stopped", cmz_stop_terms[optimum->stopped].name);
+  json_object_set_string_member (root, "seed", settings->seed);
+
+  cli_table_add (table, "%s\t%s", _ ("Objective"), settings->objective->term.name);
+  cli_table_add (table, "%s\t%s", _ ("Algorithm"), cmz_algorithm_terms[settings->algorithm].name);
+  cli_table_add (table, "%s\t%s", _ (cmz_measure_terms[settings->objective->measure].label),
+                 cmz_format_rounded (optimum->value).text);
+  cli_table_add (table, "%s\t%" G_GUINT64_FORMAT, _ ("Evaluations"), optimum->evaluations);
+  cli_table_add (table, "%s\t%s", _ ("Seconds"), cmz_format_rounded (optimum->seconds).text);
+  cli_table_add (table, "%s\t%s", _ ("Outcome"), _ (cmz_stop_terms[optimum->stopped].label));
+
+  if (g_strcmp0 (cli_get (args, "output"), "-") != 0 && g_strcmp0 (cli_get (args, "csv"), "-") != 0)
+    cli_print_result (args, root, table);
+}
+
+static gboolean
+run (const CliArgs *args, GError **error)
+{
+  Watcher watcher = { CMZ_OPTIMIZE_SETTINGS_INIT, { _ ("Optimising") } };
+  CmzObserver observer = { .progress = on_progress, .user_data = &watcher };
+  g_autoptr (CmzOutput) csv = NULL;
+
+  if (!read_settings (args, &watcher.settings, error) || !check_outputs (args, error))
+    return FALSE;
+
+  g_autoptr (CmzChallenge) challenge = cli_load (args, 0, error);
+  if (challenge == NULL || !cli_get_seed (args, &watcher.settings.seed, error))
+    return FALSE;
+
+  observer.cancellable = cli_catch_interrupts ();
+  if (cli_has (args, "csv"))
+    {
+      if ((csv = cmz_output_open (cli_get (args, "csv"), error)) == NULL)
+        return FALSE;
+      cmz_trace_init (&watcher.trace, csv->stream);
+      observer.evaluated = on_evaluated;
+    }
+
+  g_autoptr (CmzOptimum) optimum = cmz_optimize (challenge, &watcher.settings, &observer, error);
+  cli_progress_clear (&watcher.progress);
+  if (optimum == NULL)
+    return cli_blame_input (FALSE, args, error);
+
+  /* The challenge first: it is what a full disk should cost least. */
+  if (!cmz_save_challenge (cli_get (args, "output"), optimum->challenge, CMZ_HOLDS_CHALLENGE, error)
+      || (csv != NULL && !cmz_output_commit (csv, error)))
+    return FALSE;
+
+  print_result (args, &watcher.settings, optimum);
+  if (cmz_challenge_count_pinned (challenge) == challenge->aliases->len)
+    cli_note (_ ("Every alias is pinned, so the set is as it was."));
+  else if (isnan (optimum->value))
+    cli_note (_ ("No set had an exact value for this objective, so the set is as it was. Try fewer "
+                 "aliases, or another search."));
+  if (challenge->rules.traversable_walls)
+    cli_note (_ ("This challenge has traversable walls, but the analysis assumes solid ones."));
+  return TRUE;
+}
+
+static const CliFlag flags[] = {
+  { "objective", "NAME", N_ ("What to optimise"), &objectives },
+  { "algorithm", "NAME", N_ ("How to search"), &algorithms },
+  { "restarts", "N", N_ ("Climbs from a random set, besides the one from the given set (50)") },
+  { "swap", "N", N_ ("Fresh candidates for each step of a climb (6)") },
+  { "evaluations", "N", N_ ("Stop after scoring this many sets (random search: 5000)") },
+  { "time-cap", "SECONDS", N_ ("Stop after this long, and keep the best so far") },
+  CLI_FLAG_SEARCH,
+  CLI_FLAG_SEED,
+  CLI_FLAG_THREADS,
+  { "csv", "FILE", N_ ("Also write a row for every evaluation") },
+  CLI_FLAG_JSON,
+  CLI_FLAG_SAVE,
+  { NULL },
+};
+
+const CliCommand cli_command_optimize = {
+  "optimize",
+  "CHALLENGE",
+  N_ ("Search for the alias set that does best at an objective"),
+  "game.comaze --objective first-zero-max --csv trace.csv -o best.comaze",
+  flags,
+  run,
+  cli_add_read_flags,
+};

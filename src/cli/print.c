@@ -1,0 +1,80 @@
+#include "src/cli/print.h"
+
+#include <stdio.h>
+
+#define MAX_COLUMNS 16
+
+void
+cli_note (const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_autofree char *text = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+
+  /* So that a note follows the result that it is about, where both go to one place. */
+  fflush (stdout);
+  fprintf (stderr, "%s\n", text);
+}
+
+void
+cli_print_json (JsonObject *object)
+{
+  g_autofree char *text = cmz_json_to_string (object);
+
+  fputs (text, stdout);
+}
+
+CliTable *
+cli_table_new (void)
+{
+  return g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev);
+}
+
+void
+cli_table_add (CliTable *table, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_autofree char *text = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+
+  g_ptr_array_add (table, g_strsplit (text, "\t", MAX_COLUMNS));
+}
+
+void
+cli_table_print (const CliTable *table)
+{
+  glong widths[MAX_COLUMNS] = { 0 };
+
+  /* The last cell of a row is never padded, so it does not widen its column. */
+  for (guint y = 0; y < table->len; y++)
+    {
+      const GStrv row = table->pdata[y];
+
+      for (guint x = 0; row[x] != NULL && row[x + 1] != NULL; x++)
+        widths[x] = MAX (widths[x], g_utf8_strlen (row[x], -1));
+    }
+
+  for (guint y = 0; y < table->len; y++)
+    {
+      const GStrv row = table->pdata[y];
+      g_autoptr (GString) line = g_string_new (NULL);
+
+      for (guint x = 0; row[x] != NULL; x++)
+        g_string_append_printf (line, "%s%*s", row[x],
+                                (int) MAX (0, widths[x] + 2 - g_utf8_strlen (row[x], -1)), "");
+      puts (g_strchomp (line->str));
+    }
+}
+
+void
+cli_print_result (const CliArgs *args, JsonObject *object, const CliTable *table)
+{
+  if (cli_has (args, "json"))
+    cli_print_json (object);
+  else
+    cli_table_print (table);
+}

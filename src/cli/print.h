@@ -1,0 +1,22 @@
+/* Results go to standard output, and notes to standard error. */
+
+#pragma once
+
+#include "maze/formats/json.h"
+#include "src/cli/args.h"
+
+void cli_note (const char *format, ...) G_GNUC_PRINTF (1, 2);
+void cli_print_json (JsonObject *object);
+
+/* A table for people, with its columns lined up. */
+typedef GPtrArray CliTable;
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CliTable, g_ptr_array_unref)
+
+CliTable *cli_table_new (void);
+/* Tabs in the text separate the cells. */
+void cli_table_add (CliTable *table, const char *format, ...) G_GNUC_PRINTF (2, 3);
+void cli_table_print (const CliTable *table);
+
+/* The one or the other, as --json says. */
+void cli_print_result (const CliArgs *args, JsonObject *object, const CliTable *table);

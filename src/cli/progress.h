@@ -1,0 +1,25 @@
+/* Long work on the command line: a progress bar, and Ctrl+C. */
+
+#pragma once
+
+#include <gio/gio.h>
+
+/* Start it as `{ label }`. It shows only on a terminal, and only once the work has taken a while.
+ */
+typedef struct
+{
+  const char *label;
+  gint64 next_draw;
+  gboolean shown;
+} CliProgress;
+
+/* @detail may be NULL. */
+void cli_progress_update (CliProgress *progress, double fraction, const char *detail);
+/* The same, in the shape of a CmzMonitor's function. */
+void cli_progress_follow (double fraction, gpointer progress);
+/* Takes the bar off the screen. */
+void cli_progress_clear (CliProgress *progress);
+
+/* From now on SIGINT and SIGTERM cancel the returned object, which is never freed, instead of
+ * ending the program. */
+GCancellable *cli_catch_interrupts (void);

@@ -1,0 +1,33 @@
+/* The table of file formats. Endings, help and the app's file filters are all built from it. */
+
+#pragma once
+
+#include "alias/challenge.h"
+#include "charts/picture.h"
+
+/* What a format can be written with. */
+typedef enum
+{
+  CMZ_HOLDS_MAP = 1 << 0,
+  CMZ_HOLDS_CHALLENGE = 1 << 1,
+  CMZ_HOLDS_PICTURE = 1 << 2,
+  CMZ_HOLDS_TABLE = 1 << 3,
+} CmzContent;
+
+typedef struct
+{
+  const char *ending; /* without the dot */
+  const char *label;  /* to be translated */
+  CmzContent holds;
+  /* For a map or a challenge. */
+  gboolean (*save) (const char *path, const CmzChallenge *challenge, GError **error);
+  /* For a picture. */
+  CmzPictureType picture_type;
+} CmzFormat;
+
+/* Ends in a row without an ending. The first that holds something is the default for it. */
+extern const CmzFormat cmz_formats[];
+
+/* The format that the ending of @path picks among those that hold any of @content. A stream has no
+ * ending, and gets the default. */
+const CmzFormat *cmz_format_for_path (const char *path, CmzContent content, GError **error);

@@ -1,0 +1,39 @@
+/* A file that is written atomically: it appears whole, or the old one stays as it was.
+ *
+ * g_file_replace() will not do. It writes a new file in place, and truncates an old one whenever
+ * it cannot make a temporary file beside it.
+ */
+
+#pragma once
+
+#include <gio/gio.h>
+#include <stdio.h>
+
+typedef struct
+{
+  FILE *stream;
+
+  /*< private >*/
+  char *name;      /* for messages */
+  char *target;    /* with links followed */
+  char *temporary; /* NULL for a stream, which is written directly */
+} CmzOutput;
+
+/* Whether @path is "-", for standard output, or a device or pipe. */
+gboolean cmz_output_is_stream (const char *path);
+
+/* Whether writing to @path would replace the file @other, which need not exist yet. */
+gboolean cmz_output_is_same (const char *path, const char *other);
+
+CmzOutput *cmz_output_open (const char *path, GError **error);
+/* Puts the file in its place, or reports any error that writing to the stream met. */
+gboolean cmz_output_commit (CmzOutput *output, GError **error);
+/* Without a commit, all that was written is dropped. */
+void cmz_output_free (CmzOutput *output);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzOutput, cmz_output_free)
+
+/* Whether @path could be written now: to be asked before long work. */
+gboolean cmz_output_check (const char *path, GError **error);
+
+gboolean cmz_output_write_text (const char *path, const char *text, GError **error);

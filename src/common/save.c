@@ -1,0 +1,70 @@
+#include "src/common/save.h"
+
+#include "charts/pace-chart.h"
+#include "optimizer/csv-writer.h"
+#include "src/common/output.h"
+
+gboolean
+cmz_save_check (const char *path, CmzContent content, GError **error)
+{
+  return cmz_format_for_path (path, content, error) != NULL && cmz_output_check (path, error);
+}
+
+gboolean
+cmz_save_challenge (const char *path, const CmzChallenge *challenge, CmzContent content,
+                    GError **error)
+{
+  const CmzFormat *format = cmz_format_for_path (path, content, error);
+
+  return format != NULL && format->save (path, challenge, error);
+}
+
+gboolean
+cmz_save_picture (const char *path, const CmzPicture *picture, GError **error)
+{
+  const CmzFormat *format = cmz_format_for_path (path, CMZ_HOLDS_PICTURE, error);
+  g_autoptr (CmzOutput) output = format != NULL ? cmz_output_open (path, error) : NULL;
+
+  return output != NULL && cmz_picture_write (picture, format->picture_type, output->stream, error)
+         && cmz_output_commit (output, error);
+}
+
+static void
+write_pace_table (const CmzAnalysis *analysis, FILE *stream)
+{
+  CmzCsv csv = { stream };
+
+  cmz_csv_write_header (&csv, "path,step,x,y,aliases_left");
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    {
+      const CmzPath *path = analysis->paths[kind];
+
+      for (guint step = 0; path != NULL && step <= path->moves->len; step++)
+        {
+          cmz_csv_add_text (&csv, cmz_path_terms[kind].name);
+          cmz_csv_add_number (&csv, step);
+          cmz_csv_add_number (&csv, path->points[step].x);
+          cmz_csv_add_number (&csv, path->points[step].y);
+          cmz_csv_add_number (&csv, path->pace[step]);
+          cmz_csv_end_row (&csv);
+        }
+    }
+}
+
+gboolean
+cmz_save_pace_chart (const char *path, const CmzAnalysis *analysis, GError **error)
+{
+  const CmzFormat *format = cmz_format_for_path (path, CMZ_HOLDS_PICTURE | CMZ_HOLDS_TABLE, error);
+  const CmzPicture picture = cmz_pace_chart_get_picture (analysis);
+
+  if (format == NULL)
+    return FALSE;
+  if (format->holds & CMZ_HOLDS_PICTURE)
+    return cmz_save_picture (path, &picture, error);
+
+  g_autoptr (CmzOutput) output = cmz_output_open (path, error);
+  if (output == NULL)
+    return FALSE;
+  write_pace_table (analysis, output->stream);
+  return cmz_output_commit (output, error);
+}
