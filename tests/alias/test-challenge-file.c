@@ -1,0 +1,100 @@
+#include "tests/support/support.h"
+
+#define HEAD "{ \"format\": \"comaze-challenge\", \"version\": 1, "
+#define REAL "\"real\": { \"rows\": [\"S.#\", \"..E\"] }"
+
+/* The file has every member of its version, and some that no version knows. */
+static void
+test_version_1 (void)
+{
+  g_autofree char *text = test_read (test_source ("tests/data/version-1.comaze"));
+  g_autoptr (CmzChallenge) challenge = cmz_challenge_read (text, NULL);
+  g_autofree char *written = cmz_challenge_write (challenge);
+
+  assert_map (challenge->real, "S.#a/#.../..#E");
+  g_assert_true (
+      cmz_map_is_locked (challenge->real, cmz_map_index (challenge->real, (CmzPoint){ 2, 0 })));
+  g_assert_true (challenge->recipe.generator == &cmz_generator_prim);
+  g_assert_true (cmz_challenge_get_alias (challenge, 1)->pinned);
+  g_assert_cmpfloat (challenge->rules.step_time, ==, 2.5);
+  g_assert_cmpstr (written, ==, text);
+}
+
+static void
+test_defaults (void)
+{
+  g_autoptr (CmzChallenge) challenge = cmz_challenge_read (HEAD REAL "}", NULL);
+
+  g_assert_cmpuint (challenge->aliases->len, ==, 0);
+  g_assert_cmpuint (challenge->min_steps, ==, 0);
+  g_assert_true (challenge->rules.countdown == 300 && challenge->rules.penalty == 30
+                 && challenge->rules.step_time == 5);
+  g_assert_false (challenge->rules.traversable_walls);
+}
+
+static void
+test_round_trip (void)
+{
+  CmzRandom random = { 1 };
+
+  for (guint round = 0; round < 100; round++)
+    {
+      g_autoptr (CmzChallenge) before = test_random_challenge (&random, 10, round % 5);
+      g_autofree char *text = cmz_challenge_write (before);
+      g_autoptr (CmzChallenge) after = cmz_challenge_read (text, NULL);
+
+      g_assert_true (cmz_map_equal (before->real, after->real));
+      for (guint i = 0; i < before->aliases->len; i++)
+        g_assert_true (cmz_map_equal (cmz_challenge_get_alias (before, i)->map,
+                                      cmz_challenge_get_alias (after, i)->map));
+    }
+}
+
+static void
+test_refusals (void)
+{
+  static const char *const cases[][2] = {
+    { "{ \"format\": \"comaze-challenge\", \"version\": 2, " REAL "}", "version 2" },
+    { "{ \"version\": 1, " REAL "}", "format" },
+    { HEAD "\"real\": {} }", "rows" },
+    { HEAD "\"real\": { \"rows\": [\"S.\", 7] } }", "rows" },
+    { HEAD REAL ", \"aliases\": [{ \"rows\": [\"S..\"] }] }", "no end" },
+    { HEAD REAL ", \"aliases\": [3] }", "Alias 0" },
+    { HEAD REAL ", \"min_steps\": -1 }", "min_steps" },
+    { HEAD REAL ", \"rules\": { \"penalty\": \"30\" } }", "penalty" },
+  };
+  g_autoptr (GError) error = NULL;
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_assert_null (cmz_challenge_read (cases[i][0], &error));
+      assert_failure (&error, CMZ_ERROR_FORMAT, cases[i][1]);
+    }
+}
+
+static void
+test_every_cut_is_refused (void)
+{
+  g_autofree char *text = g_strchomp (test_read (test_source ("tests/data/version-1.comaze")));
+
+  for (gsize length = strlen (text); length > 0; length--)
+    {
+      g_autoptr (GError) error = NULL;
+
+      text[length - 1] = '\0';
+      g_assert_null (cmz_challenge_read (text, &error));
+      g_assert_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  test_init (&argc, &argv);
+  g_test_add_func ("/challenge-file/version-1", test_version_1);
+  g_test_add_func ("/challenge-file/defaults", test_defaults);
+  g_test_add_func ("/challenge-file/round-trip", test_round_trip);
+  g_test_add_func ("/challenge-file/refusals", test_refusals);
+  g_test_add_func ("/challenge-file/every-cut-is-refused", test_every_cut_is_refused);
+  return g_test_run ();
+}

@@ -1,0 +1,143 @@
+#include <stdio.h>
+
+#include "alias/analysis.h"
+#include "alias/pool.h"
+#include "maze/autosolver.h"
+#include "tests/bench/bench.h"
+
+#define N_SETS 20
+
+typedef struct
+{
+  CmzChallenge *challenge;
+  CmzSearchMode mode;
+  CmzSearch *search;
+  CmzTelling *telling;
+} Work;
+
+static void
+find_shortest (gpointer data)
+{
+  const Work *work = data;
+
+  cmz_search_run (work->search, work->telling, work->mode,
+                  CMZ_WANT_SHORTEST_BEST | CMZ_WANT_COUNTS);
+}
+
+static void
+analyze (gpointer data)
+{
+  const Work *work = data;
+
+  cmz_analysis_free (cmz_analyze (work->challenge, work->mode, CMZ_SEARCH_BUDGET, NULL, NULL));
+}
+
+static void
+rank_pool (gpointer challenge)
+{
+  cmz_pool_free (cmz_pool_new (challenge, 1000, 1, NULL, NULL));
+}
+
+static void
+run_thesis_setting (void)
+{
+  g_autoptr (CmzSearch) search = cmz_search_new (CMZ_SEARCH_BUDGET, NULL);
+  double shortest = 0;
+  double whole = 0;
+
+  for (guint seed = 0; seed < N_SETS; seed++)
+    {
+      g_autoptr (CmzChallenge) challenge = test_thesis_challenge (cmz_format_number (seed).text);
+      g_autoptr (GPtrArray) maps = cmz_challenge_list_aliases (challenge);
+      g_autoptr (CmzGraph) graph = cmz_graph_new (challenge->real);
+      g_autoptr (CmzTelling) telling =
+          cmz_telling_new (graph, (const CmzMap *const *) maps->pdata, maps->len);
+      Work work = { challenge, CMZ_SEARCH_BACKTRACKING, search, telling };
+
+      shortest += bench_time (find_shortest, &work);
+      whole += bench_time (analyze, &work);
+    }
+  bench_report ("shortest best path with its counts, thesis setting", shortest / N_SETS, 5e-6);
+  bench_report ("whole analysis, thesis setting", whole / N_SETS, 3e-4);
+}
+
+static void
+run_pool (int side, double reach)
+{
+  g_autoptr (CmzMap) real = bench_generate (&cmz_generator_connected, side, "1");
+  g_autoptr (CmzChallenge) challenge = cmz_challenge_new (real);
+  g_autofree char *name = g_strdup_printf ("pool of 1000, ranked, %d x %d", side, side);
+
+  challenge->min_steps = CMZ_DEFAULT_MIN_STEPS;
+  bench_report (name, bench_time (rank_pool, challenge), reach);
+}
+
+/* Aliases that differ in a few cells each are the hardest: no step rules out many. */
+static CmzChallenge *
+make_hard (const CmzGenerator *generator, int side, guint count)
+{
+  g_autoptr (CmzMap) real =
+      generator != NULL ? bench_generate (generator, side, "1") : cmz_map_new (side, side);
+  CmzChallenge *challenge = cmz_challenge_new (real);
+  CmzRandom random = { 1 };
+
+  while (challenge->aliases->len < count)
+    {
+      g_autoptr (CmzMap) map = cmz_map_copy (real);
+
+      for (guint i = 0; i < 3; i++)
+        {
+          const int place = (int) cmz_random_below (&random, side * side - 2) + 1;
+
+          map->cells[cmz_map_index (map, (CmzPoint){ place % side, place / side })] ^=
+              CMZ_REPORT_WALL;
+        }
+      cmz_map_autosolve (map);
+      cmz_challenge_add_alias (challenge, map);
+    }
+  return challenge;
+}
+
+static void
+run_worst_cases (void)
+{
+  static const struct
+  {
+    const CmzGenerator *generator;
+    int side;
+    guint count;
+  } cases[] = {
+    { NULL, 16, 60 },
+    { NULL, 32, 1000 },
+    { NULL, 256, 20 },
+    { NULL, 256, 1000 },
+    { &cmz_generator_prim, 255, 64 },
+    { &cmz_generator_prim, 255, 1000 },
+    { &cmz_generator_connected, 256, 1000 },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (CmzChallenge) challenge =
+          make_hard (cases[i].generator, cases[i].side, cases[i].count);
+
+      for (CmzSearchMode mode = 0; mode < CMZ_N_SEARCH_MODES; mode += CMZ_SEARCH_EXPLORATIVE)
+        {
+          g_autofree char *name =
+              g_strdup_printf ("%s, %s %d x %d, %u near aliases", cmz_search_mode_terms[mode].name,
+                               cases[i].generator != NULL ? cases[i].generator->term.name : "open",
+                               cases[i].side, cases[i].side, cases[i].count);
+
+          bench_once (name, analyze, &(Work){ challenge, mode }, 2);
+        }
+    }
+}
+
+void
+bench_analysis (void)
+{
+  run_thesis_setting ();
+  run_pool (8, 0.01);
+  run_pool (32, 0.11);
+  run_worst_cases ();
+}

@@ -1,0 +1,18 @@
+/* The benchmark's stopwatch. */
+
+#pragma once
+
+#include "tests/support/support.h"
+
+/* Runs @work over and over, and returns the median seconds of a call. */
+double bench_time (void (*work) (gpointer data), gpointer data);
+/* Prints a row. @reach is the figure aimed at, in seconds, or 0. */
+void bench_report (const char *name, double seconds, double reach);
+/* Runs @work once in a process of its own, and prints its time and peak memory. */
+void bench_once (const char *name, void (*work) (gpointer data), gpointer data, double reach);
+
+CmzMap *bench_generate (const CmzGenerator *generator, int side, const char *seed);
+
+void bench_generators (void);
+void bench_analysis (void);
+void bench_optimizer (void);

@@ -1,0 +1,34 @@
+#include "tests/bench/bench.h"
+
+typedef struct
+{
+  const CmzGenerator *generator;
+  int side;
+  double reach;
+} Work;
+
+static void
+generate (gpointer data)
+{
+  const Work *work = data;
+
+  cmz_map_unref (bench_generate (work->generator, work->side, "1"));
+}
+
+void
+bench_generators (void)
+{
+  Work works[] = {
+    { &cmz_generator_connected, 128, 0.002 },
+    { &cmz_generator_cellular, 1024 },
+    { &cmz_generator_prim, 1025 },
+  };
+
+  for (Work *work = works; work < works + G_N_ELEMENTS (works); work++)
+    {
+      g_autofree char *name =
+          g_strdup_printf ("%s, %d x %d", work->generator->term.name, work->side, work->side);
+
+      bench_report (name, bench_time (generate, work), work->reach);
+    }
+}

@@ -1,0 +1,68 @@
+#include "maze/autosolver.h"
+#include "maze/regions.h"
+#include "maze/route.h"
+#include "tests/support/support.h"
+
+static void
+test_against_relaxation (void)
+{
+  CmzRandom random = { 1 };
+
+  for (guint round = 0; round < 2000; round++)
+    {
+      g_autoptr (CmzMap) map = test_random_map (&random, 12);
+      g_autoptr (CmzMoves) route = cmz_map_find_route (map);
+      g_autofree int *steps = test_measure_steps (map);
+      guint cell = cmz_map_index (map, map->start);
+
+      g_assert_cmpint (route != NULL ? (int) route->len : G_MAXINT, ==, steps[cell]);
+      g_assert_cmpint (cmz_map_is_solvable (map), ==, route != NULL);
+      for (guint i = 0; route != NULL && i < route->len; i++)
+        {
+          CmzDirection first = CMZ_NORTH;
+
+          while (steps[cmz_map_neighbour (map, cell, first)] != steps[cell] - 1)
+            first++;
+          g_assert_cmpuint (route->data[i], ==, first);
+          cell = cmz_map_neighbour (map, cell, first);
+        }
+    }
+}
+
+static void
+test_autosolver (void)
+{
+  g_autoptr (CmzMap) straight = test_map ("S..##E/.#####");
+  g_autoptr (CmzMap) around = test_map ("S#E/###");
+  g_autoptr (CmzMap) shut = test_map ("S##E");
+
+  g_assert_true (cmz_map_autosolve (straight));
+  assert_map (straight, "S....E/.#####");
+  around->cells[cmz_map_index (around, (CmzPoint){ 1, 0 })] |= CMZ_CELL_LOCKED;
+  g_assert_true (cmz_map_autosolve (around));
+  assert_map (around, "S#E/...");
+  shut->cells[cmz_map_index (shut, (CmzPoint){ 2, 0 })] |= CMZ_CELL_LOCKED;
+  g_assert_false (cmz_map_autosolve (shut));
+  assert_map (shut, "S##E");
+}
+
+static void
+test_resize (void)
+{
+  g_autoptr (CmzMap) map = test_map ("S#./.#E");
+  g_autoptr (CmzMap) larger = cmz_map_resize (map, 4, 3);
+  g_autoptr (CmzMap) smaller = cmz_map_resize (map, 2, 1);
+
+  assert_map (larger, "S#../.#E./....");
+  assert_map (smaller, "SE");
+}
+
+int
+main (int argc, char **argv)
+{
+  test_init (&argc, &argv);
+  g_test_add_func ("/route/against-relaxation", test_against_relaxation);
+  g_test_add_func ("/route/autosolver", test_autosolver);
+  g_test_add_func ("/route/resize", test_resize);
+  return g_test_run ();
+}

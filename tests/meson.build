@@ -1,0 +1,49 @@
+support_lib = static_library('support',
+  'support/cli.c',
+  'support/support.c',
+  c_args: [
+    '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
+    '-DCLI_FOLDER="@0@"'.format(meson.project_build_root() / 'src' / 'cli'),
+  ],
+  dependencies: common_dep,
+  build_by_default: false,
+)
+support_dep = declare_dependency(link_with: support_lib, dependencies: common_dep)
+
+test_env = {
+  'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': '',
+  'G_DEBUG': 'fatal-warnings',
+  'G_SLICE': 'always-malloc',
+  # A status of their own, so that a finding cannot pass for a refusal that a test expects.
+  'ASAN_OPTIONS': 'exitcode=99',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:exitcode=99',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+}
+
+suites = {
+  'maze': ['generators', 'route', 'values'],
+  'alias': ['aliases', 'challenge-file', 'search'],
+  'optimizer': ['optimizer'],
+  'charts': ['pictures'],
+  'cli': ['bad-input', 'cases', 'main-job'],
+}
+
+foreach suite, names : suites
+  foreach name : names
+    program = executable('test-@0@-@1@'.format(suite, name), suite / 'test-@0@.c'.format(name),
+      dependencies: support_dep,
+      build_by_default: false,
+    )
+    test(name, program, suite: suite, protocol: 'tap', env: test_env, depends: cli, timeout: 300)
+  endforeach
+endforeach
+
+executable('bench-comaze',
+  'bench/analysis.c',
+  'bench/bench.c',
+  'bench/generators.c',
+  'bench/optimizer.c',
+  dependencies: support_dep,
+  build_by_default: false,
+)
