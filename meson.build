@@ -5,14 +5,19 @@ project('comaze', 'c',
 )
 
 cc = meson.get_compiler('c')
+gnome = import('gnome')
 i18n = import('i18n')
 
+application_id = 'org.comaze.Comaze'
 pkgdatadir = get_option('datadir') / meson.project_name()
 
 config = configuration_data()
 config.set_quoted('PACKAGE_VERSION', meson.project_version())
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
-config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('APPLICATION_ID', application_id)
+config.set_quoted('BINDIR', get_option('prefix') / get_option('bindir'))
+config.set_quoted('DATADIR', get_option('datadir'))
+config.set_quoted('LOCALEDIR', get_option('localedir'))
 configure_file(output: 'config.h', configuration: config)
 
 add_project_arguments(
@@ -48,7 +53,7 @@ subdir('maze')
 subdir('alias')
 subdir('optimizer')
 subdir('charts')
-subdir('src')
 subdir('data')
+subdir('src')
 subdir('po')
 subdir('tests')

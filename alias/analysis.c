@@ -78,7 +78,7 @@ replay (const CmzChallenge *challenge, const CmzTelling *telling, const CmzMoves
         path->falls[alias] = step;
       cmz_set_subtract (in, in, cmz_telling_at (telling, node), telling->words);
     }
-  count_pace (path, telling->n_aliases);
+  count_pace (path, challenge->aliases->len);
   return path;
 }
 

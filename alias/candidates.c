@@ -68,9 +68,8 @@ copy_zone (const CmzCandidates *candidates, CmzMap *map, guint8 lock)
       map->cells[node->cell] = (graph->real->cells[node->cell] & CMZ_CELL_REPORT) | lock;
 }
 
-/* Gives @map the shared zone, and returns whether it is then fit to be an alias. */
-static gboolean
-adapt (const CmzCandidates *candidates, CmzMap *map)
+gboolean
+cmz_candidates_adapt (const CmzCandidates *candidates, CmzMap *map)
 {
   /* Locked for the while, so that the autosolver goes around it. */
   copy_zone (candidates, map, CMZ_CELL_LOCKED);
@@ -89,7 +88,7 @@ cmz_candidates_make (const CmzCandidates *candidates, guint64 seed, guint64 numb
   cmz_generator_randomize (recipe.generator, recipe.values, &random);
 
   g_autoptr (CmzMap) map = cmz_recipe_apply_with (&recipe, candidates->frame, &random);
-  return adapt (candidates, map) ? g_steal_pointer (&map) : NULL;
+  return cmz_candidates_adapt (candidates, map) ? g_steal_pointer (&map) : NULL;
 }
 
 CmzMap *

@@ -29,6 +29,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzCandidates, cmz_candidates_free)
 /* Candidate @number of the series @seed, or NULL if that one is dropped. */
 CmzMap *cmz_candidates_make (const CmzCandidates *candidates, guint64 seed, guint64 number);
 
+/* Gives @map, which has the real map's frame, the shared zone, and returns whether it is then fit
+ * to be an alias. */
+gboolean cmz_candidates_adapt (const CmzCandidates *candidates, CmzMap *map);
+
 /* A place in a series of candidates. */
 typedef struct
 {

@@ -19,7 +19,9 @@ CmzChallenge *cmz_challenge_from_json (JsonObject *root, GError **error);
 char *cmz_challenge_write (const CmzChallenge *challenge);
 JsonObject *cmz_challenge_to_json (const CmzChallenge *challenge);
 
-/* Sets a top-level member that has no field in CmzChallenge; NULL removes it. */
+/* A top-level object that has no field in CmzChallenge, or NULL. */
+JsonObject *cmz_challenge_get_member (const CmzChallenge *challenge, const char *name);
+/* Sets such a member; NULL removes it. */
 void cmz_challenge_set_member (CmzChallenge *challenge, const char *name, JsonObject *value);
 
 /* The form in which leftover members are kept: NULL if there are none. It is text because

@@ -19,6 +19,17 @@ merge_extra (JsonObject *object, const char *extra)
     cmz_json_merge (object, more);
 }
 
+JsonObject *
+cmz_challenge_get_member (const CmzChallenge *challenge, const char *name)
+{
+  g_autoptr (JsonObject) extra = json_object_new ();
+  JsonObject *member = NULL;
+
+  merge_extra (extra, challenge->extra);
+  cmz_json_get_object (extra, name, &member, NULL);
+  return member != NULL ? json_object_ref (member) : NULL;
+}
+
 void
 cmz_challenge_set_member (CmzChallenge *challenge, const char *name, JsonObject *value)
 {

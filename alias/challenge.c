@@ -41,6 +41,20 @@ cmz_challenge_new (const CmzMap *real)
 }
 
 CmzChallenge *
+cmz_challenge_generate (const CmzRecipe *recipe, const CmzMap *frame, GError **error)
+{
+  g_autoptr (CmzMap) map = cmz_recipe_apply (recipe, frame, error);
+  CmzChallenge *challenge = map != NULL ? cmz_challenge_new (map) : NULL;
+
+  if (challenge != NULL)
+    {
+      challenge->recipe = *recipe;
+      challenge->min_steps = CMZ_DEFAULT_MIN_STEPS;
+    }
+  return challenge;
+}
+
+CmzChallenge *
 cmz_challenge_copy (const CmzChallenge *challenge)
 {
   CmzChallenge *copy = cmz_challenge_new (challenge->real);
@@ -68,6 +82,45 @@ cmz_challenge_free (CmzChallenge *challenge)
   g_free (challenge);
 }
 
+static gboolean
+maps_identical (const CmzMap *a, const CmzMap *b)
+{
+  return a == b || (cmz_map_same_frame (a, b) && memcmp (a->cells, b->cells, a->n_cells) == 0);
+}
+
+static gboolean
+settings_equal (const CmzAliasSettings *a, const CmzAliasSettings *b)
+{
+  return a->count == b->count && a->kind == b->kind && a->pool == b->pool
+         && a->autosolve == b->autosolve && a->seed == b->seed;
+}
+
+static gboolean
+rules_equal (const CmzRules *a, const CmzRules *b)
+{
+  return a->countdown == b->countdown && a->penalty == b->penalty && a->step_time == b->step_time
+         && a->traversable_walls == b->traversable_walls;
+}
+
+gboolean
+cmz_challenge_equal (const CmzChallenge *a, const CmzChallenge *b)
+{
+  if (a->aliases->len != b->aliases->len)
+    return FALSE;
+  for (guint i = 0; i < a->aliases->len; i++)
+    {
+      const CmzAlias *first = cmz_challenge_get_alias (a, i);
+      const CmzAlias *second = cmz_challenge_get_alias (b, i);
+
+      if (!maps_identical (first->map, second->map) || first->pinned != second->pinned
+          || g_strcmp0 (first->extra, second->extra) != 0)
+        return FALSE;
+    }
+  return maps_identical (a->real, b->real) && cmz_recipe_equal (&a->recipe, &b->recipe)
+         && a->min_steps == b->min_steps && settings_equal (&a->settings, &b->settings)
+         && rules_equal (&a->rules, &b->rules) && g_strcmp0 (a->extra, b->extra) == 0;
+}
+
 GPtrArray *
 cmz_challenge_list_aliases (const CmzChallenge *challenge)
 {
@@ -89,11 +142,12 @@ cmz_challenge_count_pinned (const CmzChallenge *challenge)
 }
 
 void
-cmz_challenge_set_real (CmzChallenge *challenge, const CmzMap *map)
+cmz_challenge_set_map (CmzChallenge *challenge, guint number, const CmzMap *map)
 {
-  g_autoptr (CmzMap) old = challenge->real;
+  g_return_if_fail (number <= challenge->aliases->len);
 
-  challenge->real = cmz_map_ref (map);
+  cmz_set_map (
+      number == 0 ? &challenge->real : &cmz_challenge_get_alias (challenge, number - 1)->map, map);
 }
 
 CmzAlias *

@@ -77,10 +77,15 @@ typedef struct
 } CmzChallenge;
 
 CmzChallenge *cmz_challenge_new (const CmzMap *real);
+/* A new challenge whose real map comes from @recipe. */
+CmzChallenge *cmz_challenge_generate (const CmzRecipe *recipe, const CmzMap *frame, GError **error);
 CmzChallenge *cmz_challenge_copy (const CmzChallenge *challenge);
 void cmz_challenge_free (CmzChallenge *challenge);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzChallenge, cmz_challenge_free)
+
+/* Whether they would be saved as the same file. */
+gboolean cmz_challenge_equal (const CmzChallenge *a, const CmzChallenge *b);
 
 static inline CmzAlias *
 cmz_challenge_get_alias (const CmzChallenge *challenge, guint index)
@@ -88,12 +93,21 @@ cmz_challenge_get_alias (const CmzChallenge *challenge, guint index)
   return &g_array_index (challenge->aliases, CmzAlias, index);
 }
 
+/* Where all the maps are counted together, the real one is 0 and the aliases follow. */
+static inline CmzMap *
+cmz_challenge_get_map (const CmzChallenge *challenge, guint number)
+{
+  return number == 0 ? challenge->real : cmz_challenge_get_alias (challenge, number - 1)->map;
+}
+
 /* The aliases' maps, in order. */
 GPtrArray *cmz_challenge_list_aliases (const CmzChallenge *challenge);
 guint cmz_challenge_count_pinned (const CmzChallenge *challenge);
 
 /* These take their own reference to @map. */
-void cmz_challenge_set_real (CmzChallenge *challenge, const CmzMap *map);
+
+/* An alias keeps its pin and unknown members: it is the same one, edited. */
+void cmz_challenge_set_map (CmzChallenge *challenge, guint number, const CmzMap *map);
 CmzAlias *cmz_challenge_add_alias (CmzChallenge *challenge, const CmzMap *map);
 /* Puts another alias in the place of one: its pin and unknown members go with the old map. */
 void cmz_challenge_replace_alias (CmzChallenge *challenge, guint index, const CmzMap *map);

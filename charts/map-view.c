@@ -4,7 +4,9 @@
 
 /* Smaller cells are drawn as an image: as shapes they would be millions. */
 #define MIN_SHAPE_CELL 3
+#define MIN_DOTTED_CELL 5
 #define MIN_RULED_CELL 7
+#define MIN_PADLOCK_CELL 14
 #define MIN_MARK_RADIUS 3.5
 #define MIN_LETTERED_RADIUS 4.5
 
@@ -113,6 +115,83 @@ cmz_draw_cells (cairo_t *cr, const CmzMap *map, CmzView view, const guint8 *flag
                              (x - first) * view.cell, view.cell);
         }
     }
+  cairo_fill (cr);
+}
+
+/* Adds a shape for each visible cell that has a bit of @mask. */
+static void
+add_shapes (cairo_t *cr, const CmzMap *map, CmzView view, const guint8 *flags, guint8 mask,
+            void (*add) (cairo_t *cr, CmzRect cell))
+{
+  const Span span = get_visible (cr, map, view);
+
+  for (CmzPoint p = span.first; p.y < span.last.y; p.y++)
+    for (p.x = span.first.x; p.x < span.last.x; p.x++)
+      if (flags[cmz_map_index (map, p)] & mask)
+        add (cr, cmz_view_get_cell (view, p));
+}
+
+static void
+add_dot (cairo_t *cr, CmzRect cell)
+{
+  cairo_new_sub_path (cr);
+  cairo_arc (cr, cell.x + cell.width / 2, cell.y + cell.height / 2, fmax (1.6, cell.width * 0.17),
+             0, 2 * G_PI);
+}
+
+void
+cmz_draw_dots (cairo_t *cr, const CmzMap *map, CmzView view, const guint8 *flags, guint8 mask,
+               CmzColor color)
+{
+  cmz_set_color (cr, color, view.cell < MIN_DOTTED_CELL ? 0.45 : 1);
+  if (view.cell < MIN_DOTTED_CELL)
+    cmz_draw_cells (cr, map, view, flags, mask);
+  else
+    add_shapes (cr, map, view, flags, mask, add_dot);
+  cairo_fill (cr);
+}
+
+void
+cmz_draw_differences (cairo_t *cr, const CmzMap *map, const CmzMap *real, CmzView view,
+                      const CmzPalette *palette)
+{
+  g_autofree guint8 *differs = g_malloc0 (map->n_cells);
+
+  for (CmzPoint p = { 0, 0 }; p.y < map->height; p.y++)
+    for (p.x = 0; p.x < map->width; p.x++)
+      differs[cmz_map_index (map, p)] =
+          cmz_map_report (map, p) != cmz_map_report (real, cmz_map_overlay (map, real, p));
+  cmz_draw_dots (cr, map, view, differs, 1, palette->warning);
+}
+
+static void
+add_padlock (cairo_t *cr, CmzRect cell)
+{
+  const double unit = fmin (cell.width / 16, 2);
+  const double x = cell.x + cell.width - 4.5 * unit;
+  const double y = cell.y + 4.5 * unit;
+
+  cairo_rectangle (cr, x - 3 * unit, y, 6 * unit, 4 * unit);
+  cairo_new_sub_path (cr);
+  cairo_arc (cr, x, y - unit, 2.2 * unit, G_PI, 0);
+  cairo_line_to (cr, x + 2.2 * unit, y);
+  cairo_line_to (cr, x + 1.2 * unit, y);
+  cairo_arc_negative (cr, x, y - unit, 1.2 * unit, 0, G_PI);
+  cairo_line_to (cr, x - 1.2 * unit, y);
+  cairo_line_to (cr, x - 2.2 * unit, y);
+  cairo_close_path (cr);
+}
+
+void
+cmz_draw_locks (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *palette)
+{
+  if (!cmz_map_has_locks (map))
+    return;
+  cmz_set_color (cr, palette->accent, 0.3);
+  cmz_draw_cells (cr, map, view, map->cells, CMZ_CELL_LOCKED);
+  if (view.cell >= MIN_PADLOCK_CELL)
+    add_shapes (cr, map, view, map->cells, CMZ_CELL_LOCKED, add_padlock);
+  cmz_set_color (cr, palette->accent, 1);
   cairo_fill (cr);
 }
 

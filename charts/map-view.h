@@ -31,6 +31,14 @@ CmzPoint cmz_view_find_cell (CmzView view, double x, double y);
 void cmz_draw_cells (cairo_t *cr, const CmzMap *map, CmzView view, const guint8 *flags,
                      guint8 mask);
 
+/* The same with a dot in each, or a wash where the cells are too small for that. */
+void cmz_draw_dots (cairo_t *cr, const CmzMap *map, CmzView view, const guint8 *flags, guint8 mask,
+                    CmzColor color);
+void cmz_draw_differences (cairo_t *cr, const CmzMap *map, const CmzMap *real, CmzView view,
+                           const CmzPalette *palette);
+/* A tint, and where there is room a padlock. */
+void cmz_draw_locks (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *palette);
+
 /* Rooms, walls and the outline. */
 void cmz_draw_grid (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *palette);
 

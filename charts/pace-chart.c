@@ -101,8 +101,7 @@ static void
 draw_picture (cairo_t *cr, CmzRect bounds, const CmzPalette *palette, gconstpointer data)
 {
   const CmzAnalysis *analysis = data;
-  CmzRect area = { bounds.x + MARGIN, bounds.y + MARGIN, bounds.width - 2 * MARGIN,
-                   bounds.height - 2 * MARGIN };
+  CmzRect area = cmz_rect_shrink (bounds, MARGIN);
   g_auto (CmzLegend) legend = { 0 };
 
   cmz_legend_init_paths (&legend, analysis->paths, TRUE);

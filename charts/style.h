@@ -35,6 +35,13 @@ typedef struct
 extern const CmzPalette cmz_palette_light;
 extern const CmzPalette cmz_palette_dark;
 
+static inline CmzRect
+cmz_rect_shrink (CmzRect rect, double margin)
+{
+  return (CmzRect){ rect.x + margin, rect.y + margin, rect.width - 2 * margin,
+                    rect.height - 2 * margin };
+}
+
 void cmz_set_color (cairo_t *cr, CmzColor color, double alpha);
 void cmz_add_rounded_rectangle (cairo_t *cr, CmzRect rect, double radius);
 

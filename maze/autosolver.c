@@ -32,27 +32,16 @@ find_nearest (const CmzMap *map, const CmzRegions *reachable)
   return nearest;
 }
 
-/* The next cell on the grid line from @from to @to: across whichever cell edge the straight line
- * between their centres meets first. */
-static CmzPoint
-follow_line (CmzPoint from, CmzPoint to, CmzPoint point)
-{
-  int to_column_edge = (1 + 2 * ABS (point.x - from.x)) * ABS (to.y - from.y);
-  int to_row_edge = (1 + 2 * ABS (point.y - from.y)) * ABS (to.x - from.x);
-
-  if (to_column_edge < to_row_edge)
-    return cmz_point_step (point, to.x > from.x ? CMZ_EAST : CMZ_WEST);
-  return cmz_point_step (point, to.y > from.y ? CMZ_SOUTH : CMZ_NORTH);
-}
-
 static gboolean
 carve_line (CmzMap *map, CmzPoint from)
 {
-  for (CmzPoint p = from; !cmz_point_equal (p, map->end); p = follow_line (from, map->end, p))
+  for (CmzPoint p = from; !cmz_point_equal (p, map->end);
+       p = cmz_point_follow_line (from, map->end, p))
     if (is_locked_wall (map, cmz_map_index (map, p)))
       return FALSE;
 
-  for (CmzPoint p = from; !cmz_point_equal (p, map->end); p = follow_line (from, map->end, p))
+  for (CmzPoint p = from; !cmz_point_equal (p, map->end);
+       p = cmz_point_follow_line (from, map->end, p))
     carve (map, cmz_map_index (map, p));
   return TRUE;
 }

@@ -119,6 +119,16 @@ cmz_map_unref (CmzMap *map)
   g_atomic_rc_box_release (map);
 }
 
+gboolean
+cmz_set_map (CmzMap **place, const CmzMap *map)
+{
+  if (*place == map)
+    return FALSE;
+  g_clear_pointer (place, cmz_map_unref);
+  *place = map != NULL ? cmz_map_ref (map) : NULL;
+  return TRUE;
+}
+
 GPtrArray *
 cmz_map_array_new (void)
 {

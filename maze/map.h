@@ -69,6 +69,9 @@ void cmz_map_unref (CmzMap *map);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzMap, cmz_map_unref)
 
+/* Makes *@place hold @map, which may be NULL, and returns whether that changed it. */
+gboolean cmz_set_map (CmzMap **place, const CmzMap *map);
+
 /* An empty array that owns the maps put into it. */
 GPtrArray *cmz_map_array_new (void);
 GPtrArray *cmz_map_array_copy (const GPtrArray *maps);
@@ -100,6 +103,19 @@ cmz_point_step (CmzPoint point, CmzDirection direction)
 {
   return (CmzPoint){ point.x + (direction == CMZ_EAST) - (direction == CMZ_WEST),
                      point.y + (direction == CMZ_SOUTH) - (direction == CMZ_NORTH) };
+}
+
+/* The cell after @point on the grid line from @from to @to: across whichever cell edge the straight
+ * line between their centres meets first. */
+static inline CmzPoint
+cmz_point_follow_line (CmzPoint from, CmzPoint to, CmzPoint point)
+{
+  const int to_column_edge = (1 + 2 * ABS (point.x - from.x)) * ABS (to.y - from.y);
+  const int to_row_edge = (1 + 2 * ABS (point.y - from.y)) * ABS (to.x - from.x);
+
+  if (to_column_edge < to_row_edge)
+    return cmz_point_step (point, to.x > from.x ? CMZ_EAST : CMZ_WEST);
+  return cmz_point_step (point, to.y > from.y ? CMZ_SOUTH : CMZ_NORTH);
 }
 
 static inline CmzDirection
@@ -167,6 +183,12 @@ static inline gboolean
 cmz_map_is_wall (const CmzMap *map, guint cell)
 {
   return map->cells[cell] & 1;
+}
+
+static inline gboolean
+cmz_map_is_start_or_end (const CmzMap *map, CmzPoint point)
+{
+  return cmz_point_equal (point, map->start) || cmz_point_equal (point, map->end);
 }
 
 static inline gboolean

@@ -2,6 +2,7 @@ maze_deps = [gio_dep, json_dep, m_dep]
 
 maze_lib = static_library('maze',
   'autosolver.c',
+  'brush.c',
   'error.c',
   'formats/decode.c',
   'formats/json.c',

@@ -36,7 +36,7 @@ static void
 report (CmzAttempt *attempt, gint64 now)
 {
   CmzProblem *problem = attempt->problem;
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&problem->mutex);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&problem->mutex);
 
   if (cmz_objective_prefers (problem->settings->objective, attempt->best, problem->best_seen))
     problem->best_seen = attempt->best;
@@ -73,11 +73,12 @@ may_go_on (CmzAttempt *attempt)
 void
 cmz_attempt_put (CmzAttempt *attempt, guint place, const CmzMap *map)
 {
-  g_autoptr (CmzMap) old = attempt->set->pdata[place];
+  CmzMap *old = attempt->set->pdata[place];
 
   attempt->set->pdata[place] = cmz_map_ref (map);
   if (attempt->telling != NULL)
     cmz_telling_replace (attempt->telling, place, map);
+  cmz_map_unref (old);
 }
 
 gboolean

@@ -120,7 +120,7 @@ collect (guint job, gpointer result, gpointer user_data)
   run->exhausted = attempt->exhausted;
   optimum->stopped = MAX (optimum->stopped, attempt->stopped);
 
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&run->problem.mutex);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&run->problem.mutex);
   run->problem.fraction_done = fmax ((job + 1.0) / run->n_attempts,
                                      (double) optimum->evaluations / (double) run->max_evaluations);
   if (cmz_objective_prefers (run->problem.settings->objective, optimum->value,

@@ -1,2 +1,5 @@
 subdir('common')
 subdir('cli')
+if get_option('app')
+  subdir('app')
+endif

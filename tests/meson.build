@@ -39,11 +39,14 @@ foreach suite, names : suites
   endforeach
 endforeach
 
-executable('bench-comaze',
-  'bench/analysis.c',
-  'bench/bench.c',
-  'bench/generators.c',
-  'bench/optimizer.c',
-  dependencies: support_dep,
-  build_by_default: false,
-)
+python = find_program('/usr/bin/python3', 'python3', required: false)
+script_env = test_env + {
+  'COMAZE_BUILD': meson.project_build_root(),
+  'PYTHONPATH': meson.current_source_dir() / 'support',
+  'PYTHONDONTWRITEBYTECODE': '1',
+}
+
+if get_option('app')
+  subdir('app')
+  subdir('bench')
+endif

@@ -118,6 +118,7 @@ run_sweep (Sweep *sweep)
 {
   CmzSearch *search = sweep->search;
 
+  sweep->states = cmz_scratch_fit (&search->states, State, 1);
   cmz_search_open_budget (search, 1);
   cmz_index_reset (&search->index);
   cmz_set_pool_reset (&search->sets, search->telling->words);

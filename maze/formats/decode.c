@@ -55,7 +55,8 @@ cmz_decode_text (GBytes *bytes, GError **error)
 
   if (utf16 != NULL)
     {
-      text = converted = g_convert (text, (gssize) size, "UTF-8", utf16, NULL, &size, NULL);
+      converted = g_convert (text, (gssize) size, "UTF-8", utf16, NULL, &size, NULL);
+      text = converted;
       if (text == NULL)
         {
           g_set_error_literal (error, CMZ_ERROR, CMZ_ERROR_FORMAT,

@@ -90,8 +90,8 @@ join (guint32 *groups, guint cell, const guint *roots, guint n)
 static void
 generate (CmzMap *map, const double *values, CmzRandom *random)
 {
-  g_autofree guint32 *groups = g_new (guint32, map->n_cells);
-  g_autofree guint32 *untried = g_new (guint32, map->n_cells);
+  g_autofree guint32 *groups = g_new0 (guint32, map->n_cells);
+  g_autofree guint32 *untried = g_new0 (guint32, map->n_cells);
   const guint start = cmz_map_index (map, map->start);
   const guint end = cmz_map_index (map, map->end);
   guint roots[CMZ_N_DIRECTIONS];

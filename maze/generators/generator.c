@@ -7,15 +7,28 @@ const CmzGenerator *const cmz_generators[] = {
   NULL,
 };
 
+CmzTerms
+cmz_generator_get_terms (void)
+{
+  static CmzTerm terms[G_N_ELEMENTS (cmz_generators) - 1];
+  static gsize filled;
+
+  if (g_once_init_enter (&filled))
+    {
+      for (guint i = 0; i < G_N_ELEMENTS (terms); i++)
+        terms[i] = cmz_generators[i]->term;
+      g_once_init_leave (&filled, TRUE);
+    }
+  return CMZ_TERMS (terms);
+}
+
 const CmzGenerator *
 cmz_generator_find (const char *name, GError **error)
 {
-  CmzTerm terms[G_N_ELEMENTS (cmz_generators) - 1];
   guint row;
 
-  for (guint i = 0; i < G_N_ELEMENTS (terms); i++)
-    terms[i] = cmz_generators[i]->term;
-  return cmz_parse_term (name, CMZ_TERMS (terms), &row, error) ? cmz_generators[row] : NULL;
+  return cmz_parse_term (name, cmz_generator_get_terms (), &row, error) ? cmz_generators[row]
+                                                                        : NULL;
 }
 
 void

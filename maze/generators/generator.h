@@ -41,6 +41,7 @@ typedef struct
   CmzGenerateFunc generate;
   const CmzParameter *parameters;
   guint n_parameters;
+  int min_side; /* of a map that it can fill, or 0 */
 } CmzGenerator;
 
 extern const CmzGenerator cmz_generator_connected;
@@ -50,6 +51,7 @@ extern const CmzGenerator cmz_generator_prim;
 /* Ends in NULL. The first is the default. */
 extern const CmzGenerator *const cmz_generators[];
 
+CmzTerms cmz_generator_get_terms (void);
 const CmzGenerator *cmz_generator_find (const char *name, GError **error);
 
 static inline CmzTerms

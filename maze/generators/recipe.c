@@ -61,10 +61,23 @@ cmz_recipe_apply_with (const CmzRecipe *recipe, const CmzMap *frame, CmzRandom *
   return map;
 }
 
+gboolean
+cmz_recipe_check (const CmzRecipe *recipe, const CmzMap *frame, GError **error)
+{
+  const int least = recipe->generator->min_side;
+
+  return MIN (frame->width, frame->height) >= least
+         || cmz_fail (
+             error, CMZ_ERROR_USAGE,
+             _ ("%d x %d is too small for the generator '%s', which needs at least %d x %d"),
+             frame->width, frame->height, recipe->generator->term.name, least, least);
+}
+
 CmzMap *
-cmz_recipe_apply (const CmzRecipe *recipe, const CmzMap *frame)
+cmz_recipe_apply (const CmzRecipe *recipe, const CmzMap *frame, GError **error)
 {
   CmzRandom random = { cmz_seed_from_text (recipe->seed, "map") };
 
-  return cmz_recipe_apply_with (recipe, frame, &random);
+  return cmz_recipe_check (recipe, frame, error) ? cmz_recipe_apply_with (recipe, frame, &random)
+                                                 : NULL;
 }

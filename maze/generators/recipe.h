@@ -23,7 +23,10 @@ gboolean cmz_recipe_set (CmzRecipe *recipe, const char *name, const char *text, 
 
 gboolean cmz_recipe_equal (const CmzRecipe *a, const CmzRecipe *b);
 
-/* A new map with the size, start, end and locked cells of @frame. */
-CmzMap *cmz_recipe_apply (const CmzRecipe *recipe, const CmzMap *frame);
-/* The same, with @random in place of the recipe's seed. */
+/* Whether the generator can fill a map of this size. */
+gboolean cmz_recipe_check (const CmzRecipe *recipe, const CmzMap *frame, GError **error);
+
+/* A new map with the size, start, end and locked cells of @frame, if that passes the check. */
+CmzMap *cmz_recipe_apply (const CmzRecipe *recipe, const CmzMap *frame, GError **error);
+/* The same for a frame that has passed it, with @random in place of the recipe's seed. */
 CmzMap *cmz_recipe_apply_with (const CmzRecipe *recipe, const CmzMap *frame, CmzRandom *random);

@@ -115,14 +115,10 @@ run_generate (const CliArgs *args, GError **error)
       || !cli_get_seed (args, &recipe.seed, error))
     return FALSE;
 
-  g_autoptr (CmzMap) map = cmz_recipe_apply (&recipe, frame);
-  g_autoptr (CmzChallenge) challenge = cmz_challenge_new (map);
-
-  challenge->recipe = recipe;
-  challenge->min_steps = CMZ_DEFAULT_MIN_STEPS;
-  if (!cmz_save_challenge (output, challenge, CMZ_HOLDS_MAP, error))
+  g_autoptr (CmzChallenge) challenge = cmz_challenge_generate (&recipe, frame, error);
+  if (challenge == NULL || !cmz_save_challenge (output, challenge, CMZ_HOLDS_MAP, error))
     return FALSE;
-  if (!recipe.autosolve && !cmz_map_is_solvable (map))
+  if (!recipe.autosolve && !cmz_map_is_solvable (challenge->real))
     cli_note (_ ("Warning: this map is unsolvable. Leave out --no-autosolve to have a way carved "
                  "to the end."));
   return TRUE;

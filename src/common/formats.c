@@ -23,8 +23,9 @@ save_challenge (const char *path, const CmzChallenge *challenge, GError **error)
 }
 
 const CmzFormat cmz_formats[] = {
-  { "txt", N_ ("Text map"), CMZ_HOLDS_MAP, save_text },
-  { "comaze", N_ ("Comaze challenge"), CMZ_HOLDS_MAP | CMZ_HOLDS_CHALLENGE, save_challenge },
+  { "txt", N_ ("Text map"), CMZ_HOLDS_MAP, .save = save_text },
+  { "comaze", N_ ("Comaze challenge"), CMZ_HOLDS_MAP | CMZ_HOLDS_CHALLENGE,
+    .save = save_challenge },
   { "svg", N_ ("SVG picture"), CMZ_HOLDS_PICTURE, .picture_type = CMZ_PICTURE_SVG },
   { "png", N_ ("PNG picture"), CMZ_HOLDS_PICTURE, .picture_type = CMZ_PICTURE_PNG },
   { "pdf", N_ ("PDF document"), CMZ_HOLDS_PICTURE, .picture_type = CMZ_PICTURE_PDF },
@@ -55,4 +56,14 @@ cmz_format_for_path (const char *path, CmzContent content, GError **error)
   g_set_error (error, CMZ_ERROR, CMZ_ERROR_USAGE,
                _ ("The ending of %s names no format for this: use %s"), name, endings->str);
   return NULL;
+}
+
+char *
+cmz_path_with_ending (const char *path, const char *ending)
+{
+  const char *dot = strrchr (path, '.');
+  const gsize length =
+      dot != NULL && strchr (dot, '/') == NULL ? (gsize) (dot - path) : strlen (path);
+
+  return g_strdup_printf ("%.*s.%s", (int) length, path, ending);
 }

@@ -19,10 +19,9 @@ typedef struct
   const char *ending; /* without the dot */
   const char *label;  /* to be translated */
   CmzContent holds;
+  CmzPictureType picture_type;
   /* For a map or a challenge. */
   gboolean (*save) (const char *path, const CmzChallenge *challenge, GError **error);
-  /* For a picture. */
-  CmzPictureType picture_type;
 } CmzFormat;
 
 /* Ends in a row without an ending. The first that holds something is the default for it. */
@@ -31,3 +30,6 @@ extern const CmzFormat cmz_formats[];
 /* The format that the ending of @path picks among those that hold any of @content. A stream has no
  * ending, and gets the default. */
 const CmzFormat *cmz_format_for_path (const char *path, CmzContent content, GError **error);
+
+/* @path with its ending, if it has one, replaced by @ending. */
+char *cmz_path_with_ending (const char *path, const char *ending);

@@ -48,7 +48,7 @@ test_promises (void)
       g_autoptr (GError) error = NULL;
 
       input->min_steps = round % 5;
-      input->settings = (CmzAliasSettings){ 6, round % CMZ_N_KINDS, 30, round % 2, "seed" };
+      input->settings = (CmzAliasSettings){ 6, round % CMZ_N_KINDS, 30, round % 2 == 0, "seed" };
       g_autoptr (CmzChallenge) challenge = cmz_challenge_generate_aliases (input, NULL, &error);
       if (challenge == NULL)
         {

@@ -2,7 +2,9 @@
 
 #include "alias/analysis.h"
 #include "alias/pool.h"
+#include "charts/pace-chart.h"
 #include "maze/autosolver.h"
+#include "src/app/model/findings.h"
 #include "tests/bench/bench.h"
 
 #define N_SETS 20
@@ -133,6 +135,30 @@ run_worst_cases (void)
     }
 }
 
+/* What the app does between an edit and its new chart. */
+static void
+show_edit (gpointer challenge)
+{
+  g_autoptr (CmzFindings) findings =
+      cmz_findings_new (challenge, CMZ_SEARCH_BACKTRACKING, CMZ_QUICK_BUDGET, NULL, NULL);
+  const CmzPicture chart = cmz_pace_chart_get_picture (findings->analysis);
+  cairo_surface_t *image =
+      cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) chart.width, (int) chart.height);
+  cairo_t *cr = cairo_create (image);
+
+  chart.draw (cr, (CmzRect){ 0, 0, chart.width, chart.height }, &cmz_palette_light, chart.data);
+  cmz_surface_close (image, cr, NULL);
+}
+
+static void
+run_edit (void)
+{
+  g_autoptr (CmzChallenge) challenge = make_hard (&cmz_generator_connected, 16, 12);
+
+  bench_report ("first analysis and chart after an edit, 16 x 16, 12 near aliases",
+                bench_time (show_edit, challenge), 0.05);
+}
+
 void
 bench_analysis (void)
 {
@@ -140,4 +166,5 @@ bench_analysis (void)
   run_pool (8, 0.01);
   run_pool (32, 0.11);
   run_worst_cases ();
+  run_edit ();
 }

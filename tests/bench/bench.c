@@ -99,7 +99,7 @@ bench_generate (const CmzGenerator *generator, int side, const char *seed)
   CmzRecipe recipe;
 
   cmz_recipe_init (&recipe, generator, seed);
-  return cmz_recipe_apply (&recipe, frame);
+  return cmz_recipe_apply (&recipe, frame, NULL);
 }
 
 /* The arguments name the sections to run; none means all. */

@@ -40,8 +40,8 @@ check_generator (const CmzGenerator *generator, CmzRandom *random)
   cmz_recipe_init (&recipe, generator, "seed");
   cmz_generator_randomize (generator, recipe.values, random);
 
-  g_autoptr (CmzMap) map = cmz_recipe_apply (&recipe, frame);
-  g_autoptr (CmzMap) again = cmz_recipe_apply (&recipe, frame);
+  g_autoptr (CmzMap) map = cmz_recipe_apply (&recipe, frame, NULL);
+  g_autoptr (CmzMap) again = cmz_recipe_apply (&recipe, frame, NULL);
   g_assert_true (cmz_map_same_frame (map, frame));
   g_assert_true (cmz_map_equal (map, again));
   g_assert_false (cmz_map_is_wall (map, cmz_map_index (map, map->start)));

@@ -77,14 +77,6 @@ test_thesis_challenge (const char *seed)
   return cmz_challenge_generate_aliases (challenge, NULL, NULL);
 }
 
-static CmzPoint
-pick_point (CmzRandom *random, const CmzMap *map)
-{
-  const int x = (int) cmz_random_below (random, map->width);
-
-  return (CmzPoint){ x, (int) cmz_random_below (random, map->height) };
-}
-
 CmzMap *
 test_random_map (CmzRandom *random, int max_side)
 {
@@ -92,14 +84,14 @@ test_random_map (CmzRandom *random, int max_side)
   const int height = 1 + (int) cmz_random_below (random, max_side);
   const double share = 0.5 * cmz_random_fraction (random);
   CmzMap *map = cmz_map_new (width, width == 1 ? MAX (2, height) : height);
-  const CmzPoint start = pick_point (random, map);
+  const CmzPoint start = cmz_random_point (random, map);
   CmzPoint end = start;
 
   for (guint cell = 0; cell < map->n_cells; cell++)
     if (map->cells[cell] != CMZ_REPORT_BORDER)
       cmz_map_put (map, cell, cmz_random_fraction (random) < share);
   while (cmz_point_equal (start, end))
-    end = pick_point (random, map);
+    end = cmz_random_point (random, map);
   cmz_map_set_ends (map, start, end);
   return map;
 }
@@ -119,7 +111,7 @@ test_random_challenge (CmzRandom *random, int max_side, guint n_aliases)
 
       for (guint n = cmz_random_below (random, 4); n > 0; n--)
         {
-          guint8 *cell = &map->cells[cmz_map_index (map, pick_point (random, map))];
+          guint8 *cell = &map->cells[cmz_map_index (map, cmz_random_point (random, map))];
 
           *cell = cmz_random_below (random, 8) == 0 ? cmz_report_from_letter ('a')
                                                     : *cell != CMZ_REPORT_WALL;
@@ -134,7 +126,7 @@ test_random_challenge (CmzRandom *random, int max_side, guint n_aliases)
 int *
 test_measure_steps (const CmzMap *map)
 {
-  int *steps = g_new (int, map->n_cells);
+  int *steps = g_new0 (int, map->n_cells);
 
   for (guint cell = 0; cell < map->n_cells; cell++)
     steps[cell] = cell == cmz_map_index (map, map->end) ? 0 : G_MAXINT;

@@ -1,0 +1,23 @@
+/* Aliases that no longer fit their real map, and mending them. */
+
+#pragma once
+
+#include "alias/pool.h"
+
+typedef enum
+{
+  CMZ_FAULT_NONE,
+  CMZ_FAULT_UNSOLVABLE,
+  CMZ_FAULT_UNTELLABLE,
+  CMZ_FAULT_IN_ZONE,
+  CMZ_N_FAULTS
+} CmzFault;
+
+extern const CmzTerm cmz_fault_terms[CMZ_N_FAULTS];
+
+CmzFault cmz_find_fault (const CmzGraph *graph, guint min_steps, const CmzMap *alias);
+
+/* A copy of @challenge in which each faulty alias is changed as little as will mend it. One that
+ * cannot be mended gives way to a fresh candidate. */
+CmzChallenge *cmz_challenge_repair (const CmzChallenge *challenge, const CmzMonitor *monitor,
+                                    GError **error);

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/comaze/Comaze">
+    <file alias="example.comaze">examples/first-challenge.comaze</file>
+    <file>style.css</file>
+    <file alias="icons/scalable/apps/org.comaze.Comaze.svg">org.comaze.Comaze.svg</file>
+    <file alias="gtk/help-overlay.ui">ui/shortcuts.ui</file>
+    <file>ui/alias-card.ui</file>
+    <file>ui/alias-grid.ui</file>
+    <file>ui/alias-window.ui</file>
+    <file>ui/aliases-page.ui</file>
+    <file>ui/canvas.ui</file>
+    <file>ui/editor.ui</file>
+    <file>ui/optimize-panel.ui</file>
+    <file>ui/pace-view.ui</file>
+    <file>ui/path-legend.ui</file>
+    <file>ui/recipe-panel.ui</file>
+    <file>ui/runner.ui</file>
+    <file>ui/set-panel.ui</file>
+    <file>ui/tray.ui</file>
+    <file>ui/window.ui</file>
+  </gresource>
+  <gresource prefix="/org/comaze/Comaze/icons/scalable/actions">
+    <file alias="comaze-dice-symbolic.svg">icons/comaze-dice-symbolic.svg</file>
+    <file alias="comaze-experiments-symbolic.svg">icons/comaze-experiments-symbolic.svg</file>
+    <file alias="comaze-map-symbolic.svg">icons/comaze-map-symbolic.svg</file>
+    <file alias="comaze-pan-symbolic.svg">icons/comaze-pan-symbolic.svg</file>
+    <file alias="comaze-room-symbolic.svg">icons/comaze-room-symbolic.svg</file>
+    <file alias="comaze-wall-symbolic.svg">icons/comaze-wall-symbolic.svg</file>
+    <file alias="comaze-waypoint-symbolic.svg">icons/comaze-waypoint-symbolic.svg</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,186 @@
+#include "src/app/aliases/alias-card.h"
+
+#include "maze/i18n.h"
+#include "src/app/map/editor.h"
+#include "src/app/widgets/helpers.h"
+#include "src/app/widgets/thumbnail.h"
+
+struct _CmzAliasCard
+{
+  CmzPanel parent_instance;
+
+  CmzThumbnail *thumbnail;
+  GtkLabel *title;
+  GtkLabel *details;
+  GtkWidget *fault;
+  GtkToggleButton *pin;
+  GtkMenuButton *menu;
+
+  guint index;
+};
+
+G_DEFINE_FINAL_TYPE (CmzAliasCard, cmz_alias_card, CMZ_TYPE_PANEL)
+
+/* NULL for a card that the grid holds in reserve. */
+static const CmzAlias *
+get_alias (CmzAliasCard *self, const CmzChallenge *challenge)
+{
+  return self->index < challenge->aliases->len ? cmz_challenge_get_alias (challenge, self->index)
+                                               : NULL;
+}
+
+static void
+cmz_alias_card_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
+{
+  CmzAliasCard *self = CMZ_ALIAS_CARD (panel);
+  const CmzAlias *alias = get_alias (self, challenge);
+
+  if (alias != NULL)
+    {
+      cmz_thumbnail_set_map (self->thumbnail, alias->map, challenge->real);
+      gtk_toggle_button_set_active (self->pin, alias->pinned);
+    }
+}
+
+static char *
+describe (const CmzAliasFacts *facts)
+{
+  GString *text = g_string_new (NULL);
+
+  if (facts->fault != CMZ_FAULT_NONE)
+    g_string_append_printf (text, "%s\n\n", _ (cmz_fault_terms[facts->fault].help));
+  g_string_append_printf (text, _ ("Distance: %s\nCells that differ, shown dotted: %u"),
+                          cmz_format_rounded (facts->distance).text, facts->differences);
+  for (CmzStatistic i = 0; i < CMZ_N_STATISTICS; i++)
+    g_string_append_printf (text, "\n%s: %s", _ (cmz_statistic_terms[i].label),
+                            cmz_format_rounded (facts->statistics[i]).text);
+  return g_string_free (text, FALSE);
+}
+
+static void
+cmz_alias_card_findings_changed (CmzPanel *panel, const CmzFindings *findings)
+{
+  CmzAliasCard *self = CMZ_ALIAS_CARD (panel);
+
+  if (get_alias (self, findings->challenge) == NULL)
+    return;
+
+  const CmzAliasFacts *facts = &findings->aliases[self->index];
+  g_autofree char *name = g_strdup_printf (_ ("Alias %u"), self->index);
+  g_autofree char *description = describe (facts);
+
+  cmz_label_printf (self->title, _ ("%u · distance %.1f"), self->index, facts->distance);
+  cmz_label_printf (self->details, _ ("%s steps · %u differ"),
+                    cmz_format_rounded (facts->statistics[CMZ_STATISTIC_STEPS]).text,
+                    facts->differences);
+  cmz_set_name (self->thumbnail, name);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self), description);
+  gtk_widget_set_visible (self->fault, facts->fault != CMZ_FAULT_NONE);
+  if (facts->fault != CMZ_FAULT_NONE)
+    gtk_label_set_text (GTK_LABEL (self->fault), _ (cmz_fault_terms[facts->fault].label));
+}
+
+static void
+cmz_alias_card_view_changed (CmzPanel *panel)
+{
+  CmzAliasCard *self = CMZ_ALIAS_CARD (panel);
+  CmzStudy *study = cmz_panel_get_study (self);
+  const CmzPath *path = cmz_study_get_moment_path (study);
+  const gboolean is_out = path != NULL && self->index < path->pace[0]
+                          && path->falls[self->index] <= cmz_study_get_view (study).step;
+
+  gtk_widget_set_opacity (GTK_WIDGET (self), is_out ? 0.25 : 1);
+}
+
+static void
+on_moved (CmzAliasCard *self, GParamSpec *pspec, GtkListItem *item)
+{
+  self->index = gtk_list_item_get_position (item);
+  cmz_panel_catch_up (self);
+}
+
+static void
+on_pin (CmzAliasCard *self)
+{
+  g_autoptr (CmzChallenge) challenge = cmz_document_copy (cmz_panel_get_document (self));
+
+  cmz_challenge_get_alias (challenge, self->index)->pinned =
+      gtk_toggle_button_get_active (self->pin);
+  cmz_document_commit (cmz_panel_get_document (self), challenge, NULL);
+}
+
+static void
+on_edit (CmzAliasCard *self)
+{
+  cmz_edit_alias (CMZ_PANEL (self), self->index);
+}
+
+static void
+on_remove (CmzAliasCard *self)
+{
+  cmz_document_remove_alias (cmz_panel_get_document (self), self->index);
+}
+
+/* Made on demand, since a large set has hundreds of cards. */
+static void
+create_menu (GtkMenuButton *button, gpointer data)
+{
+  const CmzAliasCard *self = data;
+  const char *const labels[] = { _ ("Move to the Similar Tray"), _ ("Move to the Novel Tray") };
+  g_autoptr (GMenu) menu = g_menu_new ();
+
+  for (guint tray = 0; tray < G_N_ELEMENTS (labels); tray++)
+    {
+      g_autoptr (GMenuItem) item = g_menu_item_new (labels[tray], NULL);
+
+      g_menu_item_set_action_and_target (item, "aliases.put-back", "(uu)", self->index, tray);
+      g_menu_append_item (menu, item);
+    }
+  gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));
+}
+
+static void
+cmz_alias_card_class_init (CmzAliasCardClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+  CmzPanelClass *panel_class = CMZ_PANEL_CLASS (klass);
+
+  panel_class->document_changed = cmz_alias_card_document_changed;
+  panel_class->findings_changed = cmz_alias_card_findings_changed;
+  panel_class->view_changed = cmz_alias_card_view_changed;
+  gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("alias-card"));
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasCard, thumbnail);
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasCard, title);
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasCard, details);
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasCard, fault);
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasCard, pin);
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasCard, menu);
+  gtk_widget_class_bind_template_callback (widget_class, on_pin);
+  gtk_widget_class_bind_template_callback (widget_class, on_edit);
+  gtk_widget_class_bind_template_callback (widget_class, on_remove);
+}
+
+static void
+cmz_alias_card_init (CmzAliasCard *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  cmz_thumbnail_allow_drag (self->thumbnail, GTK_WIDGET (self->thumbnail));
+  gtk_menu_button_set_create_popup_func (self->menu, create_menu, self, NULL);
+}
+
+CmzAliasCard *
+cmz_alias_card_new (GtkListItem *item)
+{
+  CmzAliasCard *self = g_object_new (CMZ_TYPE_ALIAS_CARD, NULL);
+
+  self->index = gtk_list_item_get_position (item);
+  g_signal_connect_object (item, "notify::position", G_CALLBACK (on_moved), self,
+                           G_CONNECT_SWAPPED);
+  return self;
+}
+
+guint
+cmz_alias_card_get_index (CmzAliasCard *self)
+{
+  return self->index;
+}

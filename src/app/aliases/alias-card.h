@@ -1,0 +1,11 @@
+/* One alias of the set: its picture, its figures and what can be done with it. */
+
+#pragma once
+
+#include "src/app/widgets/panel.h"
+
+#define CMZ_TYPE_ALIAS_CARD (cmz_alias_card_get_type ())
+G_DECLARE_FINAL_TYPE (CmzAliasCard, cmz_alias_card, CMZ, ALIAS_CARD, CmzPanel)
+
+CmzAliasCard *cmz_alias_card_new (GtkListItem *item);
+guint cmz_alias_card_get_index (CmzAliasCard *self);

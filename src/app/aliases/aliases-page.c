@@ -1,0 +1,72 @@
+#include "src/app/aliases/aliases-page.h"
+
+#include "src/app/aliases/alias-grid.h"
+#include "src/app/aliases/optimize-panel.h"
+#include "src/app/aliases/pace-view.h"
+#include "src/app/aliases/path-legend.h"
+#include "src/app/aliases/paths-view.h"
+#include "src/app/aliases/set-panel.h"
+#include "src/app/aliases/tray.h"
+
+struct _CmzAliasesPage
+{
+  CmzPanel parent_instance;
+
+  CmzTray *similar;
+  CmzTray *novel;
+  GtkCheckButton *zone;
+  GtkCheckButton *telling;
+};
+
+G_DEFINE_FINAL_TYPE (CmzAliasesPage, cmz_aliases_page, CMZ_TYPE_PANEL)
+
+static void
+on_overlay_toggled (CmzAliasesPage *self)
+{
+  CmzStudyView view = cmz_study_get_view (cmz_panel_get_study (self));
+
+  view.overlays = (gtk_check_button_get_active (self->zone) ? CMZ_OVERLAY_ZONE : 0)
+                  | (gtk_check_button_get_active (self->telling) ? CMZ_OVERLAY_TELLING : 0);
+  cmz_study_set_view (cmz_panel_get_study (self), view);
+}
+
+static void
+on_put_back (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  CmzAliasesPage *self = CMZ_ALIASES_PAGE (widget);
+  guint alias;
+  CmzKind kind;
+
+  g_variant_get (parameter, "(uu)", &alias, &kind);
+  if (alias < cmz_panel_get_challenge (self)->aliases->len)
+    cmz_tray_take_back (kind == CMZ_KIND_SIMILAR ? self->similar : self->novel, alias);
+}
+
+static void
+cmz_aliases_page_class_init (CmzAliasesPageClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  g_type_ensure (CMZ_TYPE_ALIAS_GRID);
+  g_type_ensure (CMZ_TYPE_OPTIMIZE_PANEL);
+  g_type_ensure (CMZ_TYPE_PACE_VIEW);
+  g_type_ensure (CMZ_TYPE_PATH_LEGEND);
+  g_type_ensure (CMZ_TYPE_PATHS_VIEW);
+  g_type_ensure (CMZ_TYPE_SET_PANEL);
+  g_type_ensure (CMZ_TYPE_TRAY);
+  gtk_widget_class_install_action (widget_class, "aliases.put-back", "(uu)", on_put_back);
+  gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("aliases-page"));
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasesPage, similar);
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasesPage, novel);
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasesPage, zone);
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasesPage, telling);
+  gtk_widget_class_bind_template_callback (widget_class, on_overlay_toggled);
+}
+
+static void
+cmz_aliases_page_init (CmzAliasesPage *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  cmz_tray_set_kind (self->similar, CMZ_KIND_SIMILAR);
+  cmz_tray_set_kind (self->novel, CMZ_KIND_NOVEL);
+}

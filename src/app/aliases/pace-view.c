@@ -1,0 +1,197 @@
+#include "src/app/aliases/pace-view.h"
+
+#include <math.h>
+
+#include "charts/pace-chart.h"
+#include "maze/i18n.h"
+#include "src/app/widgets/helpers.h"
+
+#define MARGIN 4
+
+struct _CmzPaceView
+{
+  CmzPanel parent_instance;
+
+  GtkWidget *area;
+  GtkLabel *note;
+
+  CmzPlot plot; /* as it was last drawn */
+};
+
+G_DEFINE_FINAL_TYPE (CmzPaceView, cmz_pace_view, CMZ_TYPE_PANEL)
+
+static const CmzAnalysis *
+get_analysis (CmzPaceView *self)
+{
+  const CmzFindings *findings = cmz_study_get_findings (cmz_panel_get_study (self));
+
+  return findings != NULL ? findings->analysis : NULL;
+}
+
+static void
+draw_moment (const CmzPlot *plot, cairo_t *cr, const CmzPath *path, CmzStudyView view,
+             const CmzPalette *palette)
+{
+  const guint step = MIN (view.step, path->moves->len);
+  const double x = cmz_plot_to_x (plot, step);
+
+  cmz_set_color (cr, palette->faint_ink, 0.7);
+  cairo_rectangle (cr, floor (x), plot->area.y, 1, plot->area.height);
+  cairo_fill (cr);
+  cmz_series_draw_marker (cr, palette, view.kind, x, cmz_plot_to_y (plot, path->pace[step]), 7);
+}
+
+static void
+draw (gpointer owner, cairo_t *cr, CmzRect bounds)
+{
+  CmzPaceView *self = owner;
+  CmzStudy *study = cmz_panel_get_study (self);
+  const CmzAnalysis *preview = cmz_study_get_preview (study);
+  const CmzPath *moment = cmz_study_get_moment_path (study);
+  const CmzPalette *palette = cmz_get_palette ();
+  CmzPath *paths[CMZ_N_PATHS];
+  CmzPath *previewed[CMZ_N_PATHS];
+  guint min_steps = 0;
+
+  cmz_study_pick_paths (study, get_analysis (self), paths);
+  cmz_study_pick_paths (study, preview, previewed);
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    min_steps = MAX (min_steps, paths[kind] != NULL ? paths[kind]->moves->len : 0);
+  self->plot = cmz_pace_chart_fit (cr, cmz_rect_shrink (bounds, MARGIN),
+                                   preview != NULL ? previewed : paths, min_steps);
+  cmz_plot_draw_axes (&self->plot, cr, palette);
+
+  cairo_push_group (cr);
+  cmz_pace_chart_draw_lines (cr, &self->plot, paths, palette);
+  cairo_pop_group_to_source (cr);
+  cairo_paint_with_alpha (cr, preview != NULL ? 0.2 : 1);
+  cmz_pace_chart_draw_lines (cr, &self->plot, previewed, palette);
+  if (moment != NULL)
+    draw_moment (&self->plot, cr, moment, cmz_study_get_view (study), palette);
+}
+
+static const char *
+get_note (CmzPaceView *self)
+{
+  CmzStudy *study = cmz_panel_get_study (self);
+  const CmzAnalysis *analysis = get_analysis (self);
+
+  if (cmz_study_get_findings (study) == NULL)
+    return "";
+  if (analysis == NULL)
+    return _ ("The real map is unsolvable: mend it on the Map page");
+  if (cmz_study_get_preview (study) != NULL)
+    return _ ("Preview, with that alias added");
+  if (!analysis->exact)
+    return cmz_study_is_busy (study) ? _ ("Inexact so far; still searching…")
+                                     : _ ("Inexact: paths marked ≈ are the best found");
+  if (cmz_panel_get_challenge (self)->rules.traversable_walls)
+    return _ ("Walls are traversable, but this assumes solid ones");
+  return _ ("Point at the chart to follow a path");
+}
+
+static void
+cmz_pace_view_view_changed (CmzPanel *panel)
+{
+  CmzPaceView *self = CMZ_PACE_VIEW (panel);
+  const CmzStudyView view = cmz_study_get_view (cmz_panel_get_study (self));
+  const CmzPath *path = cmz_study_get_moment_path (cmz_panel_get_study (self));
+
+  if (path != NULL)
+    cmz_label_printf (self->note, _ ("%s, step %u. Aliases left: %u"),
+                      _ (cmz_path_terms[view.kind].label), view.step,
+                      path->pace[MIN (view.step, path->moves->len)]);
+  else
+    gtk_label_set_text (self->note, get_note (self));
+  gtk_widget_queue_draw (self->area);
+}
+
+static void
+on_motion (CmzPaceView *self, double x, double y)
+{
+  CmzStudy *study = cmz_panel_get_study (self);
+  CmzStudyView view = cmz_study_get_view (study);
+  const CmzPathKind last = view.kind;
+  CmzPath *paths[CMZ_N_PATHS];
+  double nearest = G_MAXDOUBLE;
+
+  if (self->plot.area.width == 0)
+    return;
+  cmz_study_pick_paths (study, get_analysis (self), paths);
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    {
+      if (paths[kind] == NULL)
+        continue;
+
+      const guint step =
+          (guint) CLAMP (round (cmz_plot_from_x (&self->plot, x)), 0, paths[kind]->moves->len);
+      /* Where lines coincide, the one that is being followed keeps the marker. */
+      const double distance = hypot (cmz_plot_to_x (&self->plot, step) - x,
+                                     cmz_plot_to_y (&self->plot, paths[kind]->pace[step]) - y)
+                              - (kind == last);
+
+      if (distance < nearest)
+        {
+          nearest = distance;
+          view = (CmzStudyView){ view.shown, view.overlays, TRUE, kind, step };
+        }
+    }
+  cmz_study_set_view (study, view);
+}
+
+static void
+on_leave (CmzPaceView *self)
+{
+  CmzStudyView view = cmz_study_get_view (cmz_panel_get_study (self));
+
+  view.has_moment = FALSE;
+  cmz_study_set_view (cmz_panel_get_study (self), view);
+}
+
+/* Left and right walk the path; up and down change to another. */
+static gboolean
+on_key (CmzPaceView *self, guint key)
+{
+  CmzStudy *study = cmz_panel_get_study (self);
+  CmzStudyView view = cmz_study_get_view (study);
+  const CmzDirection direction = cmz_get_arrow (key);
+  const guint turn = direction == CMZ_NORTH ? CMZ_N_PATHS - 1 : 1;
+  CmzPath *paths[CMZ_N_PATHS];
+
+  if (direction == CMZ_N_DIRECTIONS)
+    return GDK_EVENT_PROPAGATE;
+  cmz_study_pick_paths (study, get_analysis (self), paths);
+  for (guint i = 0; i < CMZ_N_PATHS && (paths[view.kind] == NULL || (i == 0 && direction % 2 == 0));
+       i++)
+    view.kind = (view.kind + turn) % CMZ_N_PATHS;
+  if (paths[view.kind] != NULL)
+    {
+      view.step =
+          MIN (view.step + (direction == CMZ_EAST) - (direction == CMZ_WEST && view.step > 0),
+               paths[view.kind]->moves->len);
+      view.has_moment = TRUE;
+      cmz_study_set_view (study, view);
+    }
+  return GDK_EVENT_STOP;
+}
+
+static void
+cmz_pace_view_class_init (CmzPaceViewClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  CMZ_PANEL_CLASS (klass)->view_changed = cmz_pace_view_view_changed;
+  gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("pace-view"));
+  gtk_widget_class_bind_template_child (widget_class, CmzPaceView, area);
+  gtk_widget_class_bind_template_child (widget_class, CmzPaceView, note);
+  gtk_widget_class_bind_template_callback (widget_class, on_motion);
+  gtk_widget_class_bind_template_callback (widget_class, on_leave);
+  gtk_widget_class_bind_template_callback (widget_class, on_key);
+}
+
+static void
+cmz_pace_view_init (CmzPaceView *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  cmz_area_set_draw (self->area, draw, self);
+}

@@ -1,0 +1,115 @@
+#include "src/app/aliases/path-legend.h"
+
+#include <math.h>
+
+#include "charts/legend.h"
+#include "maze/i18n.h"
+#include "src/app/widgets/figures.h"
+#include "src/app/widgets/helpers.h"
+
+typedef struct
+{
+  CmzPathKind kind;
+  GtkCheckButton *button;
+  GtkLabel *zero;
+} Entry;
+
+struct _CmzPathLegend
+{
+  CmzPanel parent_instance;
+
+  GtkBox *box;
+  CmzFigures *measures;
+
+  Entry entries[CMZ_N_PATHS];
+};
+
+G_DEFINE_FINAL_TYPE (CmzPathLegend, cmz_path_legend, CMZ_TYPE_PANEL)
+
+static void
+draw_sample (gpointer entry, cairo_t *cr, CmzRect bounds)
+{
+  cmz_legend_draw_sample (cr, cmz_get_palette (), ((const Entry *) entry)->kind, bounds);
+}
+
+static void
+on_toggled (CmzPathLegend *self)
+{
+  CmzStudyView view = cmz_study_get_view (cmz_panel_get_study (self));
+
+  view.shown = 0;
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    view.shown |= (guint) gtk_check_button_get_active (self->entries[kind].button) << kind;
+  cmz_study_set_view (cmz_panel_get_study (self), view);
+}
+
+static void
+cmz_path_legend_view_changed (CmzPanel *panel)
+{
+  CmzPathLegend *self = CMZ_PATH_LEGEND (panel);
+  const CmzFindings *findings = cmz_study_get_findings (cmz_panel_get_study (self));
+  const CmzAnalysis *analysis = cmz_study_get_preview (cmz_panel_get_study (self));
+
+  if (analysis == NULL && findings != NULL)
+    analysis = findings->analysis;
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    {
+      const CmzPath *path = analysis != NULL ? analysis->paths[kind] : NULL;
+
+      if (path != NULL)
+        cmz_label_printf (self->entries[kind].zero, path->exact ? _ ("zero %u") : _ ("zero ≈ %u"),
+                          path->zero);
+      else
+        gtk_label_set_text (self->entries[kind].zero, "–");
+    }
+  for (CmzMeasure measure = 0; measure < CMZ_N_MEASURES; measure++)
+    cmz_figures_set_value (
+        self->measures, measure, analysis != NULL ? analysis->measures[measure] : NAN,
+        analysis == NULL || cmz_measure_is_exact (measure, analysis->mode, &analysis->outcome));
+}
+
+static void
+cmz_path_legend_class_init (CmzPathLegendClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  CMZ_PANEL_CLASS (klass)->view_changed = cmz_path_legend_view_changed;
+  gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("path-legend"));
+  gtk_widget_class_bind_template_child (widget_class, CmzPathLegend, box);
+  gtk_widget_class_bind_template_child (widget_class, CmzPathLegend, measures);
+}
+
+static void
+add_entry (CmzPathLegend *self, CmzPathKind kind)
+{
+  const CmzTerm *term = &cmz_path_terms[kind];
+  GtkGrid *grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 4, "margin-start", 4, NULL);
+  GtkWidget *sample = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", 40, NULL);
+  GtkWidget *name = cmz_caption_new (_ (term->label), "caption-heading");
+  Entry *entry = &self->entries[kind];
+
+  *entry =
+      (Entry){ kind,
+               g_object_new (GTK_TYPE_CHECK_BUTTON, "active", TRUE, "child", grid, "hexpand", TRUE,
+                             "halign", GTK_ALIGN_CENTER, "tooltip-text", _ (term->help), NULL),
+               GTK_LABEL (cmz_caption_new ("", "dim-label")) };
+  gtk_label_set_xalign (GTK_LABEL (name), 0);
+  gtk_label_set_width_chars (entry->zero, 7);
+  gtk_label_set_xalign (entry->zero, 0);
+  gtk_grid_attach (grid, name, 0, 0, 2, 1);
+  gtk_grid_attach (grid, sample, 0, 1, 1, 1);
+  gtk_grid_attach (grid, GTK_WIDGET (entry->zero), 1, 1, 1, 1);
+  gtk_box_append (self->box, GTK_WIDGET (entry->button));
+  cmz_area_set_draw (sample, draw_sample, entry);
+  cmz_set_name (entry->button, _ (term->label));
+  g_signal_connect_swapped (entry->button, "toggled", G_CALLBACK (on_toggled), self);
+}
+
+static void
+cmz_path_legend_init (CmzPathLegend *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  cmz_figures_set_terms (self->measures, CMZ_TERMS (cmz_measure_terms));
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    add_entry (self, kind);
+}

@@ -1,0 +1,226 @@
+#include "src/app/aliases/tray.h"
+
+#include "alias/distance.h"
+#include "maze/i18n.h"
+#include "src/app/aliases/alias-card.h"
+#include "src/app/model/job.h"
+#include "src/app/widgets/helpers.h"
+#include "src/app/widgets/thumbnail.h"
+
+#define N_TILES 3
+/* More than are shown, to move up as those are taken. */
+#define N_KEPT 24
+/* The pool shrinks as maps grow, so that a tray fills in about the same time. */
+#define POOL_CELLS 4000000
+
+struct _CmzTray
+{
+  CmzPanel parent_instance;
+
+  GtkLabel *title;
+  GtkWidget *refresh;
+  GtkBox *tiles;
+  GtkLabel *problem;
+
+  CmzKind kind;
+  guint64 seed;
+  CmzMap *real; /* with min_steps, what the candidates were made for */
+  guint min_steps;
+  GPtrArray *maps;
+  CmzJob *job;
+};
+
+G_DEFINE_FINAL_TYPE (CmzTray, cmz_tray, CMZ_TYPE_PANEL)
+
+typedef struct
+{
+  CmzKind kind;
+  guint64 seed;
+  GPtrArray *maps;
+} Delivery;
+
+static CmzThumbnail *
+get_thumbnail (GtkWidget *tile)
+{
+  return CMZ_THUMBNAIL (gtk_button_get_child (GTK_BUTTON (tile)));
+}
+
+static void
+show (CmzTray *self)
+{
+  const CmzChallenge *challenge = cmz_panel_get_challenge (self);
+  g_autoptr (GPtrArray) taken = cmz_challenge_list_aliases (challenge);
+  guint next = 0;
+
+  for (GtkWidget *tile = gtk_widget_get_first_child (GTK_WIDGET (self->tiles)); tile != NULL;
+       tile = gtk_widget_get_next_sibling (tile))
+    {
+      while (next < self->maps->len && cmz_map_array_has (taken, self->maps->pdata[next]))
+        next++;
+
+      const CmzMap *map = next < self->maps->len ? self->maps->pdata[next++] : NULL;
+      g_autofree char *tip =
+          map != NULL ? g_strdup_printf (_ ("Distance %.1f. Click, or drag, to add it to the set"),
+                                         cmz_map_distance (challenge->real, map))
+                      : NULL;
+
+      cmz_thumbnail_set_map (get_thumbnail (tile), map, NULL);
+      gtk_widget_set_tooltip_text (tile, tip);
+      gtk_widget_set_sensitive (tile, map != NULL);
+    }
+}
+
+static void
+fetch (CmzJob *job)
+{
+  Delivery *delivery = job->data;
+  const guint size =
+      CLAMP (POOL_CELLS / job->input->real->n_cells, N_KEPT, job->input->settings.pool);
+  g_autoptr (CmzPool) pool =
+      cmz_pool_new (job->input, size, delivery->seed, &job->monitor, &job->error);
+
+  while (pool != NULL && delivery->maps->len < N_KEPT && cmz_pool_get_size (pool) > 0)
+    g_ptr_array_add (delivery->maps, cmz_pool_take (pool, delivery->kind == CMZ_KIND_SIMILAR));
+}
+
+static void
+clear_delivery (gpointer data)
+{
+  g_ptr_array_unref (((Delivery *) data)->maps);
+}
+
+static void
+on_fetched (gpointer owner, CmzJob *job)
+{
+  CmzTray *self = owner;
+
+  g_ptr_array_unref (self->maps);
+  self->maps = g_ptr_array_ref (((Delivery *) job->data)->maps);
+  gtk_widget_set_visible (GTK_WIDGET (self->problem), self->maps->len == 0);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->problem),
+                               job->error != NULL ? job->error->message : NULL);
+  show (self);
+}
+
+static void
+on_refresh (CmzTray *self)
+{
+  static const CmzJobKind kind = { fetch, on_fetched, sizeof (Delivery), clear_delivery };
+
+  cmz_job_start (&self->job, &kind, self, cmz_panel_get_challenge (self),
+                 &(Delivery){ self->kind, ++self->seed, cmz_map_array_new () });
+}
+
+static void
+cmz_tray_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
+{
+  CmzTray *self = CMZ_TRAY (panel);
+
+  if (cmz_set_map (&self->real, challenge->real) || self->min_steps != challenge->min_steps)
+    {
+      self->min_steps = challenge->min_steps;
+      g_ptr_array_set_size (self->maps, 0);
+      on_refresh (self);
+    }
+  show (self);
+}
+
+void
+cmz_tray_take_back (CmzTray *self, guint alias)
+{
+  CmzMap *map = cmz_map_ref (cmz_challenge_get_alias (cmz_panel_get_challenge (self), alias)->map);
+
+  g_ptr_array_remove (self->maps, map);
+  g_ptr_array_insert (self->maps, 0, map);
+  cmz_document_remove_alias (cmz_panel_get_document (self), alias);
+}
+
+static gboolean
+on_drop (CmzTray *self, const GValue *value)
+{
+  GtkWidget *card = gtk_widget_get_ancestor (g_value_get_object (value), CMZ_TYPE_ALIAS_CARD);
+  const gboolean is_ours = card != NULL && cmz_panel_get_study (card) == cmz_panel_get_study (self);
+
+  if (is_ours)
+    cmz_tray_take_back (self, cmz_alias_card_get_index (CMZ_ALIAS_CARD (card)));
+  return is_ours;
+}
+
+static void
+on_tile_clicked (CmzTray *self, GtkWidget *tile)
+{
+  if (!cmz_document_add_alias (cmz_panel_get_document (self),
+                               cmz_thumbnail_get_map (get_thumbnail (tile))))
+    cmz_toast (self, _ ("The set is full: the limit is %d aliases"), CMZ_MAX_ALIASES);
+}
+
+/* The pointer and the keyboard's focus both preview. */
+static void
+on_tile_state (CmzTray *self, GtkStateFlags before, GtkWidget *tile)
+{
+  const GtkStateFlags pointed = GTK_STATE_FLAG_PRELIGHT | GTK_STATE_FLAG_FOCUS_VISIBLE;
+  const gboolean is_pointed = (gtk_widget_get_state_flags (tile) & pointed) != 0;
+
+  if (is_pointed != ((before & pointed) != 0))
+    cmz_study_preview (cmz_panel_get_study (self),
+                       is_pointed ? cmz_thumbnail_get_map (get_thumbnail (tile)) : NULL);
+}
+
+void
+cmz_tray_set_kind (CmzTray *self, CmzKind kind)
+{
+  const gboolean similar = kind == CMZ_KIND_SIMILAR;
+
+  self->kind = kind;
+  gtk_label_set_text (self->title, _ (cmz_kind_terms[kind].label));
+  cmz_set_name (self->refresh,
+                similar ? _ ("Refresh the similar tray") : _ ("Refresh the novel tray"));
+  for (guint i = 0; i < N_TILES; i++)
+    {
+      CmzThumbnail *thumbnail =
+          g_object_new (CMZ_TYPE_THUMBNAIL, "content-width", 70, "content-height", 70, NULL);
+      GtkWidget *tile = g_object_new (GTK_TYPE_BUTTON, "child", thumbnail, "css-classes",
+                                      (const char *[]){ "flat", "tile", NULL }, NULL);
+
+      cmz_set_name (tile, similar ? _ ("Add a similar alias") : _ ("Add a novel alias"));
+      cmz_thumbnail_allow_drag (thumbnail, tile);
+      g_signal_connect_swapped (tile, "clicked", G_CALLBACK (on_tile_clicked), self);
+      g_signal_connect_object (tile, "state-flags-changed", G_CALLBACK (on_tile_state), self,
+                               G_CONNECT_SWAPPED);
+      gtk_box_append (self->tiles, tile);
+    }
+}
+
+static void
+cmz_tray_dispose (GObject *object)
+{
+  CmzTray *self = CMZ_TRAY (object);
+
+  cmz_job_drop (&self->job);
+  cmz_set_map (&self->real, NULL);
+  g_clear_pointer (&self->maps, g_ptr_array_unref);
+  G_OBJECT_CLASS (cmz_tray_parent_class)->dispose (object);
+}
+
+static void
+cmz_tray_class_init (CmzTrayClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = cmz_tray_dispose;
+  CMZ_PANEL_CLASS (klass)->document_changed = cmz_tray_document_changed;
+  gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("tray"));
+  gtk_widget_class_bind_template_child (widget_class, CmzTray, title);
+  gtk_widget_class_bind_template_child (widget_class, CmzTray, refresh);
+  gtk_widget_class_bind_template_child (widget_class, CmzTray, tiles);
+  gtk_widget_class_bind_template_child (widget_class, CmzTray, problem);
+  gtk_widget_class_bind_template_callback (widget_class, on_refresh);
+}
+
+static void
+cmz_tray_init (CmzTray *self)
+{
+  self->maps = cmz_map_array_new ();
+  gtk_widget_init_template (GTK_WIDGET (self));
+  cmz_thumbnail_accept_drop (GTK_WIDGET (self), G_CALLBACK (on_drop), self);
+}

@@ -1,0 +1,35 @@
+/* A map at any zoom, with its optimal path, its locks and the keyboard's cursor. */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "alias/analysis.h"
+
+/* What is known of a map once it has been searched. */
+typedef struct
+{
+  CmzMap *map;
+  CmzPath *route;  /* NULL when it is unsolvable */
+  guint8 *cut_off; /* then a flag a cell, for the rooms that the start does not reach */
+} CmzSurvey;
+
+void cmz_survey_clear (CmzSurvey *survey);
+
+#define CMZ_TYPE_CANVAS (cmz_canvas_get_type ())
+G_DECLARE_FINAL_TYPE (CmzCanvas, cmz_canvas, CMZ, CANVAS, GtkDrawingArea)
+
+/* Marks the cells that differ from @real, unless that is NULL. */
+void cmz_canvas_set_map (CmzCanvas *self, const CmzMap *map, const CmzMap *real);
+/* Takes what is in @survey. It may be of a slightly older map. */
+void cmz_canvas_take_survey (CmzCanvas *self, CmzSurvey *survey);
+
+/* A @factor of 0 fits the map to the canvas, now and whenever either changes size. */
+void cmz_canvas_zoom (CmzCanvas *self, double factor);
+void cmz_canvas_pan (CmzCanvas *self, double dx, double dy);
+/* It may lie outside the map. */
+CmzPoint cmz_canvas_find_cell (CmzCanvas *self, double x, double y);
+
+CmzPoint cmz_canvas_get_cursor (CmzCanvas *self);
+/* Keeps it on the map, and scrolls it into view if @reveal. */
+void cmz_canvas_set_cursor (CmzCanvas *self, CmzPoint cell, gboolean reveal);

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "maze/brush.h"
+#include "src/app/map/canvas.h"
+#include "src/app/map/editor.h"
+#include "src/app/model/job.h"
+#include "src/app/widgets/figures.h"
+
+struct _CmzEditor
+{
+  CmzPanel parent_instance;
+
+  CmzCanvas *canvas;
+  CmzFigures *statistics;
+  GtkRevealer *warning;
+  GtkToggleButton *room_tool;
+  GtkToggleButton *lock_tool;
+  GtkToggleButton *waypoint_tool;
+  GtkToggleButton *pan_tool;
+
+  guint number;    /* of the map */
+  guint n_aliases; /* when an alias was opened */
+  CmzMap *map;
+  CmzJob *survey_job;
+  CmzJob *solve_job;
+
+  /* The stroke under way. */
+  CmzBrush brush;
+  gboolean panning;
+  CmzMap *before;
+  graphene_point_t last;
+};
+
+/* Makes the canvas answer to the pointer and the keys. */
+void cmz_editor_init_tools (CmzEditor *self);

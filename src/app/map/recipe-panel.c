@@ -1,0 +1,133 @@
+#include "src/app/map/recipe-panel.h"
+
+#include "maze/i18n.h"
+#include "src/app/model/job.h"
+#include "src/app/model/map-order.h"
+#include "src/app/widgets/form.h"
+#include "src/app/widgets/helpers.h"
+
+struct _CmzRecipePanel
+{
+  CmzPanel parent_instance;
+
+  CmzForm *recipe_form;
+  CmzForm *parameter_form;
+  CmzForm *frame_form;
+
+  guint generator;
+  const CmzGenerator *shown; /* whose parameters have rows */
+  CmzMapOrder order;
+  gconstpointer gesture;
+  CmzJob *job;
+};
+
+G_DEFINE_FINAL_TYPE (CmzRecipePanel, cmz_recipe_panel, CMZ_TYPE_PANEL)
+
+static void
+refresh (CmzRecipePanel *self)
+{
+  const CmzGenerator *generator = self->order.recipe.generator;
+
+  for (self->generator = 0; cmz_generators[self->generator] != generator;)
+    self->generator++;
+  if (self->shown != generator)
+    {
+      self->shown = generator;
+      cmz_form_clear (self->parameter_form);
+      for (guint i = 0; i < generator->n_parameters; i++)
+        cmz_form_add_parameter (self->parameter_form, &generator->parameters[i],
+                                &self->order.recipe.values[i]);
+    }
+  cmz_form_refresh (self->recipe_form);
+  cmz_form_refresh (self->parameter_form);
+  cmz_form_refresh (self->frame_form);
+}
+
+static void
+cmz_recipe_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
+{
+  CmzRecipePanel *self = CMZ_RECIPE_PANEL (panel);
+
+  cmz_job_drop (&self->job);
+  self->order = cmz_map_order_describe (challenge);
+  refresh (self);
+}
+
+static void
+fill_order (CmzJob *job)
+{
+  job->output = cmz_map_order_apply (job->data, job->input, &job->error);
+}
+
+static void
+on_filled (gpointer owner, CmzJob *job)
+{
+  CmzRecipePanel *self = owner;
+
+  if (job->error != NULL)
+    cmz_toast (self, "%s", job->error->message);
+  else if (cmz_challenge_equal (job->input, cmz_panel_get_challenge (self)))
+    cmz_document_commit (cmz_panel_get_document (self), job->output, self->gesture);
+  cmz_recipe_panel_document_changed (owner, cmz_panel_get_challenge (self));
+}
+
+static void
+on_changed (CmzRecipePanel *self, gconstpointer variable, CmzForm *form)
+{
+  static const CmzJobKind kind = { fill_order, on_filled, sizeof (CmzMapOrder) };
+  CmzRecipe *recipe = &self->order.recipe;
+
+  if (variable == &self->generator)
+    {
+      const gboolean autosolve = recipe->autosolve;
+
+      cmz_recipe_init (recipe, cmz_generators[self->generator], recipe->seed);
+      recipe->autosolve = autosolve;
+      refresh (self);
+    }
+  self->order.regenerate |= form != self->frame_form;
+  if (self->order.regenerate && *recipe->seed == '\0' && variable != &recipe->seed)
+    recipe->seed = cmz_seed_choose ();
+  self->gesture = variable;
+  cmz_job_start (&self->job, &kind, self, cmz_panel_get_challenge (self), &self->order);
+}
+
+static void
+cmz_recipe_panel_dispose (GObject *object)
+{
+  CmzRecipePanel *self = CMZ_RECIPE_PANEL (object);
+
+  cmz_job_drop (&self->job);
+  G_OBJECT_CLASS (cmz_recipe_panel_parent_class)->dispose (object);
+}
+
+static void
+cmz_recipe_panel_class_init (CmzRecipePanelClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = cmz_recipe_panel_dispose;
+  CMZ_PANEL_CLASS (klass)->document_changed = cmz_recipe_panel_document_changed;
+  gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("recipe-panel"));
+  gtk_widget_class_bind_template_child (widget_class, CmzRecipePanel, recipe_form);
+  gtk_widget_class_bind_template_child (widget_class, CmzRecipePanel, parameter_form);
+  gtk_widget_class_bind_template_child (widget_class, CmzRecipePanel, frame_form);
+  gtk_widget_class_bind_template_callback (widget_class, on_changed);
+}
+
+static void
+cmz_recipe_panel_init (CmzRecipePanel *self)
+{
+  CmzMapOrder *order = &self->order;
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  cmz_form_add_choice (self->recipe_form, _ ("Generator"), &self->generator,
+                       cmz_generator_get_terms ());
+  cmz_form_add_seed (self->recipe_form, _ ("Map seed"), &order->recipe.seed);
+  cmz_form_add_switch (self->recipe_form, _ ("Autosolver"),
+                       _ ("Carve a way to the end if there is none"), &order->recipe.autosolve);
+  cmz_form_add_whole (self->frame_form, _ ("Width"), NULL, &order->width, 1, CMZ_MAX_SIDE);
+  cmz_form_add_whole (self->frame_form, _ ("Height"), NULL, &order->height, 1, CMZ_MAX_SIDE);
+  cmz_form_add_point (self->frame_form, _ ("Start"), &order->start);
+  cmz_form_add_point (self->frame_form, _ ("End"), &order->end);
+}

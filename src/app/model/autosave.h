@@ -1,0 +1,23 @@
+/* Keeps a copy of unsaved work, for the next start after a crash.
+ *
+ * Each copy has a lock file, held for as long as its program runs. A copy whose lock is free was
+ * left behind. Signal: "failed", with the GError, once for each spell of failures.
+ */
+
+#pragma once
+
+#include "src/app/model/document.h"
+
+#define CMZ_TYPE_AUTOSAVE (cmz_autosave_get_type ())
+G_DECLARE_FINAL_TYPE (CmzAutosave, cmz_autosave, CMZ, AUTOSAVE, GObject)
+
+/* Disposing of it removes the copy. */
+CmzAutosave *cmz_autosave_new (CmzDocument *document);
+
+/* The path of a copy that was left behind, or NULL. */
+char *cmz_autosave_find_orphan (void);
+/* For any thread. Also gives the @origin of the work: the path of its file, or NULL. */
+CmzChallenge *cmz_autosave_read (const char *path, char **origin, GError **error);
+/* Takes the orphan at @path for its own copy, so that the work is never without one. */
+void cmz_autosave_adopt (CmzAutosave *self, const char *path);
+void cmz_autosave_discard (const char *path);

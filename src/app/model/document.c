@@ -1,0 +1,243 @@
+#include "src/app/model/document.h"
+
+#include "maze/i18n.h"
+
+/* The oldest steps go once the maps that only they hold take this much. */
+#define MAX_HISTORY_BYTES ((gsize) 256 << 20)
+#define MAX_STEPS 2000
+
+struct _CmzDocument
+{
+  GObject parent_instance;
+
+  GPtrArray *states;
+  guint current;
+  gconstpointer gesture; /* that made the current state, while it may go on */
+  CmzChallenge *saved;   /* NULL if no state is */
+  char *path;
+};
+
+G_DEFINE_FINAL_TYPE (CmzDocument, cmz_document, G_TYPE_OBJECT)
+
+enum
+{
+  CHANGED,
+  STATUS_CHANGED,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+static void
+cmz_document_finalize (GObject *object)
+{
+  CmzDocument *self = CMZ_DOCUMENT (object);
+
+  g_ptr_array_unref (self->states);
+  g_clear_pointer (&self->saved, cmz_challenge_free);
+  g_free (self->path);
+  G_OBJECT_CLASS (cmz_document_parent_class)->finalize (object);
+}
+
+static void
+cmz_document_class_init (CmzDocumentClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = cmz_document_finalize;
+  signals[CHANGED] = g_signal_new ("changed", CMZ_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 0);
+  signals[STATUS_CHANGED] = g_signal_new ("status-changed", CMZ_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
+                                          NULL, NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void
+cmz_document_init (CmzDocument *self)
+{
+  g_autoptr (CmzMap) map = cmz_map_new (CMZ_DEFAULT_SIDE, CMZ_DEFAULT_SIDE);
+
+  self->states = g_ptr_array_new_with_free_func ((GDestroyNotify) cmz_challenge_free);
+  self->saved = cmz_challenge_new (map);
+  g_ptr_array_add (self->states, cmz_challenge_copy (self->saved));
+}
+
+CmzDocument *
+cmz_document_new (void)
+{
+  return g_object_new (CMZ_TYPE_DOCUMENT, NULL);
+}
+
+static void
+move_to (CmzDocument *self, guint state, gconstpointer gesture)
+{
+  self->current = state;
+  self->gesture = gesture;
+  g_signal_emit (self, signals[CHANGED], 0);
+  g_signal_emit (self, signals[STATUS_CHANGED], 0);
+}
+
+static void
+set_saved (CmzDocument *self, const CmzChallenge *challenge, const char *path)
+{
+  char *old = self->path;
+
+  g_clear_pointer (&self->saved, cmz_challenge_free);
+  self->saved = challenge != NULL ? cmz_challenge_copy (challenge) : NULL;
+  self->path = g_strdup (path);
+  g_free (old);
+}
+
+void
+cmz_document_reset (CmzDocument *self, const CmzChallenge *challenge, const char *path,
+                    gboolean modified)
+{
+  set_saved (self, modified ? NULL : challenge, path);
+  g_ptr_array_add (self->states, cmz_challenge_copy (challenge));
+  g_ptr_array_remove_range (self->states, 0, self->states->len - 1);
+  move_to (self, 0, NULL);
+}
+
+const CmzChallenge *
+cmz_document_get (CmzDocument *self)
+{
+  return self->states->pdata[self->current];
+}
+
+CmzChallenge *
+cmz_document_copy (CmzDocument *self)
+{
+  return cmz_challenge_copy (cmz_document_get (self));
+}
+
+/* An estimate: maps that have only changed places count too. */
+static gsize
+weigh_step (const CmzChallenge *before, const CmzChallenge *after)
+{
+  gsize bytes = 0;
+
+  for (guint number = 0; number <= before->aliases->len; number++)
+    if (number > after->aliases->len
+        || cmz_challenge_get_map (before, number) != cmz_challenge_get_map (after, number))
+      bytes += cmz_challenge_get_map (before, number)->n_cells;
+  return bytes;
+}
+
+static void
+forget_oldest (GPtrArray *states)
+{
+  guint oldest = states->len - 1;
+
+  for (gsize bytes = 0;
+       oldest > 0 && bytes < MAX_HISTORY_BYTES && states->len - oldest <= MAX_STEPS; oldest--)
+    bytes += weigh_step (states->pdata[oldest - 1], states->pdata[oldest]);
+  g_ptr_array_remove_range (states, 0, oldest);
+}
+
+void
+cmz_document_commit (CmzDocument *self, const CmzChallenge *challenge, gconstpointer gesture)
+{
+  g_return_if_fail (CMZ_IS_DOCUMENT (self) && challenge != NULL);
+
+  if (cmz_challenge_equal (challenge, cmz_document_get (self)))
+    return;
+
+  const gboolean goes_on = gesture != NULL && gesture == self->gesture;
+  g_ptr_array_set_size (self->states, (int) self->current + !goes_on);
+  if (goes_on && cmz_challenge_equal (challenge, self->states->pdata[self->states->len - 1]))
+    gesture = NULL;
+  else
+    g_ptr_array_add (self->states, cmz_challenge_copy (challenge));
+  if (!goes_on)
+    forget_oldest (self->states);
+  move_to (self, self->states->len - 1, gesture);
+}
+
+void
+cmz_document_commit_map (CmzDocument *self, guint number, const CmzMap *map, gconstpointer gesture)
+{
+  g_autoptr (CmzChallenge) challenge = cmz_document_copy (self);
+
+  cmz_challenge_set_map (challenge, number, map);
+  cmz_document_commit (self, challenge, gesture);
+}
+
+void
+cmz_document_end_gesture (CmzDocument *self)
+{
+  self->gesture = NULL;
+}
+
+gboolean
+cmz_document_add_alias (CmzDocument *self, const CmzMap *map)
+{
+  g_autoptr (CmzChallenge) challenge = cmz_document_copy (self);
+  g_autoptr (GPtrArray) maps = cmz_challenge_list_aliases (challenge);
+
+  if (maps->len == CMZ_MAX_ALIASES || cmz_map_array_has (maps, map)
+      || !cmz_challenge_check_size (challenge->real, NULL))
+    return FALSE;
+  cmz_challenge_add_alias (challenge, map);
+  challenge->settings.count = challenge->aliases->len;
+  cmz_document_commit (self, challenge, NULL);
+  return TRUE;
+}
+
+void
+cmz_document_remove_alias (CmzDocument *self, guint alias)
+{
+  g_autoptr (CmzChallenge) challenge = cmz_document_copy (self);
+
+  g_array_remove_index (challenge->aliases, alias);
+  challenge->settings.count = MAX (1, challenge->aliases->len);
+  cmz_document_commit (self, challenge, NULL);
+}
+
+gboolean
+cmz_document_can_undo (CmzDocument *self)
+{
+  return self->current > 0;
+}
+
+gboolean
+cmz_document_can_redo (CmzDocument *self)
+{
+  return self->current + 1 < self->states->len;
+}
+
+void
+cmz_document_undo (CmzDocument *self)
+{
+  if (cmz_document_can_undo (self))
+    move_to (self, self->current - 1, NULL);
+}
+
+void
+cmz_document_redo (CmzDocument *self)
+{
+  if (cmz_document_can_redo (self))
+    move_to (self, self->current + 1, NULL);
+}
+
+const char *
+cmz_document_get_path (CmzDocument *self)
+{
+  return self->path;
+}
+
+char *
+cmz_document_get_name (CmzDocument *self)
+{
+  return self->path != NULL ? g_filename_display_basename (self->path) : g_strdup (_ ("Untitled"));
+}
+
+gboolean
+cmz_document_is_modified (CmzDocument *self)
+{
+  return self->saved == NULL || !cmz_challenge_equal (self->saved, cmz_document_get (self));
+}
+
+void
+cmz_document_mark_saved (CmzDocument *self, const CmzChallenge *challenge, const char *path)
+{
+  set_saved (self, challenge, path);
+  cmz_document_end_gesture (self);
+  g_signal_emit (self, signals[STATUS_CHANGED], 0);
+}

@@ -1,0 +1,48 @@
+/* The open challenge, its history and its file.
+ *
+ * A state is never changed: an edit commits a changed copy, and undo goes back to an older one.
+ *
+ * Signals: "changed" for the challenge, and "status-changed" for that or anything else here.
+ */
+
+#pragma once
+
+#include <gio/gio.h>
+
+#include "alias/challenge.h"
+
+#define CMZ_TYPE_DOCUMENT (cmz_document_get_type ())
+G_DECLARE_FINAL_TYPE (CmzDocument, cmz_document, CMZ, DOCUMENT, GObject)
+
+/* It begins as an empty map. */
+CmzDocument *cmz_document_new (void);
+/* Begins again, without history. @path is the file that it came from, or NULL. */
+void cmz_document_reset (CmzDocument *self, const CmzChallenge *challenge, const char *path,
+                         gboolean modified);
+
+/* Holds until the next change. */
+const CmzChallenge *cmz_document_get (CmzDocument *self);
+/* A copy, to be changed and committed. */
+CmzChallenge *cmz_document_copy (CmzDocument *self);
+
+/* Makes a copy of @challenge the state. Commits in a row with the same @gesture, unless that is
+ * NULL, are one undo step. A change of nothing is none. */
+void cmz_document_commit (CmzDocument *self, const CmzChallenge *challenge, gconstpointer gesture);
+void cmz_document_commit_map (CmzDocument *self, guint number, const CmzMap *map,
+                              gconstpointer gesture);
+void cmz_document_end_gesture (CmzDocument *self);
+/* FALSE when the set is full, has that map already, or cannot have aliases of that size. */
+gboolean cmz_document_add_alias (CmzDocument *self, const CmzMap *map);
+void cmz_document_remove_alias (CmzDocument *self, guint alias);
+
+gboolean cmz_document_can_undo (CmzDocument *self);
+gboolean cmz_document_can_redo (CmzDocument *self);
+void cmz_document_undo (CmzDocument *self);
+void cmz_document_redo (CmzDocument *self);
+
+const char *cmz_document_get_path (CmzDocument *self);
+/* The file's name for people, or "Untitled". */
+char *cmz_document_get_name (CmzDocument *self);
+gboolean cmz_document_is_modified (CmzDocument *self);
+/* @challenge is what was written, which by now may be an older state. */
+void cmz_document_mark_saved (CmzDocument *self, const CmzChallenge *challenge, const char *path);

@@ -1,0 +1,66 @@
+#include "src/app/model/map-order.h"
+
+CmzMapOrder
+cmz_map_order_describe (const CmzChallenge *challenge)
+{
+  const CmzMap *map = challenge->real;
+  CmzMapOrder order = { challenge->recipe, map->width, map->height, map->start, map->end };
+
+  if (order.recipe.generator == NULL)
+    cmz_recipe_init (&order.recipe, cmz_generators[0], "");
+  return order;
+}
+
+static gboolean
+is_untouched (const CmzChallenge *challenge)
+{
+  g_autoptr (CmzMap) fresh = challenge->recipe.generator != NULL
+                                 ? cmz_recipe_apply (&challenge->recipe, challenge->real, NULL)
+                                 : NULL;
+
+  return fresh != NULL && cmz_map_equal (fresh, challenge->real);
+}
+
+static CmzMap *
+make_frame (const CmzMapOrder *order, const CmzMap *old, gboolean regenerates, GError **error)
+{
+  if (!cmz_map_check_size ((int) order->width, (int) order->height, error))
+    return NULL;
+
+  g_autoptr (CmzMap) map = cmz_map_resize (old, (int) order->width, (int) order->height);
+  const CmzPoint start = cmz_point_equal (order->start, old->start) ? map->start : order->start;
+  const CmzPoint corner = { map->width - 1, map->height - 1 };
+  CmzPoint end = order->end;
+
+  /* An end in the far corner stays in it. */
+  if (cmz_point_equal (end, old->end))
+    end = regenerates && cmz_point_equal (end, (CmzPoint){ old->width - 1, old->height - 1 })
+                  && !cmz_point_equal (start, corner)
+              ? corner
+              : map->end;
+  if (!cmz_map_check_ends (map->width, map->height, start, end, error))
+    return NULL;
+  cmz_map_set_ends (map, start, end);
+  return g_steal_pointer (&map);
+}
+
+CmzChallenge *
+cmz_map_order_apply (const CmzMapOrder *order, const CmzChallenge *challenge, GError **error)
+{
+  const gboolean regenerates = order->regenerate || is_untouched (challenge);
+  g_autoptr (CmzMap) frame = make_frame (order, challenge->real, regenerates, error);
+
+  if (frame == NULL || (challenge->aliases->len > 0 && !cmz_challenge_check_size (frame, error)))
+    return NULL;
+
+  g_autoptr (CmzMap) map =
+      regenerates ? cmz_recipe_apply (&order->recipe, frame, error) : cmz_map_ref (frame);
+  if (map == NULL)
+    return NULL;
+
+  CmzChallenge *result = cmz_challenge_copy (challenge);
+  cmz_challenge_set_map (result, 0, map);
+  if (regenerates)
+    result->recipe = order->recipe;
+  return result;
+}

@@ -1,0 +1,15 @@
+/* A strip of numbers, each with its name below and its explanation in a tooltip. */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "maze/values.h"
+
+#define CMZ_TYPE_FIGURES (cmz_figures_get_type ())
+G_DECLARE_FINAL_TYPE (CmzFigures, cmz_figures, CMZ, FIGURES, GtkBox)
+
+/* Once, before any value is set. */
+void cmz_figures_set_terms (CmzFigures *self, CmzTerms terms);
+void cmz_figures_set_text (CmzFigures *self, guint row, const char *text);
+void cmz_figures_set_value (CmzFigures *self, guint row, double value, gboolean exact);

@@ -1,0 +1,120 @@
+#include "src/app/widgets/helpers.h"
+
+#include "maze/i18n.h"
+
+typedef struct
+{
+  CmzDrawFunc draw;
+  gpointer owner;
+} Painter;
+
+const CmzPalette *
+cmz_get_palette (void)
+{
+  return adw_style_manager_get_dark (adw_style_manager_get_default ()) ? &cmz_palette_dark
+                                                                       : &cmz_palette_light;
+}
+
+static void
+paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+  const Painter *painter = data;
+
+  painter->draw (painter->owner, cr, (CmzRect){ 0, 0, width, height });
+}
+
+void
+cmz_area_set_draw (GtkWidget *area, CmzDrawFunc draw, gpointer owner)
+{
+  const Painter painter = { draw, owner };
+
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (area), paint,
+                                  g_memdup2 (&painter, sizeof painter), g_free);
+  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
+                           G_CALLBACK (gtk_widget_queue_draw), area, G_CONNECT_SWAPPED);
+}
+
+void
+cmz_set_name (gpointer widget, const char *name)
+{
+  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void
+cmz_label_printf (GtkLabel *label, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_autofree char *text = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  gtk_label_set_text (label, text);
+}
+
+void
+cmz_remove_children (GtkBox *box)
+{
+  for (GtkWidget *child; (child = gtk_widget_get_first_child (GTK_WIDGET (box))) != NULL;)
+    gtk_box_remove (box, child);
+}
+
+void
+cmz_toast (gpointer widget, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_autofree char *markup = g_markup_vprintf_escaped (format, arguments);
+  va_end (arguments);
+  gtk_widget_activate_action (widget, "win.toast", "s", markup);
+}
+
+GtkWidget *
+cmz_ask (gpointer widget, const char *heading, const char *body, const char *cancel_label,
+         const char *response, const char *label)
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (widget)), heading, body));
+
+  adw_message_dialog_add_responses (dialog, "cancel", cancel_label, "discard", _ ("_Discard"),
+                                    response, label, NULL);
+  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_response_appearance (dialog, response, ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, response);
+  adw_message_dialog_set_close_response (dialog, "cancel");
+  gtk_window_present (GTK_WINDOW (dialog));
+  return GTK_WIDGET (dialog);
+}
+
+gboolean
+cmz_show_error (gpointer widget, const char *heading, const GError *error)
+{
+  if (error != NULL && !g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    {
+      GtkWidget *dialog = adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (widget)),
+                                                  heading, error->message);
+
+      adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
+      gtk_window_present (GTK_WINDOW (dialog));
+    }
+  return error != NULL;
+}
+
+GtkWidget *
+cmz_caption_new (const char *text, const char *style)
+{
+  return g_object_new (GTK_TYPE_LABEL, "label", text, "ellipsize", PANGO_ELLIPSIZE_END,
+                       "css-classes", (const char *[]){ "caption", style, NULL }, NULL);
+}
+
+CmzDirection
+cmz_get_arrow (guint key)
+{
+  static const guint keys[CMZ_N_DIRECTIONS] = { GDK_KEY_Up, GDK_KEY_Right, GDK_KEY_Down,
+                                                GDK_KEY_Left };
+  CmzDirection direction = 0;
+
+  while (direction < CMZ_N_DIRECTIONS && keys[direction] != key)
+    direction++;
+  return direction;
+}

@@ -1,0 +1,34 @@
+/* Small things that many widgets need. */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "charts/style.h"
+#include "maze/map.h"
+
+/* For the light or the dark style, whichever is on. */
+const CmzPalette *cmz_get_palette (void);
+
+/* Has @area drawn by @draw, and again whenever the style changes. */
+typedef void (*CmzDrawFunc) (gpointer owner, cairo_t *cr, CmzRect bounds);
+void cmz_area_set_draw (GtkWidget *area, CmzDrawFunc draw, gpointer owner);
+
+/* The name that a screen reader says. */
+void cmz_set_name (gpointer widget, const char *name);
+void cmz_label_printf (GtkLabel *label, const char *format, ...) G_GNUC_PRINTF (2, 3);
+void cmz_remove_children (GtkBox *box);
+
+void cmz_toast (gpointer widget, const char *format, ...) G_GNUC_PRINTF (2, 3);
+/* Shows and returns a dialog about work that could be lost. Its responses are "cancel", "discard"
+ * and @response, the default. */
+GtkWidget *cmz_ask (gpointer widget, const char *heading, const char *body,
+                    const char *cancel_label, const char *response, const char *label);
+/* Says nothing of a cancelling. Returns whether there was an error at all. */
+gboolean cmz_show_error (gpointer widget, const char *heading, const GError *error);
+
+/* A small label that gives way when it lacks room, with a further @style class. */
+GtkWidget *cmz_caption_new (const char *text, const char *style);
+
+/* The direction of an arrow key; CMZ_N_DIRECTIONS for any other. */
+CmzDirection cmz_get_arrow (guint key);

@@ -1,0 +1,37 @@
+/* The base of every widget that shows the document.
+ *
+ * A panel hears of changes only while it is on screen, and catches up when it comes back, so a
+ * hidden page costs nothing.
+ */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "src/app/model/study.h"
+
+#define CMZ_UI(name) "/org/comaze/Comaze/ui/" name ".ui"
+
+#define CMZ_TYPE_PANEL (cmz_panel_get_type ())
+G_DECLARE_DERIVABLE_TYPE (CmzPanel, cmz_panel, CMZ, PANEL, AdwBin)
+
+/* Each is optional. */
+struct _CmzPanelClass
+{
+  AdwBinClass parent_class;
+
+  void (*document_changed) (CmzPanel *self, const CmzChallenge *challenge);
+  void (*findings_changed) (CmzPanel *self, const CmzFindings *findings);
+  void (*view_changed) (CmzPanel *self);
+};
+
+/* Gives @study to the panels within @widget, also to those that are added later. */
+void cmz_panel_provide (GtkWidget *widget, CmzStudy *study);
+
+/* Calls all three functions of the class, if the panel is on screen. */
+void cmz_panel_catch_up (gpointer self);
+
+/* For a panel that is in such a widget. */
+CmzStudy *cmz_panel_get_study (gpointer self);
+CmzDocument *cmz_panel_get_document (gpointer self);
+const CmzChallenge *cmz_panel_get_challenge (gpointer self);

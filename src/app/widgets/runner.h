@@ -1,0 +1,27 @@
+/* A button that starts long work, and then shows its progress beside a Stop button.
+ *
+ * Property: "label". Signals: "run" when it is clicked, and "tick" while the work goes on.
+ */
+
+#pragma once
+
+#include "src/app/model/job.h"
+#include "src/app/widgets/panel.h"
+
+#define CMZ_TYPE_RUNNER (cmz_runner_get_type ())
+G_DECLARE_FINAL_TYPE (CmzRunner, cmz_runner, CMZ, RUNNER, CmzPanel)
+
+/* As cmz_job_start(). The `done` of @kind calls cmz_runner_finish(). */
+void cmz_runner_start (CmzRunner *self, const CmzJobKind *kind, gpointer owner,
+                       const CmzChallenge *input, gconstpointer data);
+/* The same for work whose output is to replace the document, and is dropped if that changes first.
+ */
+void cmz_runner_start_edit (CmzRunner *self, const CmzJobKind *kind, gpointer owner,
+                            const CmzChallenge *input, gconstpointer data);
+
+/* Commits the job's output, if it has one, or shows its error under @heading and returns FALSE. */
+gboolean cmz_runner_finish (CmzRunner *self, const CmzJob *job, const char *heading);
+
+/* The job that is running, or NULL. */
+CmzJob *cmz_runner_get_job (CmzRunner *self);
+void cmz_runner_set_status (CmzRunner *self, const char *text);

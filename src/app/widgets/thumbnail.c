@@ -1,0 +1,95 @@
+#include "src/app/widgets/thumbnail.h"
+
+#include "charts/map-view.h"
+#include "src/app/widgets/helpers.h"
+
+#define MARGIN 2
+#define MAX_CELL 23
+
+struct _CmzThumbnail
+{
+  GtkDrawingArea parent_instance;
+
+  CmzMap *map;
+  CmzMap *real;
+};
+
+G_DEFINE_FINAL_TYPE (CmzThumbnail, cmz_thumbnail, GTK_TYPE_DRAWING_AREA)
+
+static void
+draw (gpointer owner, cairo_t *cr, CmzRect bounds)
+{
+  const CmzThumbnail *self = owner;
+
+  if (self->map == NULL)
+    return;
+
+  const CmzView view = cmz_view_fit (self->map, cmz_rect_shrink (bounds, MARGIN), MAX_CELL);
+  cmz_draw_grid (cr, self->map, view, cmz_get_palette ());
+  if (self->real != NULL)
+    cmz_draw_differences (cr, self->map, self->real, view, cmz_get_palette ());
+  cmz_draw_marks (cr, self->map, view, cmz_get_palette ());
+}
+
+void
+cmz_thumbnail_set_map (CmzThumbnail *self, const CmzMap *map, const CmzMap *real)
+{
+  if (cmz_set_map (&self->map, map) + cmz_set_map (&self->real, real) > 0)
+    gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+const CmzMap *
+cmz_thumbnail_get_map (CmzThumbnail *self)
+{
+  return self->map;
+}
+
+static GdkContentProvider *
+on_drag_prepare (CmzThumbnail *self, double x, double y, GtkDragSource *source)
+{
+  g_autoptr (GdkPaintable) live = gtk_widget_paintable_new (GTK_WIDGET (self));
+  g_autoptr (GdkPaintable) icon = gdk_paintable_get_current_image (live);
+
+  gtk_drag_source_set_icon (source, icon, (int) x, (int) y);
+  return self->map != NULL ? gdk_content_provider_new_typed (CMZ_TYPE_THUMBNAIL, self) : NULL;
+}
+
+void
+cmz_thumbnail_allow_drag (CmzThumbnail *self, GtkWidget *handle)
+{
+  GtkDragSource *source = gtk_drag_source_new ();
+
+  gtk_event_controller_set_propagation_phase (GTK_EVENT_CONTROLLER (source), GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped (source, "prepare", G_CALLBACK (on_drag_prepare), self);
+  gtk_widget_add_controller (handle, GTK_EVENT_CONTROLLER (source));
+}
+
+void
+cmz_thumbnail_accept_drop (GtkWidget *widget, GCallback on_drop, gpointer owner)
+{
+  GtkDropTarget *target = gtk_drop_target_new (CMZ_TYPE_THUMBNAIL, GDK_ACTION_COPY);
+
+  g_signal_connect_swapped (target, "drop", on_drop, owner);
+  gtk_widget_add_controller (widget, GTK_EVENT_CONTROLLER (target));
+}
+
+static void
+cmz_thumbnail_finalize (GObject *object)
+{
+  cmz_set_map (&CMZ_THUMBNAIL (object)->map, NULL);
+  cmz_set_map (&CMZ_THUMBNAIL (object)->real, NULL);
+  G_OBJECT_CLASS (cmz_thumbnail_parent_class)->finalize (object);
+}
+
+static void
+cmz_thumbnail_class_init (CmzThumbnailClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = cmz_thumbnail_finalize;
+  gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void
+cmz_thumbnail_init (CmzThumbnail *self)
+{
+  cmz_area_set_draw (GTK_WIDGET (self), draw, self);
+}

@@ -1,0 +1,85 @@
+/* The Export menu. */
+
+#include "charts/map-figure.h"
+#include "maze/i18n.h"
+#include "src/app/widgets/chooser.h"
+#include "src/app/window-private.h"
+#include "src/common/save.h"
+
+/* What the user was looking at. */
+typedef struct
+{
+  CmzSearchMode mode;
+  guint shown;
+} Scene;
+
+static gboolean
+write_map (const char *path, const CmzChallenge *challenge, gconstpointer data, GError **error)
+{
+  return cmz_save_challenge (path, challenge, CMZ_HOLDS_MAP, error);
+}
+
+static gboolean
+write_picture (const char *path, const CmzChallenge *challenge, gconstpointer data, GError **error)
+{
+  const Scene *scene = data;
+  const guint shown = challenge->aliases->len > 0 ? scene->shown : scene->shown & CMZ_WANT_OPTIMAL;
+  g_autoptr (CmzAnalysis) analysis =
+      cmz_analyze (challenge, scene->mode, CMZ_SEARCH_BUDGET, NULL, NULL);
+  CmzMapFigure figure = { challenge->real };
+
+  for (CmzPathKind kind = 0; analysis != NULL && kind < CMZ_N_PATHS; kind++)
+    figure.paths[kind] = shown & 1U << kind ? analysis->paths[kind] : NULL;
+
+  const CmzPicture picture = cmz_map_figure_get_picture (&figure);
+  return cmz_save_picture (path, &picture, error);
+}
+
+static gboolean
+write_chart (const char *path, const CmzChallenge *challenge, gconstpointer data, GError **error)
+{
+  g_autoptr (CmzAnalysis) analysis =
+      cmz_analyze (challenge, ((const Scene *) data)->mode, CMZ_SEARCH_BUDGET, NULL, error);
+
+  return analysis != NULL && cmz_save_pace_chart (path, analysis, error);
+}
+
+static const struct
+{
+  CmzTerm term;
+  const char *suffix;
+  CmzContent content;
+  gboolean (*write) (const char *path, const CmzChallenge *challenge, gconstpointer data,
+                     GError **error);
+} exports[] = {
+  { { "map", N_ ("Export Map") }, ".txt", CMZ_HOLDS_MAP, write_map },
+  { { "picture", N_ ("Export Picture") }, ".svg", CMZ_HOLDS_PICTURE, write_picture },
+  { { "chart", N_ ("Export Pace Chart") }, N_ ("-pace.svg"), CMZ_HOLDS_PICTURE, write_chart },
+  { { "table", N_ ("Export Pace as CSV") }, N_ ("-pace.csv"), CMZ_HOLDS_TABLE, write_chart },
+};
+
+static void
+on_export (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  CmzWindow *self = data;
+  const Scene scene = { cmz_study_get_mode (self->study), cmz_study_get_view (self->study).shown };
+  guint row;
+
+  if (!cmz_parse_term (g_variant_get_string (parameter, NULL), CMZ_TERMS (exports), &row, NULL))
+    return;
+
+  g_autofree char *name = cmz_window_suggest_name (self, _ (exports[row].suffix));
+  const CmzFileRequest request = { _ (exports[row].term.label), GTK_FILE_CHOOSER_ACTION_SAVE,
+                                   exports[row].content, name,
+                                   cmz_document_get_path (self->document) };
+  cmz_export (self, request, cmz_document_get (self->document),
+              (CmzExporter){ exports[row].write, g_memdup2 (&scene, sizeof scene), g_free });
+}
+
+void
+cmz_window_init_exports (CmzWindow *self)
+{
+  static const GActionEntry actions[] = { { "export", on_export, "s" } };
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
+}

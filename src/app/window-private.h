@@ -1,0 +1,40 @@
+#pragma once
+
+#include "src/app/model/autosave.h"
+#include "src/app/model/job.h"
+#include "src/app/model/study.h"
+#include "src/app/window.h"
+
+typedef void (*CmzWindowFunc) (CmzWindow *self);
+
+struct _CmzWindow
+{
+  AdwApplicationWindow parent_instance;
+
+  AdwToastOverlay *toasts;
+  AdwWindowTitle *title;
+  AdwViewStack *pages;
+  GMenu *recent;
+
+  GSettings *settings;
+  CmzDocument *document;
+  CmzStudy *study;
+  CmzAutosave *autosave;
+  CmzJob *load_job;
+  CmzJob *save_job;
+  CmzWindowFunc after_save; /* what is waiting for unsaved work to be dealt with */
+  char *wanted_path;        /* of the file that is waiting to be opened */
+};
+
+void cmz_window_enable (CmzWindow *self, const char *action, gboolean enabled);
+void cmz_window_remember (CmzWindow *self, const char *path);
+
+/* Calls @then once unsaved work is saved or given up; never, if the user thinks better of it. */
+void cmz_window_guard (CmzWindow *self, CmzWindowFunc then);
+/* The document's name with another ending. */
+char *cmz_window_suggest_name (CmzWindow *self, const char *suffix);
+
+/* Each adds its actions. */
+void cmz_window_init_opening (CmzWindow *self);
+void cmz_window_init_saving (CmzWindow *self);
+void cmz_window_init_exports (CmzWindow *self);

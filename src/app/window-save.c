@@ -1,0 +1,155 @@
+/* Saving, and the question before unsaved work is dropped. */
+
+#include "maze/i18n.h"
+#include "src/app/widgets/chooser.h"
+#include "src/app/widgets/helpers.h"
+#include "src/app/window-private.h"
+#include "src/common/save.h"
+
+char *
+cmz_window_suggest_name (CmzWindow *self, const char *suffix)
+{
+  g_autofree char *name = cmz_document_get_name (self->document);
+  char *dot = strrchr (name, '.');
+
+  if (dot != NULL)
+    *dot = '\0';
+  return g_strconcat (name, suffix, NULL);
+}
+
+static void
+write_file (CmzJob *job)
+{
+  cmz_save_challenge (*(char **) job->data, job->input, CMZ_HOLDS_CHALLENGE, &job->error);
+}
+
+static void
+clear_path (gpointer data)
+{
+  g_free (*(char **) data);
+}
+
+static void
+set_saving (CmzWindow *self, gboolean saving)
+{
+  cmz_window_enable (self, "save", !saving);
+  cmz_window_enable (self, "save-as", !saving);
+}
+
+static void
+on_written (gpointer owner, CmzJob *job)
+{
+  CmzWindow *self = owner;
+  const char *path = *(char **) job->data;
+  const CmzWindowFunc then = self->after_save;
+
+  self->after_save = NULL;
+  set_saving (self, FALSE);
+  if (cmz_show_error (self, _ ("Could Not Save"), job->error))
+    return;
+  cmz_document_mark_saved (self->document, job->input, path);
+  cmz_window_remember (self, path);
+  if (then != NULL)
+    cmz_window_guard (self, then);
+}
+
+static void
+save_to (gpointer owner, const char *path, gpointer data)
+{
+  static const CmzJobKind kind = { write_file, on_written, sizeof (char *), clear_path };
+  CmzWindow *self = owner;
+
+  set_saving (self, path != NULL);
+  if (path != NULL)
+    cmz_job_start (&self->save_job, &kind, self, cmz_document_get (self->document),
+                   &(char *){ g_strdup (path) });
+  else
+    self->after_save = NULL;
+}
+
+static void
+save_as (CmzWindow *self)
+{
+  g_autofree char *name = cmz_window_suggest_name (self, ".comaze");
+
+  cmz_choose_file (self,
+                   (CmzFileRequest){ _ ("Save As"), GTK_FILE_CHOOSER_ACTION_SAVE,
+                                     CMZ_HOLDS_CHALLENGE, name,
+                                     cmz_document_get_path (self->document) },
+                   save_to, NULL);
+}
+
+/* A file of another format cannot hold all of the work, and is never written over. */
+static void
+save (CmzWindow *self)
+{
+  const char *path = cmz_document_get_path (self->document);
+
+  if (path != NULL && g_str_has_suffix (path, ".comaze"))
+    save_to (self, path, NULL);
+  else
+    save_as (self);
+}
+
+static void
+on_guard_response (CmzWindow *self, const char *response, GtkWindow *dialog)
+{
+  const CmzWindowFunc then = self->after_save;
+
+  /* The window may be about to go, and GTK would look for it when the dialog goes after it. */
+  gtk_window_set_transient_for (dialog, NULL);
+
+  if (g_str_equal (response, "save"))
+    {
+      save (self);
+      return;
+    }
+  self->after_save = NULL;
+  if (g_str_equal (response, "discard"))
+    then (self);
+}
+
+void
+cmz_window_guard (CmzWindow *self, CmzWindowFunc then)
+{
+  if (self->save_job == NULL && !cmz_document_is_modified (self->document))
+    {
+      then (self);
+      return;
+    }
+
+  const gboolean is_asking = self->after_save != NULL;
+  self->after_save = then;
+  if (self->save_job != NULL || is_asking)
+    return;
+
+  g_autofree char *name = cmz_document_get_name (self->document);
+  g_autofree char *body = g_strdup_printf (
+      _ ("“%s” has changes that are not saved. If you discard them, they are lost."), name);
+  g_signal_connect_object (
+      cmz_ask (self, _ ("Save Changes?"), body, _ ("_Cancel"), "save", _ ("_Save")), "response",
+      G_CALLBACK (on_guard_response), self, G_CONNECT_SWAPPED);
+}
+
+static void
+on_save (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  save (self);
+}
+
+static void
+on_save_as (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  save_as (self);
+}
+
+void
+cmz_window_init_saving (CmzWindow *self)
+{
+  static const GActionEntry actions[] = {
+    { "save", on_save },
+    { "save-as", on_save_as },
+  };
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
+}

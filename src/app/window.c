@@ -1,0 +1,177 @@
+#include "src/app/window-private.h"
+
+#include "maze/i18n.h"
+#include "src/app/aliases/aliases-page.h"
+#include "src/app/map/editor.h"
+#include "src/app/map/recipe-panel.h"
+#include "src/app/map/suggestion-strip.h"
+#include "src/app/widgets/figures.h"
+#include "src/app/widgets/form.h"
+#include "src/app/widgets/helpers.h"
+#include "src/app/widgets/runner.h"
+#include "src/app/widgets/thumbnail.h"
+
+G_DEFINE_FINAL_TYPE (CmzWindow, cmz_window, ADW_TYPE_APPLICATION_WINDOW)
+
+void
+cmz_window_enable (CmzWindow *self, const char *action, gboolean enabled)
+{
+  g_simple_action_set_enabled (
+      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), action)), enabled);
+}
+
+static void
+on_status_changed (CmzWindow *self)
+{
+  g_autofree char *name = cmz_document_get_name (self->document);
+  g_autofree char *marked =
+      g_strconcat (cmz_document_is_modified (self->document) ? "• " : "", name, NULL);
+
+  gtk_window_set_title (GTK_WINDOW (self), name);
+  adw_window_title_set_title (self->title, marked);
+  cmz_window_enable (self, "undo", cmz_document_can_undo (self->document));
+  cmz_window_enable (self, "redo", cmz_document_can_redo (self->document));
+}
+
+static void
+on_autosave_failed (CmzWindow *self, const GError *error)
+{
+  cmz_toast (self, _ ("Autosave failed. %s"), error->message);
+}
+
+static void
+on_undo (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  cmz_document_undo (CMZ_WINDOW (self)->document);
+}
+
+static void
+on_redo (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  cmz_document_redo (CMZ_WINDOW (self)->document);
+}
+
+static void
+on_page (GSimpleAction *action, GVariant *name, gpointer self)
+{
+  adw_view_stack_set_visible_child_name (CMZ_WINDOW (self)->pages,
+                                         g_variant_get_string (name, NULL));
+}
+
+static void
+on_toast (GSimpleAction *action, GVariant *markup, gpointer self)
+{
+  AdwToast *toast = adw_toast_new (g_variant_get_string (markup, NULL));
+
+  adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
+  adw_toast_set_timeout (toast, 4);
+  adw_toast_overlay_add_toast (CMZ_WINDOW (self)->toasts, toast);
+}
+
+static void
+finish_closing (CmzWindow *self)
+{
+  int width;
+  int height;
+
+  gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
+  g_settings_set (self->settings, "window-size", "(ii)", width, height);
+  g_settings_set_boolean (self->settings, "maximized", gtk_window_is_maximized (GTK_WINDOW (self)));
+  g_settings_set_string (self->settings, "page",
+                         adw_view_stack_get_visible_child_name (self->pages));
+  /* Here, since a dialog may keep the window itself alive until the program ends. */
+  g_clear_object (&self->autosave);
+  gtk_window_destroy (GTK_WINDOW (self));
+}
+
+static gboolean
+cmz_window_close_request (GtkWindow *window)
+{
+  cmz_window_guard (CMZ_WINDOW (window), finish_closing);
+  return GDK_EVENT_STOP;
+}
+
+static void
+cmz_window_dispose (GObject *object)
+{
+  CmzWindow *self = CMZ_WINDOW (object);
+
+  cmz_job_drop (&self->load_job);
+  cmz_job_drop (&self->save_job);
+  G_OBJECT_CLASS (cmz_window_parent_class)->dispose (object);
+  g_clear_object (&self->autosave);
+  g_clear_object (&self->study);
+  g_clear_object (&self->document);
+  g_clear_object (&self->settings);
+  g_clear_pointer (&self->wanted_path, g_free);
+}
+
+static void
+cmz_window_class_init (CmzWindowClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = cmz_window_dispose;
+  GTK_WINDOW_CLASS (klass)->close_request = cmz_window_close_request;
+
+  g_type_ensure (CMZ_TYPE_ALIASES_PAGE);
+  g_type_ensure (CMZ_TYPE_EDITOR);
+  g_type_ensure (CMZ_TYPE_FIGURES);
+  g_type_ensure (CMZ_TYPE_FORM);
+  g_type_ensure (CMZ_TYPE_RECIPE_PANEL);
+  g_type_ensure (CMZ_TYPE_RUNNER);
+  g_type_ensure (CMZ_TYPE_SUGGESTION_STRIP);
+  g_type_ensure (CMZ_TYPE_THUMBNAIL);
+  gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("window"));
+  gtk_widget_class_bind_template_child (widget_class, CmzWindow, toasts);
+  gtk_widget_class_bind_template_child (widget_class, CmzWindow, title);
+  gtk_widget_class_bind_template_child (widget_class, CmzWindow, pages);
+  gtk_widget_class_bind_template_child (widget_class, CmzWindow, recent);
+}
+
+static void
+cmz_window_init (CmzWindow *self)
+{
+  static const GActionEntry actions[] = {
+    { "undo", on_undo },
+    { "redo", on_redo },
+    { "page", on_page, "s" },
+    { "toast", on_toast, "s" },
+  };
+
+  g_autoptr (GtkWindowGroup) group = gtk_window_group_new ();
+
+  /* So that its dialogs block no other window. */
+  gtk_window_group_add_window (group, GTK_WINDOW (self));
+  self->document = cmz_document_new ();
+  self->study = cmz_study_new (self->document);
+  self->autosave = cmz_autosave_new (self->document);
+  cmz_panel_provide (GTK_WIDGET (self), self->study);
+  gtk_widget_init_template (GTK_WIDGET (self));
+  g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
+  g_signal_connect_object (self->document, "status-changed", G_CALLBACK (on_status_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->autosave, "failed", G_CALLBACK (on_autosave_failed), self,
+                           G_CONNECT_SWAPPED);
+}
+
+CmzWindow *
+cmz_window_new (GtkApplication *application, GSettings *settings)
+{
+  CmzWindow *self = g_object_new (CMZ_TYPE_WINDOW, "application", application, "maximized",
+                                  g_settings_get_boolean (settings, "maximized"), NULL);
+  g_autofree char *page = g_settings_get_string (settings, "page");
+  int width;
+  int height;
+
+  self->settings = g_object_ref (settings);
+  g_settings_get (settings, "window-size", "(ii)", &width, &height);
+  gtk_window_set_default_size (GTK_WINDOW (self), width, height);
+  if (adw_view_stack_get_child_by_name (self->pages, page) != NULL)
+    adw_view_stack_set_visible_child_name (self->pages, page);
+
+  cmz_window_init_saving (self);
+  cmz_window_init_exports (self);
+  cmz_window_init_opening (self);
+  return self;
+}

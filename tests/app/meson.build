@@ -1,0 +1,22 @@
+test('model',
+  executable('test-app-model', 'test-model.c', dependencies: [support_dep, model_dep], build_by_default: false),
+  suite: 'app', protocol: 'tap', env: test_env,
+)
+
+foreach name : python.found() ? ['aliases', 'files', 'map'] : []
+  test(name, python, args: files('test_@0@.py'.format(name)),
+    suite: 'app', protocol: 'tap', env: script_env, depends: [app, cli, schemas], timeout: 600,
+  )
+endforeach
+
+validators = {
+  'desktop-file-validate': [desktop_file],
+  'glib-compile-schemas': ['--strict', '--dry-run', meson.project_source_root() / 'data'],
+  'appstreamcli': ['validate', '--no-net', metainfo_file],
+}
+foreach name, args : validators
+  validator = find_program(name, required: false)
+  if validator.found()
+    test(name, validator, args: args, suite: 'data')
+  endif
+endforeach

@@ -1,0 +1,187 @@
+#include "alias/suggestions.h"
+#include "maze/brush.h"
+#include "maze/regions.h"
+#include "src/app/model/job.h"
+#include "src/app/model/map-order.h"
+#include "src/app/model/study.h"
+#include "tests/support/support.h"
+
+static CmzDocument *
+open_document (const char *maps)
+{
+  g_autoptr (CmzChallenge) challenge = test_challenge (maps);
+  CmzDocument *document = cmz_document_new ();
+
+  cmz_document_reset (document, challenge, "/game.comaze", FALSE);
+  return document;
+}
+
+static void
+paint (CmzDocument *document, CmzBrush brush, int x, int y, gconstpointer gesture)
+{
+  g_autoptr (CmzMap) map = cmz_map_paint (cmz_document_get (document)->real, brush,
+                                          (CmzPoint){ x, y }, (CmzPoint){ x, y });
+
+  cmz_document_commit_map (document, 0, map, gesture);
+}
+
+static void
+test_stroke_is_one_step (void)
+{
+  g_autoptr (CmzDocument) document = open_document ("S.../...E");
+
+  paint (document, CMZ_BRUSH_WALL, 1, 0, "stroke");
+  paint (document, CMZ_BRUSH_WALL, 2, 0, "stroke");
+  cmz_document_end_gesture (document);
+  paint (document, CMZ_BRUSH_WALL, 3, 0, "stroke");
+  cmz_document_undo (document);
+  assert_map (cmz_document_get (document)->real, "S##./...E");
+  cmz_document_undo (document);
+  assert_map (cmz_document_get (document)->real, "S.../...E");
+  g_assert_false (cmz_document_can_undo (document) || cmz_document_is_modified (document));
+  cmz_document_redo (document);
+  g_assert_true (cmz_document_is_modified (document));
+  paint (document, CMZ_BRUSH_WAYPOINT, 0, 1, NULL);
+  assert_map (cmz_document_get (document)->real, "S##./a..E");
+  g_assert_false (cmz_document_can_redo (document));
+}
+
+static void
+test_nothing_is_no_step (void)
+{
+  g_autoptr (CmzDocument) document = open_document ("S.../...E");
+
+  paint (document, CMZ_BRUSH_WALL, 0, 0, NULL);
+  paint (document, CMZ_BRUSH_START, 3, 1, NULL);
+  paint (document, CMZ_BRUSH_ROOM, -4, 9, NULL);
+  paint (document, CMZ_BRUSH_WALL, 1, 0, "there and back");
+  paint (document, CMZ_BRUSH_ROOM, 1, 0, "there and back");
+  g_assert_false (cmz_document_can_undo (document));
+  paint (document, CMZ_BRUSH_LOCK, 1, 0, NULL);
+  g_assert_true (cmz_document_can_undo (document));
+}
+
+static void
+test_edit_during_save_is_unsaved (void)
+{
+  g_autoptr (CmzDocument) document = open_document ("S..E");
+  g_autoptr (CmzChallenge) written = cmz_document_copy (document);
+
+  paint (document, CMZ_BRUSH_WALL, 1, 0, NULL);
+  cmz_document_mark_saved (document, written, "/other.comaze");
+  g_assert_true (cmz_document_is_modified (document));
+}
+
+static void
+count (guint *calls)
+{
+  ++*calls;
+}
+
+static void
+test_stale_findings_are_dropped (void)
+{
+  g_autoptr (CmzDocument) document = open_document ("S.../...E S.#./...E");
+  g_autoptr (CmzStudy) study = cmz_study_new (document);
+  guint calls = 0;
+
+  g_signal_connect_swapped (study, "changed", G_CALLBACK (count), &calls);
+  paint (document, CMZ_BRUSH_WALL, 0, 1, NULL);
+  paint (document, CMZ_BRUSH_ROOM, 0, 1, NULL);
+  paint (document, CMZ_BRUSH_WALL, 2, 0, NULL);
+  cmz_job_wait_for_all ();
+  g_assert_cmpuint (calls, ==, 1);
+  g_assert_true (
+      cmz_challenge_equal (cmz_study_get_findings (study)->challenge, cmz_document_get (document)));
+  g_assert_cmpint (cmz_study_get_findings (study)->aliases[0].fault, ==, CMZ_FAULT_UNTELLABLE);
+}
+
+static void
+test_resizing (void)
+{
+  g_autoptr (CmzChallenge) drawn = test_challenge ("S#./..E");
+  CmzMapOrder order = cmz_map_order_describe (drawn);
+
+  order.width = 4;
+  g_autoptr (CmzChallenge) wider = cmz_map_order_apply (&order, drawn, NULL);
+  assert_map (wider->real, "S#../..E.");
+
+  order.regenerate = TRUE;
+  g_autoptr (CmzChallenge) generated = cmz_map_order_apply (&order, drawn, NULL);
+  order = cmz_map_order_describe (generated);
+  order.width = order.height = 9;
+  g_autoptr (CmzChallenge) larger = cmz_map_order_apply (&order, generated, NULL);
+  g_autoptr (CmzMap) frame = cmz_map_new (9, 9);
+  g_autoptr (CmzMap) expected = cmz_recipe_apply (&order.recipe, frame, NULL);
+  g_assert_true (cmz_map_equal (larger->real, expected));
+}
+
+static void
+test_repair (void)
+{
+  CmzRandom random = { 1 };
+  guint repaired = 0;
+
+  for (guint round = 0; round < 200; round++)
+    {
+      g_autoptr (CmzChallenge) before = test_random_challenge (&random, 10, 1);
+
+      before->min_steps = round % 4;
+      cmz_challenge_get_alias (before, 0)->pinned = TRUE;
+      g_autoptr (CmzChallenge) after = cmz_challenge_repair (before, NULL, NULL);
+      if (after != NULL)
+        {
+          assert_alias_set (after);
+          g_assert_true (cmz_challenge_get_alias (after, 0)->pinned);
+          repaired += !cmz_challenge_equal (before, after);
+        }
+    }
+  g_assert_cmpuint (repaired, >, 50);
+}
+
+static void
+test_suggestions (void)
+{
+  CmzRandom random = { 2 };
+  guint found[CMZ_N_GOALS] = { 0 };
+
+  for (guint round = 0; round < 100; round++)
+    {
+      g_autoptr (CmzMap) frame = test_random_map (&random, 14);
+      CmzRecipe recipe;
+
+      cmz_recipe_init (&recipe, &cmz_generator_connected, "1");
+      g_autoptr (CmzChallenge) challenge = cmz_challenge_generate (&recipe, frame, NULL);
+      g_autoptr (CmzMap) map =
+          cmz_map_paint (challenge->real, CMZ_BRUSH_LOCK, (CmzPoint){ 0, 0 }, (CmzPoint){ 9, 9 });
+      const CmzGoal goal = round % CMZ_N_GOALS;
+      const CmzSuggestion suggestion = cmz_suggest (map, goal, NULL);
+      g_autoptr (CmzMap) suggested = suggestion.map;
+
+      if (suggested == NULL)
+        continue;
+      found[goal]++;
+      g_assert_true (cmz_map_is_solvable (suggested));
+      g_assert_cmpint (suggestion.after < suggestion.before, ==,
+                       goal == CMZ_GOAL_SHORTER || goal == CMZ_GOAL_OPEN);
+      for (guint cell = 0; cell < map->n_cells; cell++)
+        g_assert_true (!cmz_map_is_locked (map, cell)
+                       || suggested->cells[cell] == map->cells[cell]);
+    }
+  for (CmzGoal goal = 0; goal < CMZ_N_GOALS; goal++)
+    g_assert_cmpuint (found[goal], >, 0);
+}
+
+int
+main (int argc, char **argv)
+{
+  test_init (&argc, &argv);
+  g_test_add_func ("/model/stroke-is-one-step", test_stroke_is_one_step);
+  g_test_add_func ("/model/nothing-is-no-step", test_nothing_is_no_step);
+  g_test_add_func ("/model/edit-during-save-is-unsaved", test_edit_during_save_is_unsaved);
+  g_test_add_func ("/model/stale-findings-are-dropped", test_stale_findings_are_dropped);
+  g_test_add_func ("/model/resizing", test_resizing);
+  g_test_add_func ("/model/repair", test_repair);
+  g_test_add_func ("/model/suggestions", test_suggestions);
+  return g_test_run ();
+}

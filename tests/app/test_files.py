@@ -1,0 +1,79 @@
+import glob
+import os
+import shutil
+
+from desktop import App
+from harness import ROOT, cli, main, read_json, run, wait_for
+
+EXAMPLE = read_json(ROOT / "data/examples/first-challenge.comaze")
+COPIES = ".local/state/comaze/autosave/*.comaze"
+
+
+def remove_an_alias(app):
+    app.click("Remove")
+    app.find("• *")
+
+
+def test_save_and_reopen():
+    with App() as app:
+        remove_an_alias(app)
+        app.key("ctrl+s")
+        app.choose_file("Save As", "my game")
+        app.find("my game.comaze", "frame")
+        assert read_json("my game.comaze")["aliases"] == EXAMPLE["aliases"][1:]
+        app.key("ctrl+n")
+        app.find("Untitled", "frame")
+        app.key("ctrl+o")
+        app.choose_file("Open", "my game.comaze")
+        app.find("my game.comaze", "frame")
+        app.key("ctrl+shift+s")
+        app.choose_file("Save As", "again.comaze")
+        app.find("again.comaze", "frame")
+        run("cmp", "my game.comaze", "again.comaze")
+        app.key("ctrl+e")
+        app.choose_file("Export Picture", "map.png")
+        wait_for(lambda: os.path.exists("map.png"))
+        cli("draw", "again.comaze", "-o", "same.png")
+        run("cmp", "map.png", "same.png")
+
+
+def test_kill_and_recover():
+    shutil.copy(ROOT / "data/examples/first-challenge.comaze", "game.comaze")
+    with App("game.comaze") as app:
+        app.find("game.comaze")
+        remove_an_alias(app)
+        wait_for(lambda: glob.glob(COPIES))
+        app.kill()
+    with App() as app:
+        app.answer("Recover")
+        app.find("• game.comaze")
+        app.focus()
+        app.save()
+    saved = read_json("game.comaze")
+    assert saved["aliases"] == EXAMPLE["aliases"][1:] and saved.keys() == EXAMPLE.keys()
+    assert not glob.glob(COPIES)
+
+
+def test_failed_save_keeps_the_work():
+    os.mkdir("folder")
+    shutil.copy(ROOT / "data/examples/first-challenge.comaze", "folder/game.comaze")
+    with App("folder/game.comaze") as app:
+        app.find("game.comaze")
+        remove_an_alias(app)
+        os.rename("folder", "moved")
+        app.key("ctrl+w")
+        app.answer("Save")
+        app.find("Cannot write*")
+        app.dismiss()
+        app.find("• game.comaze")
+        assert read_json("moved/game.comaze") == EXAMPLE
+
+
+def test_mime_type():
+    os.makedirs("mime/packages")
+    shutil.copy(ROOT / "data/org.comaze.Comaze.mime.xml", "mime/packages")
+    run("update-mime-database", "mime")
+    assert "application/x-comaze:*.comaze" in open("mime/globs2").read()
+
+
+main(globals())

@@ -1,0 +1,61 @@
+from desktop import App
+from harness import cli, main, read_json
+
+# A small map is drawn with cells of this size, in the middle of the canvas.
+CELL = 72
+
+
+def open_blank():
+    cli("generate", "--size", "5x5", "--walls", 0, "--seed", 1, "-o", "map.comaze")
+    app = App("map.comaze")
+    app.find("map.comaze")
+    app.click("Map", "page tab")
+    app.find("Walls: 0")
+    return app
+
+
+def cell(app, x, y):
+    return app.locate(app.find("Map canvas"), (x - 2) * CELL, (y - 2) * CELL)
+
+
+def rows():
+    return read_json("map.comaze")["real"]["rows"]
+
+
+def test_paint_and_undo():
+    with open_blank() as app:
+        app.drag(cell(app, 2, 0), cell(app, 2, 4))
+        app.find("Walls: 5")
+        app.click("Carve a Way", "push button")
+        app.find("Walls: 4")
+        app.key("ctrl+z", "ctrl+z")
+        app.find("Walls: 0")
+        app.wait_until_saved()
+        app.key("ctrl+shift+z")
+        app.drag(cell(app, 0, 0), cell(app, 3, 1))
+        app.save()
+        assert rows() == ["..#..", "..#S.", "..#..", "..#..", "..#.E"]
+
+
+def test_keyboard_and_suggestions():
+    with open_blank() as app:
+        app.drag(cell(app, 1, 0), cell(app, 1, 0))
+        app.key("Down", "space", "Right", "e")
+        app.find("Steps: 5")
+        app.find("Steps 5 → 3")
+        app.click("Shorter route", "push button")
+        app.find("Steps: 3")
+
+
+def test_generator_matches_command_line():
+    with open_blank() as app:
+        app.fill("Walls", "45%")
+        app.wait_until_gone("Walls: 0")
+        app.fill("Width", "9")
+        app.find("Steps: 12")
+        app.save()
+        cli("generate", "--size", "9x5", "--walls", 0.45, "--seed", 1, "-o", "same.comaze")
+        assert read_json("map.comaze") == read_json("same.comaze")
+
+
+main(globals())

@@ -1,0 +1,8 @@
+executable('bench-comaze',
+  'analysis.c',
+  'bench.c',
+  'generators.c',
+  'optimizer.c',
+  dependencies: [support_dep, model_dep],
+  build_by_default: false,
+)

@@ -1,0 +1,200 @@
+"""A private X server and session bus, and the app on them, driven by real clicks and keys.
+
+Widgets are found by their accessible names, so a widget without one cannot be tested.
+"""
+
+import atexit
+import fnmatch
+import itertools
+import os
+import pathlib
+import re
+import subprocess
+import tempfile
+import time
+
+from harness import BUILD, PATIENCE, run, wait_for
+
+# GTK 4.8 gives places within the shadow of a window that has no compositor.
+FRAME = 5
+
+
+def start_service(*command):
+    process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+                               text=True)
+    atexit.register(process.terminate)
+    return process.stdout.readline().strip()
+
+
+runtime = tempfile.TemporaryDirectory(prefix="comaze-", ignore_cleanup_errors=True)
+os.environ.update(XDG_RUNTIME_DIR=runtime.name, HOME=runtime.name, GDK_BACKEND="x11",
+                  GSK_RENDERER="cairo", GDK_DEBUG="gl-disable", GSETTINGS_BACKEND="keyfile",
+                  GIO_USE_VFS="local", GTK_USE_PORTAL="0", ADW_DISABLE_PORTAL="1")
+for variable in ("CONFIG_HOME", "DATA_HOME", "STATE_HOME", "CACHE_HOME"):
+    os.environ.pop("XDG_" + variable, None)
+for variable in ("AT_SPI_BUS_ADDRESS", "G_DEBUG"):
+    os.environ.pop(variable, None)
+os.environ["DISPLAY"] = ":" + start_service("Xvfb", "-displayfd", "1", "-noreset", "-nolisten",
+                                            "tcp", "-screen", "0", "1280x800x24")
+os.environ["DBUS_SESSION_BUS_ADDRESS"] = start_service("dbus-daemon", "--session", "--nofork",
+                                                       "--print-address")
+
+import pyatspi  # noqa: E402 (it connects to the bus as it is imported)
+from gi.repository import GLib  # noqa: E402
+
+
+def xdo(*arguments):
+    return run("xdotool", *arguments)
+
+
+def walk(node):
+    for child in node:
+        states = child.getState() if child is not None else None
+        if states and states.contains(pyatspi.STATE_VISIBLE):
+            yield child
+            yield from walk(child)
+
+
+class App:
+    """`with App() as app:` fails unless the program ends cleanly. Its home is the test's folder."""
+
+    def __init__(self, *arguments, program=BUILD / "src/app/comaze", **environment):
+        settings = pathlib.Path(".config/gtk-4.0/settings.ini")
+        settings.parent.mkdir(parents=True, exist_ok=True)
+        settings.write_text("[Settings]\ngtk-enable-animations=0\ngtk-font-name=Cantarell 11\n")
+        xdo("mousemove", 640, 2)
+        self.process = subprocess.Popen([program, *arguments], env={
+            **os.environ, "HOME": os.getcwd(), "G_DEBUG": "fatal-warnings", **environment})
+        wait_for(self.windows, "the window")
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, kind, *details):
+        try:
+            if kind is None and self.process.returncode is None:
+                self.quit()
+            elif kind is not None:
+                self.screenshot(BUILD / "failure.png")
+        finally:
+            self.kill()
+
+    def kill(self):
+        self.process.kill()
+        self.process.wait()
+
+    def quit(self):
+        self.key("ctrl+q")
+        wait_for(lambda: self.process.poll() is not None or self.click_if_there("Discard"))
+        assert self.process.wait(PATIENCE) == 0
+
+    def windows(self):
+        """The newest first."""
+        assert self.process.poll() in (None, 0), "the app has died"
+        while GLib.MainContext.default().iteration(False):
+            pass
+        try:
+            return [window for program in pyatspi.Registry.getDesktop(0)
+                    if program is not None and program.get_process_id() == self.process.pid
+                    for window in program if window is not None][::-1]
+        except GLib.Error:
+            return []
+
+    def look(self, name, role=None, index=0):
+        """A widget on screen, or None. The name may have a * in it."""
+        try:
+            for window in self.windows():
+                for node in itertools.chain([window], walk(window)):
+                    # GTK 4.8 names a button with a mnemonic twice over, as "_Save Save".
+                    if fnmatch.fnmatchcase(re.sub(r"^(.*)_(.*) \1\2$", r"\1\2", node.name), name) \
+                            and role in (None, node.getRoleName()) and self.place(node)[2] > 0:
+                        if (index := index - 1) < 0:
+                            return node
+        except GLib.Error:
+            pass
+        return None
+
+    def find(self, name, role=None, index=0):
+        return wait_for(lambda: [node] if (node := self.look(name, role, index)) is not None
+                        else None, name)[0]
+
+    def wait_until_gone(self, name):
+        wait_for(lambda: self.look(name) is None, f"{name} to go")
+
+    @staticmethod
+    def place(node):
+        return node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+
+    def locate(self, node, dx=0, dy=0):
+        """Where on the screen a point is, given from the widget's middle."""
+        x, y, width, height = self.place(node)
+        return round(x + width / 2 + dx + FRAME), round(y + height / 2 + dy + FRAME)
+
+    def point(self, name, role=None, index=0, dx=0, dy=0):
+        xdo("mousemove", *self.locate(self.find(name, role, index), dx, dy))
+
+    def click(self, name, role=None, index=0, dx=0, dy=0):
+        self.point(name, role, index, dx, dy)
+        xdo("sleep", 0.1, "click", 1, "sleep", 0.1)
+
+    def click_if_there(self, name):
+        """Answers a dialog, whose place on the screen is not known without a window manager."""
+        node = self.look(name, "push button")
+        return node is not None and node.queryAction().doAction(0)
+
+    def answer(self, name):
+        wait_for(lambda: self.click_if_there(name), name)
+
+    def dismiss(self):
+        self.answer("Close")
+        wait_for(lambda: len(self.windows()) == 1, "the dialog to close")
+        self.focus()
+
+    def key(self, *keys):
+        for key in keys:
+            xdo("key", key, "sleep", 0.05)
+
+    def fill(self, name, text, role="spin button"):
+        self.click(name, role, dx=-35)
+        self.key("ctrl+a")
+        xdo("type", text)
+        self.key("Return")
+
+    def drag(self, start, end):
+        xdo("mousemove", *start, "sleep", 0.1, "mousedown", 1, "sleep", 0.2)
+        for step in range(1, 7):
+            xdo("mousemove", *(round(a + (b - a) * step / 6) for a, b in zip(start, end)),
+                "sleep", 0.08)
+        xdo("sleep", 0.3, "mouseup", 1, "sleep", 0.1)
+
+    def choose_file(self, title, path):
+        """Types a path into the file chooser that is opening."""
+        self.find(title)
+        self.focus(title)
+        self.key("ctrl+l", "ctrl+a")
+        xdo("type", "--delay", 1, os.path.abspath(path))
+
+        def is_gone():
+            time.sleep(0.4)
+            if title not in (other.name for other in self.windows()):
+                return True
+            self.key("Return")
+        wait_for(is_gone, "the file chooser to close")
+        self.focus()
+
+    def focus(self, title=None):
+        """Gives the keys to a window, by default the main one."""
+        pattern = re.escape(title or self.windows()[-1].name)
+        window = xdo("search", "--sync", "--onlyvisible", "--name", f"^{pattern}$").split()[0]
+        xdo("mousemove", "--window", window, 300, 8, "windowfocus", "--sync", window, "sleep", 0.3)
+
+    def wait_until_saved(self):
+        self.wait_until_gone("• *")
+
+    def save(self):
+        self.key("ctrl+s")
+        self.wait_until_saved()
+
+    @staticmethod
+    def screenshot(path):
+        run("import", "-window", "root", path)
