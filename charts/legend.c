@@ -89,3 +89,15 @@ cmz_legend_draw (const CmzLegend *legend, cairo_t *cr, CmzRect area, const CmzPa
     }
   return n_rows * ROW_HEIGHT;
 }
+
+CmzRect
+cmz_legend_draw_below (const CmzLegend *legend, cairo_t *cr, CmzRect area,
+                       const CmzPalette *palette)
+{
+  const double height = cmz_legend_draw (legend, cr, area, NULL);
+
+  cmz_legend_draw (legend, cr, (CmzRect){ area.x, area.y + area.height - height, area.width },
+                   palette);
+  area.height -= height + SAMPLE_GAP;
+  return area;
+}

@@ -24,5 +24,9 @@ void cmz_legend_init_paths (CmzLegend *legend, CmzPath *const paths[CMZ_N_PATHS]
 double cmz_legend_draw (const CmzLegend *legend, cairo_t *cr, CmzRect area,
                         const CmzPalette *palette);
 
+/* Draws at the bottom of @area, and returns what is left above. */
+CmzRect cmz_legend_draw_below (const CmzLegend *legend, cairo_t *cr, CmzRect area,
+                               const CmzPalette *palette);
+
 /* A piece of the series's line with its marker, across the middle of @area. */
 void cmz_legend_draw_sample (cairo_t *cr, const CmzPalette *palette, guint series, CmzRect area);

@@ -135,8 +135,8 @@ static void
 add_dot (cairo_t *cr, CmzRect cell)
 {
   cairo_new_sub_path (cr);
-  cairo_arc (cr, cell.x + cell.width / 2, cell.y + cell.height / 2, fmax (1.6, cell.width * 0.17),
-             0, 2 * G_PI);
+  cairo_arc (cr, cell.x + cell.width / 2, cell.y + cell.height / 2,
+             CLAMP (cell.width * 0.17, 1.6, 4.5), 0, 2 * G_PI);
 }
 
 void

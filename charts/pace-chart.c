@@ -106,10 +106,7 @@ draw_picture (cairo_t *cr, CmzRect bounds, const CmzPalette *palette, gconstpoin
 
   cmz_legend_init_paths (&legend, analysis->paths, TRUE);
 
-  const double legend_height = cmz_legend_draw (&legend, cr, area, NULL);
-  cmz_legend_draw (&legend, cr,
-                   (CmzRect){ area.x, area.y + area.height - legend_height, area.width }, palette);
-  area.height -= legend_height + 8;
+  area = cmz_legend_draw_below (&legend, cr, area, palette);
 
   const CmzPlot plot = cmz_pace_chart_fit (cr, area, analysis->paths, 0);
   cmz_plot_draw_axes (&plot, cr, palette);

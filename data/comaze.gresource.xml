@@ -11,12 +11,14 @@
     <file>ui/aliases-page.ui</file>
     <file>ui/canvas.ui</file>
     <file>ui/editor.ui</file>
+    <file>ui/experiment-panel.ui</file>
     <file>ui/optimize-panel.ui</file>
     <file>ui/pace-view.ui</file>
     <file>ui/path-legend.ui</file>
     <file>ui/recipe-panel.ui</file>
     <file>ui/runner.ui</file>
     <file>ui/set-panel.ui</file>
+    <file>ui/sweep-panel.ui</file>
     <file>ui/tray.ui</file>
     <file>ui/window.ui</file>
   </gresource>

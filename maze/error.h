@@ -18,3 +18,6 @@ GQuark cmz_error_quark (void);
 
 /* Sets @error and is FALSE, so that a check ends in `return cmz_fail (...)`. */
 #define cmz_fail(error, code, ...) (g_set_error (error, CMZ_ERROR, code, __VA_ARGS__), FALSE)
+
+/* Adds @text to the end of the message, if there is one. */
+void cmz_suffix_error (GError **error, const char *text);

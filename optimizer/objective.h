@@ -11,7 +11,7 @@ typedef struct
   CmzTerm term;
   CmzMeasure measure;
   gboolean maximize;
-  guint thesis_restarts; /* the K of the thesis's chapter 5, or 100 where it has none */
+  guint thesis_restarts; /* the K of the thesis's chapter 5, or 0 where it has none */
 } CmzObjective;
 
 extern const CmzObjective cmz_objectives[CMZ_N_OBJECTIVES];

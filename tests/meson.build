@@ -46,6 +46,12 @@ script_env = test_env + {
   'PYTHONDONTWRITEBYTECODE': '1',
 }
 
+foreach name : python.found() ? ['experiments'] : []
+  test(name, python, args: files('cli' / 'test_@0@.py'.format(name)),
+    suite: 'cli', protocol: 'tap', env: script_env, depends: cli, timeout: 300,
+  )
+endforeach
+
 if get_option('app')
   subdir('app')
   subdir('bench')

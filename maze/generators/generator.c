@@ -31,6 +31,19 @@ cmz_generator_find (const char *name, GError **error)
                                                                         : NULL;
 }
 
+GPtrArray *
+cmz_generators_list_parameters (guint rows)
+{
+  g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
+  GPtrArray *parameters = g_ptr_array_new ();
+
+  for (guint row = 0; cmz_generators[row] != NULL; row++)
+    for (guint i = 0; (rows & 1U << row) && i < cmz_generators[row]->n_parameters; i++)
+      if (g_hash_table_add (names, (gpointer) cmz_generators[row]->parameters[i].term.name))
+        g_ptr_array_add (parameters, (gpointer) &cmz_generators[row]->parameters[i]);
+  return parameters;
+}
+
 void
 cmz_generator_randomize (const CmzGenerator *generator, double *values, CmzRandom *random)
 {

@@ -60,6 +60,9 @@ cmz_generator_get_parameters (const CmzGenerator *generator)
   return (CmzTerms){ generator->parameters, generator->n_parameters, sizeof (CmzParameter) };
 }
 
+/* The parameters of the generators whose rows are bits of @rows, each name once. */
+GPtrArray *cmz_generators_list_parameters (guint rows);
+
 /* Draws a value for each parameter from its random range. */
 void cmz_generator_randomize (const CmzGenerator *generator, double *values, CmzRandom *random);
 

@@ -17,6 +17,7 @@ static const char *const accelerators[][3] = {
   { "win.redo", "<Control><Shift>z" },
   { "win.page::map", "<Alt>1" },
   { "win.page::aliases", "<Alt>2" },
+  { "win.page::experiments", "<Alt>3" },
 };
 
 /* The schema is looked for beside the program first, so that any prefix will do. */

@@ -2,6 +2,8 @@
 
 #include "maze/i18n.h"
 #include "src/app/aliases/aliases-page.h"
+#include "src/app/experiments/experiment-panel.h"
+#include "src/app/experiments/sweep-panel.h"
 #include "src/app/map/editor.h"
 #include "src/app/map/recipe-panel.h"
 #include "src/app/map/suggestion-strip.h"
@@ -116,11 +118,13 @@ cmz_window_class_init (CmzWindowClass *klass)
 
   g_type_ensure (CMZ_TYPE_ALIASES_PAGE);
   g_type_ensure (CMZ_TYPE_EDITOR);
+  g_type_ensure (CMZ_TYPE_EXPERIMENT_PANEL);
   g_type_ensure (CMZ_TYPE_FIGURES);
   g_type_ensure (CMZ_TYPE_FORM);
   g_type_ensure (CMZ_TYPE_RECIPE_PANEL);
   g_type_ensure (CMZ_TYPE_RUNNER);
   g_type_ensure (CMZ_TYPE_SUGGESTION_STRIP);
+  g_type_ensure (CMZ_TYPE_SWEEP_PANEL);
   g_type_ensure (CMZ_TYPE_THUMBNAIL);
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("window"));
   gtk_widget_class_bind_template_child (widget_class, CmzWindow, toasts);

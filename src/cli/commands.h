@@ -13,3 +13,5 @@ extern const CliCommand cli_command_analyze;
 extern const CliCommand cli_command_optimize;
 extern const CliCommand cli_command_chart;
 extern const CliCommand cli_command_draw;
+extern const CliCommand cli_command_experiment;
+extern const CliCommand cli_command_sweep;

@@ -10,20 +10,6 @@
 static const char *const type_names[] = { "share", "integer", "choice" };
 static const char *const value_names[] = { "SHARE", "N", "CHOICE" };
 
-/* Every parameter of every generator, each name once. */
-static GPtrArray *
-list_parameters (void)
-{
-  g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
-  GPtrArray *parameters = g_ptr_array_new ();
-
-  for (const CmzGenerator *const *generator = cmz_generators; *generator != NULL; generator++)
-    for (guint i = 0; i < (*generator)->n_parameters; i++)
-      if (g_hash_table_add (names, (gpointer) (*generator)->parameters[i].term.name))
-        g_ptr_array_add (parameters, (gpointer) & (*generator)->parameters[i]);
-  return parameters;
-}
-
 /* Such as "Rounds of smoothing (cellular: 4)". */
 static char *
 describe_flag (const CmzParameter *first)
@@ -47,7 +33,7 @@ describe_flag (const CmzParameter *first)
 static void
 add_parameter_flags (CliArgs *args)
 {
-  g_autoptr (GPtrArray) parameters = list_parameters ();
+  g_autoptr (GPtrArray) parameters = cmz_generators_list_parameters (G_MAXUINT);
 
   for (guint i = 0; i < parameters->len; i++)
     {
@@ -64,7 +50,7 @@ read_recipe (const CliArgs *args, CmzRecipe *recipe, GError **error)
   const char *name = cli_get (args, "generator");
   const CmzGenerator *generator =
       name != NULL ? cmz_generator_find (name, error) : cmz_generators[0];
-  g_autoptr (GPtrArray) parameters = list_parameters ();
+  g_autoptr (GPtrArray) parameters = cmz_generators_list_parameters (G_MAXUINT);
 
   if (generator == NULL)
     return cli_blame (FALSE, "generator", error);

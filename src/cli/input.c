@@ -1,10 +1,13 @@
 #include "src/cli/input.h"
 
 #include "maze/i18n.h"
+#include "optimizer/optimizer.h"
 #include "src/cli/print.h"
 #include "src/common/load.h"
 
 const CmzTerms cli_search_modes = CMZ_TERMS_INIT (cmz_search_mode_terms);
+const CmzTerms cli_objectives = CMZ_TERMS_INIT (cmz_objectives);
+const CmzTerms cli_algorithms = CMZ_TERMS_INIT (cmz_algorithm_terms);
 
 void
 cli_add_read_flags (CliArgs *args)

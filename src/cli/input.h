@@ -6,6 +6,8 @@
 #include "src/cli/args.h"
 
 extern const CmzTerms cli_search_modes;
+extern const CmzTerms cli_objectives;
+extern const CmzTerms cli_algorithms;
 
 /* Flags that many commands have. */
 #define CLI_FLAG_JSON                                                                              \

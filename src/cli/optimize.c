@@ -13,9 +13,6 @@
 #include "src/common/output.h"
 #include "src/common/save.h"
 
-static const CmzTerms objectives = CMZ_TERMS_INIT (cmz_objectives);
-static const CmzTerms algorithms = CMZ_TERMS_INIT (cmz_algorithm_terms);
-
 typedef struct
 {
   CmzOptimizeSettings settings;
@@ -50,8 +47,8 @@ read_settings (const CliArgs *args, CmzOptimizeSettings *settings, GError **erro
     settings->restarts = CMZ_MAX_RESTARTS;
 
   if (!cli_require (args, "objective", error)
-      || !cli_get_term (args, "objective", objectives, &objective, error)
-      || !cli_get_term (args, "algorithm", algorithms, &settings->algorithm, error)
+      || !cli_get_term (args, "objective", cli_objectives, &objective, error)
+      || !cli_get_term (args, "algorithm", cli_algorithms, &settings->algorithm, error)
       || !cli_get_term (args, "search", cli_search_modes, &settings->mode, error)
       || !cli_get_whole (args, "restarts", 0, CMZ_MAX_RESTARTS, &settings->restarts, error)
       || !cli_get_whole (args, "swap", 1, CMZ_MAX_SWAP, &settings->swap, error)
@@ -152,8 +149,8 @@ run (const CliArgs *args, GError **error)
 }
 
 static const CliFlag flags[] = {
-  { "objective", "NAME", N_ ("What to optimise"), &objectives },
-  { "algorithm", "NAME", N_ ("How to search"), &algorithms },
+  { "objective", "NAME", N_ ("What to optimise"), &cli_objectives },
+  { "algorithm", "NAME", N_ ("How to search"), &cli_algorithms },
   { "restarts", "N", N_ ("Climbs from a random set, besides the one from the given set (50)") },
   { "swap", "N", N_ ("Fresh candidates for each step of a climb (6)") },
   { "evaluations", "N", N_ ("Stop after scoring this many sets (random search: 5000)") },

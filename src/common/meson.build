@@ -1,9 +1,10 @@
 common_lib = static_library('common',
+  'experiment-folder.c',
   'formats.c',
   'load.c',
-  'startup.c',
   'output.c',
   'save.c',
+  'startup.c',
   dependencies: charts_dep,
 )
 

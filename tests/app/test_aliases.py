@@ -2,13 +2,13 @@ import csv
 import json
 import os
 
-from desktop import App
+from desktop import CHOOSER, App
 from harness import THESIS_MAP, cli, main, read_json, wait_for
 
 
-def open_game(*flags):
-    cli("aliases", THESIS_MAP, "--seed", 1, "-o", "game.comaze", *flags)
-    app = App("game.comaze")
+def open_game(**environment):
+    cli("aliases", THESIS_MAP, "--seed", 1, "-o", "game.comaze")
+    app = App("game.comaze", **environment)
     app.find("game.comaze")
     return app
 
@@ -60,7 +60,7 @@ def test_repair_and_edit():
 
 
 def test_optimise_and_stop():
-    with open_game() as app:
+    with open_game(**CHOOSER) as app:
         start_long_search(app)
         app.click("Stop", "push button")
         app.find("Interrupted*")

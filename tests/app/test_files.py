@@ -2,7 +2,7 @@ import glob
 import os
 import shutil
 
-from desktop import App
+from desktop import CHOOSER, App
 from harness import ROOT, cli, main, read_json, run, wait_for
 
 EXAMPLE = read_json(ROOT / "data/examples/first-challenge.comaze")
@@ -15,7 +15,7 @@ def remove_an_alias(app):
 
 
 def test_save_and_reopen():
-    with App() as app:
+    with App(**CHOOSER) as app:
         remove_an_alias(app)
         app.key("ctrl+s")
         app.choose_file("Save As", "my game")

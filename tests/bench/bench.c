@@ -5,6 +5,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "maze/summary.h"
+
 #define N_BATCHES 9
 #define BATCH_SECONDS 0.04
 
@@ -17,12 +19,6 @@ static const struct
   { "analysis", bench_analysis },
   { "optimizer", bench_optimizer },
 };
-
-static int
-compare (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
 
 double
 bench_time (void (*work) (gpointer data), gpointer data)
@@ -43,7 +39,7 @@ bench_time (void (*work) (gpointer data), gpointer data)
       while (g_timer_elapsed (timer, NULL) < BATCH_SECONDS);
       seconds[batch] = g_timer_elapsed (timer, NULL) / calls;
     }
-  qsort (seconds, N_BATCHES, sizeof *seconds, compare);
+  qsort (seconds, N_BATCHES, sizeof *seconds, cmz_compare_doubles);
   return seconds[N_BATCHES / 2];
 }
 

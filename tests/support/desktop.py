@@ -17,6 +17,8 @@ from harness import BUILD, PATIENCE, run, wait_for
 
 # GTK 4.8 gives places within the shadow of a window that has no compositor.
 FRAME = 5
+# For tests that open GTK's file chooser, which leaks by itself.
+CHOOSER = {"ASAN_OPTIONS": "exitcode=99:detect_leaks=0"}
 
 
 def start_service(*command):
@@ -117,6 +119,15 @@ class App:
     def find(self, name, role=None, index=0):
         return wait_for(lambda: [node] if (node := self.look(name, role, index)) is not None
                         else None, name)[0]
+
+    def wait_until_sensitive(self, name):
+        node = self.find(name, "push button")
+        wait_for(lambda: all(self.is_sensitive(widget) for widget in (node, node.parent)), name)
+
+    @staticmethod
+    def is_sensitive(node):
+        node.clearCache()
+        return node.getState().contains(pyatspi.STATE_SENSITIVE)
 
     def wait_until_gone(self, name):
         wait_for(lambda: self.look(name) is None, f"{name} to go")

@@ -49,7 +49,7 @@ on_surveyed (gpointer owner, CmzJob *job)
   for (CmzStatistic i = 0; i < CMZ_N_STATISTICS; i++)
     cmz_figures_set_value (self->statistics, i, report->statistics[i], TRUE);
   gtk_revealer_set_reveal_child (self->warning, report->survey.route == NULL);
-  gtk_widget_set_can_target (GTK_WIDGET (self->warning), report->survey.route == NULL);
+
   cmz_canvas_take_survey (self->canvas, &report->survey);
 }
 

@@ -136,7 +136,7 @@ cmz_suggestion_strip_init (CmzSuggestionStrip *self)
       tile->button = g_object_new (GTK_TYPE_BUTTON, "child", box, "tooltip-text", _ (term->help),
                                    "css-classes", (const char *[]){ "flat", "tile", NULL }, NULL);
       tile->thumbnail = g_object_new (CMZ_TYPE_THUMBNAIL, "height-request", THUMBNAIL_SIZE, NULL);
-      tile->change = GTK_LABEL (cmz_caption_new ("", "dim-label"));
+      tile->change = GTK_LABEL (cmz_caption_new ("", "numeric"));
       gtk_box_append (box, GTK_WIDGET (tile->thumbnail));
       gtk_box_append (box, cmz_caption_new (_ (term->label), "caption-heading"));
       gtk_box_append (box, GTK_WIDGET (tile->change));

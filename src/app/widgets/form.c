@@ -232,10 +232,8 @@ bind_choice (GtkListItemFactory *factory, GtkListItem *item)
 static GtkWidget *
 add_combo (CmzForm *self, Field field, const char *title)
 {
-  g_autoptr (GtkStringList) labels = gtk_string_list_new (NULL);
+  g_autoptr (GListModel) labels = cmz_list_labels (field.terms);
 
-  for (guint i = 0; i < field.terms.n_rows; i++)
-    gtk_string_list_append (labels, _ (cmz_terms_get (field.terms, i)->label));
   field.row = g_object_new (ADW_TYPE_COMBO_ROW, "model", labels, NULL);
   field.control = field.row;
 
@@ -281,6 +279,38 @@ GtkWidget *
 cmz_form_add_choice (CmzForm *self, const char *title, guint *value, CmzTerms terms)
 {
   return add_combo (self, (Field){ .kind = CHOICE, value, FALSE, terms }, title);
+}
+
+static void
+on_member_toggled (GtkCheckButton *button, guint *value)
+{
+  *value ^= GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (button), "bit"));
+}
+
+GtkWidget *
+cmz_form_add_set (CmzForm *self, const char *title, guint *value, CmzTerms terms)
+{
+  GtkBox *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "css-classes",
+                              (const char *[]){ "padded", NULL }, NULL);
+  GtkWidget *row = g_object_new (ADW_TYPE_PREFERENCES_ROW, "child", box, "activatable", FALSE,
+                                 "focusable", FALSE, NULL);
+
+  gtk_box_append (box, g_object_new (GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "margin-start",
+                                     4, "css-classes",
+                                     (const char *[]){ "caption", "dim-label", NULL }, NULL));
+  for (guint i = 0; i < terms.n_rows; i++)
+    {
+      const CmzTerm *term = cmz_terms_get (terms, i);
+      GObject *button =
+          g_object_new (GTK_TYPE_CHECK_BUTTON, "label", _ (term->label), "tooltip-text",
+                        _ (term->help), "active", (*value >> i & 1) != 0, NULL);
+
+      g_object_set_data (button, "bit", GUINT_TO_POINTER (1U << i));
+      g_signal_connect (button, "toggled", G_CALLBACK (on_member_toggled), value);
+      gtk_box_append (box, GTK_WIDGET (button));
+    }
+  adw_preferences_group_add (ADW_PREFERENCES_GROUP (self), row);
+  return row;
 }
 
 GtkWidget *

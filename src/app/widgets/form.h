@@ -22,6 +22,8 @@ GtkWidget *cmz_form_add_switch (CmzForm *self, const char *title, const char *he
                                 gboolean *value);
 /* The help is that of the chosen term. @terms must outlive the form. */
 GtkWidget *cmz_form_add_choice (CmzForm *self, const char *title, guint *value, CmzTerms terms);
+/* A check box for each term, which has a bit in @value. It is neither signalled nor refreshed. */
+GtkWidget *cmz_form_add_set (CmzForm *self, const char *title, guint *value, CmzTerms terms);
 GtkWidget *cmz_form_add_point (CmzForm *self, const char *title, CmzPoint *value);
 /* Both keep an interned string. A seed has a dice button. */
 GtkWidget *cmz_form_add_text (CmzForm *self, const char *title, const char **value);

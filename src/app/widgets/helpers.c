@@ -118,3 +118,21 @@ cmz_get_arrow (guint key)
     direction++;
   return direction;
 }
+
+GListModel *
+cmz_list_labels (CmzTerms terms)
+{
+  GtkStringList *labels = gtk_string_list_new (NULL);
+
+  for (guint i = 0; i < terms.n_rows; i++)
+    gtk_string_list_append (labels, _ (cmz_terms_get (terms, i)->label));
+  return G_LIST_MODEL (labels);
+}
+
+void
+cmz_drop_down_set_terms (GtkDropDown *drop_down, CmzTerms terms)
+{
+  g_autoptr (GListModel) labels = cmz_list_labels (terms);
+
+  gtk_drop_down_set_model (drop_down, labels);
+}

@@ -5,7 +5,7 @@
 #include <adwaita.h>
 
 #include "charts/style.h"
-#include "maze/map.h"
+#include "maze/values.h"
 
 /* For the light or the dark style, whichever is on. */
 const CmzPalette *cmz_get_palette (void);
@@ -32,3 +32,6 @@ GtkWidget *cmz_caption_new (const char *text, const char *style);
 
 /* The direction of an arrow key; CMZ_N_DIRECTIONS for any other. */
 CmzDirection cmz_get_arrow (guint key);
+
+GListModel *cmz_list_labels (CmzTerms terms);
+void cmz_drop_down_set_terms (GtkDropDown *drop_down, CmzTerms terms);

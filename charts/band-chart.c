@@ -1,0 +1,219 @@
+#include "charts/band-chart.h"
+
+#include <math.h>
+
+#include "charts/plot.h"
+#include "maze/i18n.h"
+
+#define WIDTH 760
+#define HEIGHT 480
+#define MARGIN 16
+#define TITLE_SIZE 15
+#define HEADING_HEIGHT 46
+#define POINTS_PER_DECADE 40
+
+typedef struct
+{
+  double x;
+  CmzSummary y;
+} Point;
+
+struct CmzBandChart
+{
+  char *title;
+  CmzPlot plot;
+  GStrv names;
+  gboolean marks_all; /* its points, and not only the last */
+  CmzLegend legend;
+  GArray *lines[CMZ_N_SERIES];
+};
+
+static CmzBandChart *
+chart_new (char *title, const char *x_title, const char *y_title, GStrv names)
+{
+  CmzBandChart *chart = g_new0 (CmzBandChart, 1);
+
+  chart->title = title;
+  chart->names = names;
+  chart->plot = (CmzPlot){
+    .x = { x_title, .whole = TRUE, .names = (const char *const *) names },
+    .y = { y_title, NAN, NAN },
+    .inset = 16,
+  };
+  for (guint series = 0; series < CMZ_N_SERIES; series++)
+    chart->lines[series] = g_array_new (FALSE, FALSE, sizeof (Point));
+  return chart;
+}
+
+void
+cmz_band_chart_free (CmzBandChart *chart)
+{
+  for (guint series = 0; series < CMZ_N_SERIES; series++)
+    g_array_unref (chart->lines[series]);
+  cmz_legend_clear (&chart->legend);
+  g_strfreev (chart->names);
+  g_free (chart->title);
+  g_free (chart);
+}
+
+static void
+add_point (CmzBandChart *chart, guint series, Point point)
+{
+  CmzAxis *y = &chart->plot.y;
+
+  chart->plot.x.max = fmax (chart->plot.x.max, point.x);
+  y->min = fmin (y->min, fmin (point.y.mean, point.y.lower_quartile));
+  y->max = fmax (y->max, fmax (point.y.mean, point.y.upper_quartile));
+  if (!isnan (point.y.mean))
+    g_array_append_val (chart->lines[series], point);
+}
+
+/* The x axis is logarithmic: nearly all gains come in the first few per cent of a run. */
+CmzBandChart *
+cmz_band_chart_new_for_runs (const GPtrArray *runs, const CmzObjective *objective)
+{
+  GStrv powers = g_new0 (char *, 21);
+
+  for (int i = 0; i < 20; i++)
+    powers[i] = g_strdup_printf ("%.0f", pow (10, i));
+
+  CmzBandChart *chart = chart_new (
+      g_strdup_printf ("%s (%s)", _ (objective->term.label), objective->term.name),
+      _ ("Evaluations (logarithmic)"), _ (cmz_measure_terms[objective->measure].label), powers);
+  chart->plot.y.whole = objective->measure != CMZ_MEASURE_RELIABILITY;
+  for (CmzAlgorithm algorithm = 0; algorithm < CMZ_N_ALGORITHMS; algorithm++)
+    {
+      const CmzTally tally = cmz_runs_tally (runs, objective, algorithm);
+      const double last = log10 (tally.evaluations.max);
+
+      if (tally.n_runs == 0)
+        continue;
+      chart->legend.labels[algorithm] =
+          g_strdup_printf (cmz_ngettext ("%s: %s in %u run", "%s: %s over %u runs", tally.n_runs),
+                           _ (cmz_algorithm_terms[algorithm].label),
+                           cmz_format_rounded (tally.best.mean).text, tally.n_runs);
+      for (guint i = 0, n = 1 + (guint) (last * POINTS_PER_DECADE); i <= n; i++)
+        {
+          const double evaluations = round (pow (10, last * i / n));
+
+          add_point (chart, algorithm,
+                     (Point){ log10 (evaluations),
+                              cmz_runs_summarize_at (runs, objective, algorithm, evaluations) });
+        }
+    }
+  return chart;
+}
+
+/* The variation that gets a line for each value, or -1. */
+static int
+choose_split (const CmzSweep *sweep, guint along)
+{
+  for (guint i = 0; i < sweep->variations->len; i++)
+    if (i != along && cmz_sweep_get_variation (sweep, i)->n_values > 1
+        && cmz_sweep_get_variation (sweep, i)->n_values <= CMZ_N_SERIES)
+      return (int) i;
+  return -1;
+}
+
+CmzBandChart *
+cmz_band_chart_new_for_sweep (const CmzSweep *sweep, const GArray *samples, guint variation,
+                              guint yield)
+{
+  const CmzVariation *along = cmz_sweep_get_variation (sweep, variation);
+  const int index = choose_split (sweep, variation);
+  const CmzVariation *split = index >= 0 ? cmz_sweep_get_variation (sweep, index) : NULL;
+  const char *y_title = _ (cmz_terms_get (cmz_sweep_get_yields (), yield)->label);
+  CmzBandChart *chart =
+      chart_new (g_strdup_printf (_ ("%s against %s"), y_title, _ (along->setting->label)),
+                 _ (along->setting->label), y_title, g_strdupv (along->values));
+  g_autofree double *values = g_new (double, samples->len);
+
+  chart->marks_all = TRUE;
+  for (guint series = 0; series < (split != NULL ? split->n_values : 1); series++)
+    {
+      if (split != NULL)
+        chart->legend.labels[series] =
+            g_strdup_printf ("%s: %s", _ (split->setting->label), split->values[series]);
+      for (guint choice = 0; choice < along->n_values; choice++)
+        {
+          guint n = 0;
+
+          for (guint i = 0; i < samples->len; i++)
+            {
+              const CmzSample *sample = &g_array_index (samples, CmzSample, i);
+
+              if (cmz_sweep_get_choice (sweep, sample->row, variation) == choice
+                  && (split == NULL || cmz_sweep_get_choice (sweep, sample->row, index) == series))
+                values[n++] = sample->yields[yield];
+            }
+          add_point (chart, series, (Point){ choice, cmz_summarize (values, n) });
+        }
+    }
+  /* A lone value stands in the middle. */
+  if (along->n_values == 1)
+    chart->plot.x = (CmzAxis){ chart->plot.x.title, -0.5, 0.5, TRUE, chart->plot.x.names };
+  return chart;
+}
+
+static void
+draw_band (cairo_t *cr, const CmzPlot *plot, const GArray *line, CmzColor color)
+{
+  for (guint i = 0; i < 2 * line->len; i++)
+    {
+      const Point *point = &g_array_index (line, Point, i < line->len ? i : 2 * line->len - 1 - i);
+
+      cairo_line_to (
+          cr, cmz_plot_to_x (plot, point->x),
+          cmz_plot_to_y (plot, i < line->len ? point->y.upper_quartile : point->y.lower_quartile));
+    }
+  cmz_set_color (cr, color, 0.17);
+  cairo_fill (cr);
+}
+
+static void
+draw_line (cairo_t *cr, const CmzPlot *plot, const CmzBandChart *chart, guint series,
+           const CmzPalette *palette)
+{
+  const GArray *line = chart->lines[series];
+
+  for (guint i = 0; i < line->len; i++)
+    cairo_line_to (cr, cmz_plot_to_x (plot, g_array_index (line, Point, i).x),
+                   cmz_plot_to_y (plot, g_array_index (line, Point, i).y.mean));
+  cmz_series_stroke (cr, palette, series, 2);
+  for (guint i = 0; i < line->len; i++)
+    if (chart->marks_all || i + 1 == line->len)
+      cmz_series_draw_marker (cr, palette, series,
+                              cmz_plot_to_x (plot, g_array_index (line, Point, i).x),
+                              cmz_plot_to_y (plot, g_array_index (line, Point, i).y.mean), 4);
+}
+
+static void
+draw (cairo_t *cr, CmzRect bounds, const CmzPalette *palette, gconstpointer data)
+{
+  const CmzBandChart *chart = data;
+  CmzRect area =
+      cmz_legend_draw_below (&chart->legend, cr, cmz_rect_shrink (bounds, MARGIN), palette);
+  const double middle = area.x + area.width / 2;
+  const CmzRect title = cmz_draw_text (cr, middle, area.y, chart->title,
+                                       (CmzTextStyle){ TITLE_SIZE, palette->ink, TRUE, 0.5 });
+  CmzPlot plot = chart->plot;
+
+  cmz_draw_text (cr, middle, area.y + title.height, _ ("Mean, within its interquartile band"),
+                 (CmzTextStyle){ 12, palette->faint_ink, FALSE, 0.5 });
+  area.y += HEADING_HEIGHT;
+  area.height -= HEADING_HEIGHT;
+  if (isnan (plot.y.min))
+    plot.y.min = plot.y.max = 0;
+  cmz_plot_fit (&plot, cr, area);
+  cmz_plot_draw_axes (&plot, cr, palette);
+  for (guint series = 0; series < CMZ_N_SERIES; series++)
+    draw_band (cr, &plot, chart->lines[series], palette->series[series]);
+  for (guint series = 0; series < CMZ_N_SERIES; series++)
+    draw_line (cr, &plot, chart, series, palette);
+}
+
+CmzPicture
+cmz_band_chart_get_picture (const CmzBandChart *chart)
+{
+  return (CmzPicture){ WIDTH, HEIGHT, draw, chart };
+}

@@ -1,0 +1,21 @@
+/* Means as lines, each within its interquartile band: the charts of experiments and sweeps. */
+
+#pragma once
+
+#include "charts/legend.h"
+#include "charts/picture.h"
+#include "optimizer/runs.h"
+#include "optimizer/sweep.h"
+
+typedef struct CmzBandChart CmzBandChart;
+
+/* The best value against the evaluations, for each algorithm. */
+CmzBandChart *cmz_band_chart_new_for_runs (const GPtrArray *runs, const CmzObjective *objective);
+/* A yield of the @samples against one variation. Another with few values gets a line for each. */
+CmzBandChart *cmz_band_chart_new_for_sweep (const CmzSweep *sweep, const GArray *samples,
+                                            guint variation, guint yield);
+void cmz_band_chart_free (CmzBandChart *chart);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzBandChart, cmz_band_chart_free)
+
+/* Borrows @chart. */
+CmzPicture cmz_band_chart_get_picture (const CmzBandChart *chart);

@@ -1,0 +1,43 @@
+#include "maze/summary.h"
+
+#include <math.h>
+
+int
+cmz_compare_doubles (gconstpointer a, gconstpointer b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}
+
+static double
+get_quantile (const double *sorted, guint n, double share)
+{
+  const double place = share * (n - 1);
+  const guint below = (guint) place;
+
+  return sorted[below] + (place - below) * (sorted[MIN (below + 1, n - 1)] - sorted[below]);
+}
+
+CmzSummary
+cmz_summarize (double *values, guint n)
+{
+  guint kept = 0;
+  double sum = 0;
+
+  for (guint i = 0; i < n; i++)
+    if (!isnan (values[i]))
+      {
+        sum += values[i];
+        values[kept++] = values[i];
+      }
+  if (kept == 0)
+    return (CmzSummary){ NAN, NAN, NAN, NAN, NAN, NAN };
+
+  qsort (values, kept, sizeof *values, cmz_compare_doubles);
+  /* Rounding in the sum must not put the mean of equal values beside them. */
+  return (CmzSummary){ CLAMP (sum / kept, values[0], values[kept - 1]),
+                       values[0],
+                       get_quantile (values, kept, 0.25),
+                       get_quantile (values, kept, 0.5),
+                       get_quantile (values, kept, 0.75),
+                       values[kept - 1] };
+}

@@ -1,0 +1,88 @@
+/* A sweep: a fresh challenge for each run of every combination of some settings, and a CSV row for
+ * each. A row depends only on its number, which is what lets shards add up to the whole.
+ */
+
+#pragma once
+
+#include <stdio.h>
+
+#include "alias/measures.h"
+#include "alias/pool.h"
+#include "maze/statistics.h"
+
+#define CMZ_MAX_SWEEP_ROWS 100000000
+/* What is measured of a challenge: the statistics of its real map, and then the measures. */
+#define CMZ_N_YIELDS (CMZ_N_STATISTICS + CMZ_N_MEASURES)
+
+typedef struct
+{
+  const CmzTerm *setting;
+  GStrv values;
+  guint n_values;
+} CmzVariation;
+
+typedef struct
+{
+  GArray *variations; /* of CmzVariation; the last changes fastest */
+  guint runs;
+  const char *seed; /* interned */
+  guint shard;
+  guint n_shards;
+  guint threads;
+} CmzSweep;
+
+/* What can be varied. The `help` of each is a list of sensible values. */
+CmzTerms cmz_sweep_get_settings (void);
+CmzTerms cmz_sweep_get_yields (void);
+
+/* Reference counted; read-only once it is running. */
+CmzSweep *cmz_sweep_new (void);
+CmzSweep *cmz_sweep_ref (CmzSweep *sweep);
+void cmz_sweep_unref (CmzSweep *sweep);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzSweep, cmz_sweep_unref)
+
+/* @values has commas between them. */
+gboolean cmz_sweep_vary (CmzSweep *sweep, const char *name, const char *values, GError **error);
+/* Tries every value on its setting, so that a slip is found before the work. */
+gboolean cmz_sweep_check (const CmzSweep *sweep, GError **error);
+
+static inline const CmzVariation *
+cmz_sweep_get_variation (const CmzSweep *sweep, guint index)
+{
+  return &g_array_index (sweep->variations, CmzVariation, index);
+}
+
+guint cmz_sweep_count_rows (const CmzSweep *sweep);
+/* Which of a variation's values a row has. */
+guint cmz_sweep_get_choice (const CmzSweep *sweep, guint row, guint variation);
+
+typedef struct
+{
+  guint row;
+  double yields[CMZ_N_YIELDS];
+  const char *problem; /* a word for why it has no measures, or NULL */
+  gboolean exact;
+} CmzSample;
+
+typedef void (*CmzSampleFunc) (const CmzSample *sample, gpointer user_data);
+
+/* The sweep must have passed its check. Cancelling ends the file after the last whole row. */
+void cmz_sweep_run (const CmzSweep *sweep, FILE *stream, CmzSampleFunc sampled, gpointer user_data,
+                    const CmzMonitor *monitor);
+
+/* For sweep-run.c: all that it takes to make the challenge of a row. */
+typedef struct
+{
+  CmzRecipe recipe;
+  int width;
+  int height;
+  guint min_steps;
+  CmzAliasSettings aliases;
+  CmzSearchMode mode;
+} CmzSweepPlan;
+
+gboolean cmz_sweep_get_plan (const CmzSweep *sweep, guint row, CmzSweepPlan *plan, GError **error);
+/* The parameters of the generators that the sweep uses, each name once. */
+GPtrArray *cmz_sweep_list_parameters (const CmzSweep *sweep);
+/* The index of the variation of a setting, or -1. */
+int cmz_sweep_find_variation (const CmzSweep *sweep, const char *name);

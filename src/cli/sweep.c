@@ -1,0 +1,161 @@
+/* The command `sweep`. */
+
+#include "charts/band-chart.h"
+#include "maze/error.h"
+#include "maze/i18n.h"
+#include "optimizer/experiment.h"
+#include "optimizer/jobs.h"
+#include "src/cli/commands.h"
+#include "src/cli/input.h"
+#include "src/cli/print.h"
+#include "src/cli/progress.h"
+#include "src/common/output.h"
+#include "src/common/save.h"
+
+typedef struct
+{
+  GArray *samples; /* NULL when there is to be no chart */
+  guint variation;
+  guint yield;
+  guint n_rows;
+  guint n_problems;
+} Harvest;
+
+static gboolean
+read_variations (const CliArgs *args, CmzSweep *sweep, GError **error)
+{
+  for (const char *const *text = cli_get_all (args, "vary"); *text != NULL; text++)
+    {
+      g_auto (GStrv) parts = g_strsplit (*text, "=", 2);
+
+      if (g_strv_length (parts) < 2)
+        return cmz_fail (error, CMZ_ERROR_USAGE,
+                         _ ("'%s' is not a name with values, like count=2,4,8"), *text);
+      if (!cmz_sweep_vary (sweep, parts[0], parts[1], error))
+        return FALSE;
+    }
+  return cmz_sweep_check (sweep, error);
+}
+
+static gboolean
+read_shard (const CliArgs *args, CmzSweep *sweep, GError **error)
+{
+  g_auto (GStrv) parts =
+      g_strsplit (cli_has (args, "shard") ? cli_get (args, "shard") : "0/1", "/", 2);
+
+  if (g_strv_length (parts) == 2
+      && cmz_parse_whole (parts[1], 1, CMZ_MAX_SWEEP_ROWS, &sweep->n_shards, NULL)
+      && cmz_parse_whole (parts[0], 0, sweep->n_shards - 1, &sweep->shard, NULL))
+    return sweep->n_shards == 1 || cli_has (args, "seed")
+           || cmz_fail (
+               error, CMZ_ERROR_USAGE,
+               _ ("Shards add up to one sweep only with the same seed: give them all a --seed"));
+  return cmz_fail (
+      error, CMZ_ERROR_USAGE,
+      _ ("--shard: '%s' is not a shard. They count from 0, so those of four are 0/4 to 3/4"),
+      cli_get (args, "shard"));
+}
+
+static gboolean
+read_chart (const CliArgs *args, const CmzSweep *sweep, Harvest *harvest, GError **error)
+{
+  const int variation =
+      cli_has (args, "against") ? cmz_sweep_find_variation (sweep, cli_get (args, "against")) : 0;
+
+  if (variation < 0)
+    return cmz_fail (error, CMZ_ERROR_USAGE, _ ("--against: '%s' is not varied. Name one that is"),
+                     cli_get (args, "against"));
+  harvest->variation = variation;
+  harvest->yield = CMZ_N_STATISTICS + CMZ_MEASURE_FIRST_ZERO;
+  while (!cli_has (args, "against") && harvest->variation + 1 < sweep->variations->len
+         && cmz_sweep_get_variation (sweep, harvest->variation)->n_values == 1)
+    harvest->variation++;
+  if (!cli_has (args, "chart"))
+    return !(cli_has (args, "measure") || cli_has (args, "against"))
+           || cli_require (args, "chart", error);
+  return cli_get_term (args, "measure", cmz_sweep_get_yields (), &harvest->yield, error)
+         && cmz_save_check (cli_get (args, "chart"), CMZ_HOLDS_PICTURE, error);
+}
+
+static void
+keep (const CmzSample *sample, gpointer data)
+{
+  Harvest *harvest = data;
+
+  harvest->n_rows++;
+  harvest->n_problems += sample->problem != NULL;
+  if (harvest->samples != NULL)
+    g_array_append_vals (harvest->samples, sample, 1);
+}
+
+static gboolean
+run (const CliArgs *args, GError **error)
+{
+  g_autoptr (CmzSweep) sweep = cmz_sweep_new ();
+  g_autoptr (GArray) samples =
+      cli_has (args, "chart") ? g_array_new (FALSE, FALSE, sizeof (CmzSample)) : NULL;
+  Harvest harvest = { samples };
+  CliProgress progress = { _ ("Sweep") };
+
+  if (!cli_get_whole (args, "runs", 1, CMZ_MAX_RUNS, &sweep->runs, error)
+      || !cli_require (args, "vary", error)
+      || !cli_blame (read_variations (args, sweep, error), "vary", error)
+      || !read_shard (args, sweep, error)
+      || !cli_get_whole (args, "threads", 1, CMZ_MAX_THREADS, &sweep->threads, error)
+      || !read_chart (args, sweep, &harvest, error) || !cli_require (args, "output", error)
+      || !cmz_save_check (cli_get (args, "output"), CMZ_HOLDS_TABLE, error)
+      || !cli_get_seed (args, &sweep->seed, error))
+    return FALSE;
+
+  const CmzMonitor monitor = { cli_catch_interrupts (), cli_progress_follow, &progress };
+  g_autoptr (CmzOutput) output = cmz_output_open (cli_get (args, "output"), error);
+  if (output == NULL)
+    return FALSE;
+  cmz_sweep_run (sweep, output->stream, keep, &harvest, &monitor);
+  cli_progress_clear (&progress);
+  if (harvest.n_rows == 0 && g_cancellable_is_cancelled (monitor.cancellable))
+    return cmz_fail (error, CMZ_ERROR_IMPOSSIBLE,
+                     _ ("Interrupted before the first row was finished, so nothing was written"));
+  if (!cmz_output_commit (output, error))
+    return FALSE;
+  if (g_cancellable_is_cancelled (monitor.cancellable))
+    cli_note (
+        cmz_ngettext ("Interrupted: kept %u row.", "Interrupted: kept %u rows.", harvest.n_rows),
+        harvest.n_rows);
+  if (harvest.n_problems > 0)
+    cli_note (cmz_ngettext ("%u row has no measures; its column 'problem' says why.",
+                            "%u rows have no measures; their column 'problem' says why.",
+                            harvest.n_problems),
+              harvest.n_problems);
+  if (samples == NULL)
+    return TRUE;
+
+  g_autoptr (CmzBandChart) chart =
+      cmz_band_chart_new_for_sweep (sweep, samples, harvest.variation, harvest.yield);
+  const CmzPicture picture = cmz_band_chart_get_picture (chart);
+  return cmz_save_picture (cli_get (args, "chart"), &picture, error);
+}
+
+static const CliFlag flags[] = {
+  { "vary", "NAME=V1,V2",
+    N_ ("Values of generator, size, count, min-steps, kind, pool, search or a generator's "
+        "parameter; may be repeated") },
+  { "runs", "N", N_ ("Challenges for each combination (30)") },
+  CLI_FLAG_SEED,
+  { "shard", "I/N", N_ ("Make only part I of N, counted from 0") },
+  CLI_FLAG_THREADS,
+  { "chart", "FILE", N_ ("Also draw a chart: .svg, .png or .pdf") },
+  { "measure", "NAME", N_ ("The statistic or measure to chart (first-zero)") },
+  { "against", "NAME", N_ ("The setting to chart it against (the first that varies)") },
+  { "output", "FILE.csv", N_ ("Where to write a row for each challenge") },
+  { NULL },
+};
+
+const CliCommand cli_command_sweep = {
+  "sweep",
+  "",
+  N_ ("Measure many fresh challenges while settings vary"),
+  "--vary count=2,4,8 --vary generator=connected,prim --chart sweep.svg -o sweep.csv",
+  flags,
+  run,
+};

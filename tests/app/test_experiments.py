@@ -1,0 +1,37 @@
+import os
+
+from desktop import CHOOSER, App
+from harness import cli, main, read_json, run, wait_for
+
+
+def test_experiment_matches_command_line():
+    with App(**CHOOSER) as app:
+        app.click("Experiments", "page tab")
+        app.fill("Climbs a run", "3")
+        app.click("Run the Experiment", "push button")
+        app.wait_until_sensitive("Export Tables and Charts…")
+        app.click("Export Tables and Charts…", "push button")
+        app.choose_file("Export to a New Folder", "out")
+        app.find("Exported out")
+        app.click("Take", "label")
+        app.click("Run 0*")
+        app.find("• Untitled")
+    cli("experiment", "out/challenge.comaze", "--restarts", 3, "--seed",
+        read_json("out/settings.json")["seed"], "-o", "same")
+    run("diff", "-r", "-x", "*.svg", "out", "same")
+
+
+def test_sweep():
+    with App(**CHOOSER) as app:
+        app.click("Experiments", "page tab")
+        app.click("Sweep", "page tab")
+        app.fill("Runs", "2")
+        app.click("Run the Sweep", "push button")
+        app.wait_until_sensitive("Export Table…")
+        app.click("Export Table…", "push button")
+        app.choose_file("Export Sweep", "sweep.csv")
+        wait_for(lambda: os.path.exists("sweep.csv"))
+        assert len(open("sweep.csv").readlines()) == 1 + 4 * 3 * 2
+
+
+main(globals())
