@@ -59,9 +59,8 @@ cmz_path_new (const CmzChallenge *challenge, const CmzMoves *moves)
   return path;
 }
 
-/* The same as cmz_path_new() for a walk among solid walls, at 64 aliases a word. */
-static CmzPath *
-replay (const CmzChallenge *challenge, const CmzTelling *telling, const CmzMoves *moves)
+CmzPath *
+cmz_path_replay (const CmzChallenge *challenge, const CmzTelling *telling, const CmzMoves *moves)
 {
   CmzPath *path = lay_path (challenge, moves);
   guint node = CMZ_START_NODE;
@@ -131,7 +130,8 @@ find_paths (CmzAnalysis *analysis, const CmzChallenge *challenge, CmzWant want, 
 
       if (finding->present)
         {
-          analysis->paths[kind] = replay (challenge, telling, cmz_search_get_moves (search, kind));
+          analysis->paths[kind] =
+              cmz_path_replay (challenge, telling, cmz_search_get_moves (search, kind));
           analysis->paths[kind]->zero = finding->zero;
           analysis->paths[kind]->exact = finding->exact;
         }

@@ -23,6 +23,9 @@ typedef struct
 /* Replays any @moves by the reports of the maps, whether walls are solid or not. Its zero takes
  * every alias as tellable. */
 CmzPath *cmz_path_new (const CmzChallenge *challenge, const CmzMoves *moves);
+/* The same for a walk among solid walls, at 64 aliases a word, and without its zero. */
+CmzPath *cmz_path_replay (const CmzChallenge *challenge, const CmzTelling *telling,
+                          const CmzMoves *moves);
 void cmz_path_free (CmzPath *path);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzPath, cmz_path_free)

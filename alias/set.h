@@ -71,6 +71,14 @@ cmz_set_subtract (guint64 *to, const guint64 *from, const guint64 *gone, guint w
     to[i] = from[i] & ~gone[i];
 }
 
+static inline void
+cmz_set_intersect (guint64 *to, const guint64 *a, const guint64 *b, guint words)
+{
+  to[0] = a[0] & b[0];
+  for (guint i = 1; i < words; i++)
+    to[i] = a[i] & b[i];
+}
+
 static inline guint
 cmz_set_count (const guint64 *set, guint words)
 {

@@ -97,6 +97,37 @@ cmz_pace_chart_draw_lines (cairo_t *cr, const CmzPlot *plot, CmzPath *const path
       }
 }
 
+void
+cmz_pace_chart_draw_target (cairo_t *cr, const CmzPlot *plot, const GArray *target,
+                            const CmzPalette *palette)
+{
+  const double radius = fmin (7, (cmz_plot_to_y (plot, 0) - cmz_plot_to_y (plot, 1)) / 2.5);
+
+  cairo_move_to (cr, cmz_plot_to_x (plot, 0), cmz_plot_to_y (plot, target->len));
+  for (guint i = 0; i < 2 * target->len; i++)
+    {
+      const guint fallen = (i + 1) / 2;
+
+      cairo_line_to (cr, cmz_plot_to_x (plot, g_array_index (target, guint, i / 2)),
+                     cmz_plot_to_y (plot, target->len - fallen));
+    }
+  cmz_set_color (cr, palette->ink, 0.13);
+  cairo_set_line_width (cr, 16);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_stroke (cr);
+
+  for (guint i = 0; radius >= 3 && i < target->len; i++)
+    {
+      cairo_arc (cr, cmz_plot_to_x (plot, g_array_index (target, guint, i)),
+                 cmz_plot_to_y (plot, target->len - i - 0.5), radius, 0, 2 * G_PI);
+      cmz_set_color (cr, palette->paper, 1);
+      cairo_fill_preserve (cr);
+      cmz_set_color (cr, palette->ink, 1);
+      cairo_set_line_width (cr, 2);
+      cairo_stroke (cr);
+    }
+}
+
 static void
 draw_picture (cairo_t *cr, CmzRect bounds, const CmzPalette *palette, gconstpointer data)
 {

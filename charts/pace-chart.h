@@ -17,5 +17,9 @@ void cmz_pace_chart_draw_lines (cairo_t *cr, const CmzPlot *plot, CmzPath *const
 /* Adds the true line of one path to the cairo path. */
 void cmz_pace_chart_add_line (cairo_t *cr, const CmzPlot *plot, const CmzPath *path);
 
+/* A target pace as a broad band, with a handle on each fall where there is room for them. */
+void cmz_pace_chart_draw_target (cairo_t *cr, const CmzPlot *plot, const GArray *target,
+                                 const CmzPalette *palette);
+
 /* The whole chart with its legend. Borrows @analysis. */
 CmzPicture cmz_pace_chart_get_picture (const CmzAnalysis *analysis);

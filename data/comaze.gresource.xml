@@ -10,8 +10,11 @@
     <file>ui/alias-window.ui</file>
     <file>ui/aliases-page.ui</file>
     <file>ui/canvas.ui</file>
+    <file>ui/design-panel.ui</file>
+    <file>ui/difficulty-panel.ui</file>
     <file>ui/editor.ui</file>
     <file>ui/experiment-panel.ui</file>
+    <file>ui/giveaway-bar.ui</file>
     <file>ui/optimize-panel.ui</file>
     <file>ui/pace-view.ui</file>
     <file>ui/path-legend.ui</file>

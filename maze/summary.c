@@ -14,7 +14,8 @@ get_quantile (const double *sorted, guint n, double share)
   const double place = share * (n - 1);
   const guint below = (guint) place;
 
-  return sorted[below] + (place - below) * (sorted[MIN (below + 1, n - 1)] - sorted[below]);
+  return place == below ? sorted[below]
+                        : sorted[below] + (place - below) * (sorted[below + 1] - sorted[below]);
 }
 
 CmzSummary

@@ -108,11 +108,11 @@ cmz_attempt_randomize (CmzAttempt *attempt)
 
   if (!cmz_attempt_draw (attempt, maps, n_unpinned))
     return FALSE;
-  attempt->exhausted = maps->len < attempt->set->len;
-  for (guint i = 0; !attempt->exhausted && i < n_unpinned; i++)
+  attempt->is_last = maps->len < attempt->set->len;
+  for (guint i = 0; !attempt->is_last && i < n_unpinned; i++)
     cmz_attempt_put (attempt, cmz_attempt_get_place (attempt, i),
                      maps->pdata[maps->len - n_unpinned + i]);
-  return !attempt->exhausted;
+  return !attempt->is_last;
 }
 
 gboolean

@@ -41,7 +41,7 @@ typedef struct
   double best;
   GPtrArray *best_set;
   CmzStop stopped;
-  gboolean exhausted; /* the map has too few candidates for a random set */
+  gboolean is_last; /* it proved its best optimal, or found too few candidates for a random set */
 } CmzAttempt;
 
 /* Its set is the challenge's own. @search is borrowed while an algorithm runs. */
@@ -68,6 +68,8 @@ gboolean cmz_attempt_randomize (CmzAttempt *attempt);
 gboolean cmz_attempt_evaluate (CmzAttempt *attempt, double *value);
 
 #define CMZ_RANDOM_BATCH 32
+#define CMZ_ANNEAL_LENGTH 2000
 
 void cmz_attempt_hill_climb (CmzAttempt *attempt);
 void cmz_attempt_random_search (CmzAttempt *attempt);
+void cmz_attempt_anneal (CmzAttempt *attempt);

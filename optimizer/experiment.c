@@ -101,7 +101,8 @@ run_together (Bench *bench, GPtrArray *runs, GError **error)
                          _ ("This map has too few different aliases for random sets of this size: "
                             "use fewer aliases, or lower the minimum steps"));
 
-      settings->evaluations = MIN (optimum->evaluations, G_MAXUINT);
+      if (settings->algorithm == CMZ_ALGORITHM_HILL_CLIMB)
+        settings->evaluations = MIN (optimum->evaluations, G_MAXUINT);
       bench->work_done += settings->restarts;
       if (wanted)
         {

@@ -59,3 +59,12 @@ cmz_objective_prefers (const CmzObjective *objective, double value, double other
     return !isnan (value);
   return objective->maximize ? value > other : value < other;
 }
+
+double
+cmz_objective_get_bound (const CmzObjective *objective, guint route_steps, guint min_steps)
+{
+  /* The optimal path has its zero by its last step, and no alias falls within the shared zone. */
+  if (objective->measure == CMZ_MEASURE_FIRST_ZERO)
+    return objective->maximize ? route_steps : MIN (route_steps, min_steps + 1);
+  return objective->measure == CMZ_MEASURE_RELIABILITY && objective->maximize ? 1 : NAN;
+}

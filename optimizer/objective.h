@@ -23,3 +23,6 @@ double cmz_objective_evaluate (const CmzObjective *objective, CmzSearch *search,
 
 /* Whether @value is strictly better than @other. NAN is worse than any number. */
 gboolean cmz_objective_prefers (const CmzObjective *objective, double value, double other);
+
+/* A value that no set can beat, or NAN where none is known. */
+double cmz_objective_get_bound (const CmzObjective *objective, guint route_steps, guint min_steps);

@@ -12,6 +12,7 @@ const CmzTerm cmz_algorithm_terms[CMZ_N_ALGORITHMS] = {
   { "hill-climb", N_ ("Hill climbing"),
     N_ ("Swaps one alias at a time for a better one, from many random sets") },
   { "random", N_ ("Random search"), N_ ("Tries fresh random sets") },
+  { "anneal", N_ ("Annealing"), N_ ("Edits the cells of the aliases, which reaches much further") },
 };
 
 const CmzTerm cmz_stop_terms[CMZ_N_STOPS] = {
@@ -29,7 +30,7 @@ typedef struct
 
   CmzOptimum *optimum;
   GPtrArray *best_set;
-  gboolean exhausted;
+  gboolean is_over;
 } Run;
 
 static CmzAttempt *
@@ -104,7 +105,7 @@ collect (guint job, gpointer result, gpointer user_data)
   const guint64 left = run->max_evaluations - optimum->evaluations;
 
   /* With other threads this one would not have been started. */
-  if (left == 0 || run->exhausted)
+  if (left == 0 || run->is_over)
     return FALSE;
 
   /* How many evaluations the last attempt may take is known only now, so it is made again. */
@@ -117,7 +118,7 @@ collect (guint job, gpointer result, gpointer user_data)
     }
 
   record (run, job, attempt);
-  run->exhausted = attempt->exhausted;
+  run->is_over = attempt->is_last;
   optimum->stopped = MAX (optimum->stopped, attempt->stopped);
 
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&run->problem.mutex);
@@ -126,7 +127,7 @@ collect (guint job, gpointer result, gpointer user_data)
   if (cmz_objective_prefers (run->problem.settings->objective, optimum->value,
                              run->problem.best_seen))
     run->problem.best_seen = optimum->value;
-  return optimum->stopped == CMZ_STOP_DONE && !run->exhausted
+  return optimum->stopped == CMZ_STOP_DONE && !run->is_over
          && optimum->evaluations < run->max_evaluations;
 }
 
@@ -144,7 +145,8 @@ plan (Run *run)
     }
   else
     {
-      run->algorithm = cmz_attempt_hill_climb;
+      run->algorithm =
+          settings->algorithm == CMZ_ALGORITHM_ANNEAL ? cmz_attempt_anneal : cmz_attempt_hill_climb;
       run->max_evaluations = settings->evaluations > 0 ? settings->evaluations : G_MAXUINT64;
       run->n_attempts = settings->restarts + !settings->from_scratch;
     }
@@ -167,11 +169,10 @@ store_settings (CmzChallenge *challenge, const CmzOptimizeSettings *settings,
   json_object_set_string_member (object, "seed", settings->seed);
   if (settings->from_scratch)
     json_object_set_int_member (object, "run", settings->run);
+  if (settings->algorithm != CMZ_ALGORITHM_RANDOM)
+    json_object_set_int_member (object, "restarts", settings->restarts);
   if (settings->algorithm == CMZ_ALGORITHM_HILL_CLIMB)
-    {
-      json_object_set_int_member (object, "restarts", settings->restarts);
-      json_object_set_int_member (object, "swap", settings->swap);
-    }
+    json_object_set_int_member (object, "swap", settings->swap);
   json_object_set_int_member (object, "evaluations", (gint64) optimum->evaluations);
   cmz_json_set_number (object, "value", optimum->value);
   cmz_challenge_set_member (challenge, CMZ_MEMBER_REFINED_BY, object);

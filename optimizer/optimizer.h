@@ -13,6 +13,7 @@ typedef enum
 {
   CMZ_ALGORITHM_HILL_CLIMB,
   CMZ_ALGORITHM_RANDOM,
+  CMZ_ALGORITHM_ANNEAL,
   CMZ_N_ALGORITHMS
 } CmzAlgorithm;
 
@@ -32,7 +33,7 @@ typedef struct
   const CmzObjective *objective;
   CmzAlgorithm algorithm;
   CmzSearchMode mode;
-  guint restarts;    /* climbs from a random set */
+  guint restarts;    /* climbs, or chains of annealing, from a random set */
   guint swap;        /* fresh candidates for each step of a climb */
   guint evaluations; /* at most; 0 leaves it to the algorithm */
   double time_cap;   /* in seconds; 0 for none */

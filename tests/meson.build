@@ -24,7 +24,7 @@ test_env = {
 suites = {
   'maze': ['generators', 'route', 'values'],
   'alias': ['aliases', 'challenge-file', 'search'],
-  'optimizer': ['optimizer'],
+  'optimizer': ['design', 'optimizer', 'simulation'],
   'charts': ['pictures'],
   'cli': ['bad-input', 'cases', 'main-job'],
 }

@@ -24,8 +24,7 @@ run (const CliArgs *args, GError **error)
       || !cli_get_whole (args, "min-steps", 0, CMZ_MAX_MIN_STEPS, &min_steps, error)
       || !cli_get_term (args, "kind", kinds, &settings.kind, error)
       || !cli_get_whole (args, "pool", 1, CMZ_MAX_POOL, &settings.pool, error)
-      || !cli_require (args, "output", error)
-      || !cmz_save_check (output, CMZ_HOLDS_CHALLENGE, error))
+      || !cli_check_challenge_output (args, error))
     return FALSE;
 
   g_autoptr (CmzChallenge) input = cli_load (args, 0, error);

@@ -15,3 +15,5 @@ extern const CliCommand cli_command_chart;
 extern const CliCommand cli_command_draw;
 extern const CliCommand cli_command_experiment;
 extern const CliCommand cli_command_sweep;
+extern const CliCommand cli_command_design;
+extern const CliCommand cli_command_simulate;

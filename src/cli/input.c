@@ -1,9 +1,11 @@
 #include "src/cli/input.h"
 
+#include "maze/error.h"
 #include "maze/i18n.h"
 #include "optimizer/optimizer.h"
 #include "src/cli/print.h"
 #include "src/common/load.h"
+#include "src/common/save.h"
 
 const CmzTerms cli_search_modes = CMZ_TERMS_INIT (cmz_search_mode_terms);
 const CmzTerms cli_objectives = CMZ_TERMS_INIT (cmz_objectives);
@@ -71,7 +73,35 @@ cli_analyze (const CliArgs *args, const CmzChallenge *challenge, GError **error)
   if (analysis != NULL && !analysis->exact)
     cli_note (_ ("A search ran out of its budget: inexact paths are the best that it found, and "
                  "unfinished counts are left out."));
-  if (analysis != NULL && challenge->rules.traversable_walls)
-    cli_note (_ ("This challenge has traversable walls, but the analysis assumes solid ones."));
+  if (analysis != NULL)
+    cli_note_solid_walls (challenge);
   return analysis;
+}
+
+gboolean
+cli_get_rules (const CliArgs *args, CmzRules *rules, GError **error)
+{
+  rules->traversable_walls |= cli_has (args, "traversable-walls");
+  return cli_get_number (args, "countdown", 0, CMZ_MAX_SECONDS, &rules->countdown, error)
+         && cli_get_number (args, "penalty", 0, CMZ_MAX_SECONDS, &rules->penalty, error)
+         && cli_get_number (args, "step-time", 0, CMZ_MAX_SECONDS, &rules->step_time, error);
+}
+
+gboolean
+cli_check_challenge_output (const CliArgs *args, GError **error)
+{
+  if (cli_has (args, "json")
+      && (g_strcmp0 (cli_get (args, "output"), "-") == 0
+          || g_strcmp0 (cli_get (args, "csv"), "-") == 0))
+    return cmz_fail (error, CMZ_ERROR_USAGE,
+                     _ ("--json needs standard output to itself: write the rest to files"));
+  return cli_require (args, "output", error)
+         && cmz_save_check (cli_get (args, "output"), CMZ_HOLDS_CHALLENGE, error);
+}
+
+void
+cli_note_solid_walls (const CmzChallenge *challenge)
+{
+  if (challenge->rules.traversable_walls)
+    cli_note (_ ("This challenge has traversable walls, but the analysis assumes solid ones."));
 }

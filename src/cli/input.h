@@ -31,6 +31,13 @@ extern const CmzTerms cli_algorithms;
     "output", "FILE.comaze", N_ ("Where to save the challenge")                                    \
   }
 
+#define CLI_FLAGS_RULES                                                                            \
+  { "countdown", "SECONDS", N_ ("In place of the challenge's countdown") },                        \
+      { "penalty", "SECONDS", N_ ("In place of its penalty for a wall") },                         \
+  {                                                                                                \
+    "step-time", "SECONDS", N_ ("In place of its time for a step")                                 \
+  }
+
 /* Adds the flags that say how to read a map. */
 void cli_add_read_flags (CliArgs *args);
 
@@ -43,3 +50,8 @@ gboolean cli_blame_input (gboolean ok, const CliArgs *args, GError **error);
 
 /* Analyses under --search, with a note on whatever qualifies the result. */
 CmzAnalysis *cli_analyze (const CliArgs *args, const CmzChallenge *challenge, GError **error);
+
+gboolean cli_get_rules (const CliArgs *args, CmzRules *rules, GError **error);
+/* Whether -o is given, can take a challenge, and leaves standard output to --json. */
+gboolean cli_check_challenge_output (const CliArgs *args, GError **error);
+void cli_note_solid_walls (const CmzChallenge *challenge);

@@ -33,12 +33,8 @@ run_stats (const CliArgs *args, GError **error)
   cli_table_add (table, "%s\t%d x %d", _ ("Size"), map->width, map->height);
   cli_table_add (table, "%s\t%s", _ ("Solvable"), solvable ? _ ("yes") : _ ("no"));
   for (CmzStatistic i = 0; i < CMZ_N_STATISTICS; i++)
-    {
-      cmz_json_set_number (root, cmz_statistic_terms[i].name, values[i]);
-      cli_table_add (table, "%s\t%s", _ (cmz_statistic_terms[i].label),
-                     cmz_format_rounded (values[i]).text);
-    }
-
+    cli_add_number (root, table, cmz_statistic_terms[i].name, _ (cmz_statistic_terms[i].label),
+                    values[i]);
   cli_print_result (args, root, table);
   return TRUE;
 }

@@ -66,15 +66,12 @@ check_outputs (const CliArgs *args, GError **error)
   const char *output = cli_get (args, "output");
   const char *csv = cli_get (args, "csv");
 
-  if (!cli_require (args, "output", error) || !cmz_save_check (output, CMZ_HOLDS_CHALLENGE, error))
+  if (!cli_check_challenge_output (args, error))
     return FALSE;
   if (csv != NULL
       && (cmz_output_is_same (csv, output) || cmz_output_is_same (csv, cli_get_operand (args, 0))))
     return cmz_fail (error, CMZ_ERROR_USAGE,
                      _ ("--csv would overwrite the challenge: give the trace a file of its own"));
-  if (cli_has (args, "json") && (g_str_equal (output, "-") || g_strcmp0 (csv, "-") == 0))
-    return cmz_fail (error, CMZ_ERROR_USAGE,
-                     _ ("--json needs standard output to itself: write the rest to files"));
   return TRUE;
 }
 
@@ -143,15 +140,15 @@ run (const CliArgs *args, GError **error)
   else if (isnan (optimum->value))
     cli_note (_ ("No set had an exact value for this objective, so the set is as it was. Try fewer "
                  "aliases, or another search."));
-  if (challenge->rules.traversable_walls)
-    cli_note (_ ("This challenge has traversable walls, but the analysis assumes solid ones."));
+  cli_note_solid_walls (challenge);
   return TRUE;
 }
 
 static const CliFlag flags[] = {
   { "objective", "NAME", N_ ("What to optimise"), &cli_objectives },
   { "algorithm", "NAME", N_ ("How to search"), &cli_algorithms },
-  { "restarts", "N", N_ ("Climbs from a random set, besides the one from the given set (50)") },
+  { "restarts", "N",
+    N_ ("Climbs or chains from a random set, besides the one from the given set (50)") },
   { "swap", "N", N_ ("Fresh candidates for each step of a climb (6)") },
   { "evaluations", "N", N_ ("Stop after scoring this many sets (random search: 5000)") },
   { "time-cap", "SECONDS", N_ ("Stop after this long, and keep the best so far") },

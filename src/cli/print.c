@@ -1,5 +1,6 @@
 #include "src/cli/print.h"
 
+#include <math.h>
 #include <stdio.h>
 
 #define MAX_COLUMNS 16
@@ -77,4 +78,12 @@ cli_print_result (const CliArgs *args, JsonObject *object, const CliTable *table
     cli_print_json (object);
   else
     cli_table_print (table);
+}
+
+void
+cli_add_number (JsonObject *object, CliTable *table, const char *name, const char *label,
+                double value)
+{
+  cmz_json_set_number (object, name, value);
+  cli_table_add (table, "%s\t%s", label, cmz_format_rounded (isfinite (value) ? value : NAN).text);
 }

@@ -20,3 +20,6 @@ void cli_table_print (const CliTable *table);
 
 /* The one or the other, as --json says. */
 void cli_print_result (const CliArgs *args, JsonObject *object, const CliTable *table);
+/* Adds a number to both. */
+void cli_add_number (JsonObject *object, CliTable *table, const char *name, const char *label,
+                     double value);

@@ -6,8 +6,8 @@ from desktop import CHOOSER, App
 from harness import THESIS_MAP, cli, main, read_json, wait_for
 
 
-def open_game(**environment):
-    cli("aliases", THESIS_MAP, "--seed", 1, "-o", "game.comaze")
+def open_game(seed=1, **environment):
+    cli("aliases", THESIS_MAP, "--seed", seed, "-o", "game.comaze")
     app = App("game.comaze", **environment)
     app.find("game.comaze")
     return app
@@ -72,6 +72,28 @@ def test_optimise_and_stop():
         app.find("First zero: " + last["best"])
         app.key("ctrl+z")
         app.wait_until_saved()
+
+
+def test_design_and_difficulty():
+    with open_game(seed=6) as app:
+        app.click("Fix", "push button")
+        app.wait_until_gone("The real map stands out")
+        app.click("Design", "page tab")
+        app.click("Steady", "push button")
+        app.find("Every target is met.")
+        app.save()
+        assert read_json("game.comaze")["refined_by"]["target"] == [5, 7, 9, 11, 13]
+        chart = app.find("Pace chart")
+        app.drag(app.locate(chart, -100, -150), app.locate(chart, 30, -150))
+        app.find("• game.comaze")
+        app.click("Difficulty", "page tab")
+        app.wait_until_sensitive("Use the Recommended*")
+        app.click("Use the Recommended*", "push button")
+        app.save()
+    saved = read_json("game.comaze")
+    assert saved["refined_by"]["target"][0] > 7
+    simulated = json.loads(cli("simulate", "game.comaze", "--seed", 0, "--json"))
+    assert saved["rules"]["countdown"] == simulated["recommended_countdown"]
 
 
 def test_close_during_search():

@@ -18,6 +18,7 @@ static const struct
   { "generators", bench_generators },
   { "analysis", bench_analysis },
   { "optimizer", bench_optimizer },
+  { "design", bench_design },
 };
 
 double
@@ -55,7 +56,7 @@ print_time (double seconds)
 void
 bench_report (const char *name, double seconds, double reach)
 {
-  printf ("%-72s", name);
+  printf ("%-78s", name);
   print_time (seconds);
   if (reach > 0)
     {

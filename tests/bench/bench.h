@@ -16,3 +16,4 @@ CmzMap *bench_generate (const CmzGenerator *generator, int side, const char *see
 void bench_generators (void);
 void bench_analysis (void);
 void bench_optimizer (void);
+void bench_design (void);

@@ -1,6 +1,7 @@
 executable('bench-comaze',
   'analysis.c',
   'bench.c',
+  'design.c',
   'generators.c',
   'optimizer.c',
   dependencies: [support_dep, model_dep],

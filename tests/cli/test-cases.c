@@ -57,6 +57,12 @@ test_case (gconstpointer line)
       run_ok ("stats case.comaze --json");
       assert_answer (answers, "stats");
     }
+  if (json_object_has_member (answers, "simulate"))
+    {
+      run_ok ("simulate case.comaze --json --teams 1");
+      assert_answer (answers, "simulate");
+      g_assert_true (json_object_get_boolean_member (test_json (), "par_exact"));
+    }
   for (guint i = 0; i < G_N_ELEMENTS (searches); i++)
     if (json_object_has_member (answers, searches[i]))
       {

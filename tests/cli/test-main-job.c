@@ -32,6 +32,24 @@ test_from_map_to_chart (void)
 }
 
 static void
+test_design_and_simulate (void)
+{
+  make_game ();
+  run_ok ("design game.comaze --count 4 --spread 5..14 --seed 1 --json -o designed.comaze");
+  g_assert_cmpfloat (test_json_number ("pace_error"), ==, 1);
+  assert_contains (test_stderr, "Target 14 became 13");
+  const double rank = test_json_number ("centrality_rank");
+
+  run_ok ("simulate designed.comaze --step-time 1 --penalty 0 --mistakes 0 --seed 1 --json");
+  g_assert_cmpfloat (test_json_number ("centrality_rank"), ==, rank);
+  g_assert_cmpfloat (test_json_number ("win_rate"), ==, 1);
+  g_assert_cmpfloat (test_json_number ("par"), >=, 14);
+  run_failing (2, "either --target", "design game.comaze --count 4 -o x.comaze");
+  run_failing (2, "5..12", "design game.comaze --count 4 --spread 9..3 -o x.comaze");
+  run_failing (1, "distance bounds", "design game.comaze --target 5 --min-distance 99 -o x.comaze");
+}
+
+static void
 test_pictures_repeat (void)
 {
   static const char *const formats[][2] = { { "svg", "<svg" },
@@ -147,6 +165,7 @@ main (int argc, char **argv)
 {
   test_init (&argc, &argv);
   g_test_add_func ("/cli/from-map-to-chart", test_from_map_to_chart);
+  g_test_add_func ("/cli/design-and-simulate", test_design_and_simulate);
   g_test_add_func ("/cli/pictures-repeat", test_pictures_repeat);
   g_test_add_func ("/cli/seeds-are-stable", test_seeds_are_stable);
   g_test_add_func ("/cli/chosen-seed-is-told", test_chosen_seed_is_told);

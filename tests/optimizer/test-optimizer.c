@@ -112,6 +112,21 @@ test_stops (void)
 }
 
 static void
+test_anneal_stops_at_the_optimum (void)
+{
+  for (guint seed = 0; seed < 10; seed++)
+    {
+      g_autoptr (CmzChallenge) challenge = test_thesis_challenge (cmz_format_number (seed).text);
+      CmzOptimizeSettings settings = get_settings (CMZ_ALGORITHM_ANNEAL * CMZ_N_OBJECTIVES + 1);
+
+      settings.evaluations = 0;
+      g_autoptr (CmzOptimum) optimum = cmz_optimize (challenge, &settings, NULL, NULL);
+      g_assert_cmpfloat (optimum->value, ==, 14);
+      g_assert_cmpuint (optimum->evaluations, ==, optimum->evaluations_to_best);
+    }
+}
+
+static void
 test_null_is_worst (void)
 {
   for (guint i = 0; i < CMZ_N_OBJECTIVES; i++)
@@ -130,5 +145,6 @@ main (int argc, char **argv)
   g_test_add_func ("/optimizer/threads-change-nothing", test_threads_change_nothing);
   g_test_add_func ("/optimizer/stops", test_stops);
   g_test_add_func ("/optimizer/null-is-worst", test_null_is_worst);
+  g_test_add_func ("/optimizer/anneal-stops-at-the-optimum", test_anneal_stops_at_the_optimum);
   return g_test_run ();
 }

@@ -2,6 +2,7 @@
 
 #include "maze/i18n.h"
 #include "src/app/aliases/alias-card.h"
+#include "src/app/aliases/giveaway-bar.h"
 #include "src/app/widgets/helpers.h"
 #include "src/app/widgets/runner.h"
 #include "src/app/widgets/thumbnail.h"
@@ -12,6 +13,7 @@ struct _CmzAliasGrid
 
   GtkLabel *title;
   GtkWidget *repair_box;
+  GtkWidget *giveaway;
   GtkLabel *faults;
   CmzRunner *runner;
   GtkStack *stack;
@@ -42,6 +44,7 @@ cmz_alias_grid_findings_changed (CmzPanel *panel, const CmzFindings *findings)
 {
   CmzAliasGrid *self = CMZ_ALIAS_GRID (panel);
 
+  gtk_widget_set_visible (self->giveaway, findings->n_faulty == 0);
   gtk_widget_set_visible (self->repair_box, findings->n_faulty > 0);
   cmz_label_printf (self->faults,
                     cmz_ngettext ("%u does not fit", "%u do not fit", findings->n_faulty),
@@ -89,7 +92,9 @@ cmz_alias_grid_class_init (CmzAliasGridClass *klass)
 
   CMZ_PANEL_CLASS (klass)->document_changed = cmz_alias_grid_document_changed;
   CMZ_PANEL_CLASS (klass)->findings_changed = cmz_alias_grid_findings_changed;
+  g_type_ensure (CMZ_TYPE_GIVEAWAY_BAR);
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("alias-grid"));
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasGrid, giveaway);
   gtk_widget_class_bind_template_child (widget_class, CmzAliasGrid, title);
   gtk_widget_class_bind_template_child (widget_class, CmzAliasGrid, repair_box);
   gtk_widget_class_bind_template_child (widget_class, CmzAliasGrid, faults);

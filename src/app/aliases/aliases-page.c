@@ -1,6 +1,8 @@
 #include "src/app/aliases/aliases-page.h"
 
 #include "src/app/aliases/alias-grid.h"
+#include "src/app/aliases/design-panel.h"
+#include "src/app/aliases/difficulty-panel.h"
 #include "src/app/aliases/optimize-panel.h"
 #include "src/app/aliases/pace-view.h"
 #include "src/app/aliases/path-legend.h"
@@ -48,10 +50,12 @@ cmz_aliases_page_class_init (CmzAliasesPageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   g_type_ensure (CMZ_TYPE_ALIAS_GRID);
+  g_type_ensure (CMZ_TYPE_DESIGN_PANEL);
+  g_type_ensure (CMZ_TYPE_DIFFICULTY_PANEL);
   g_type_ensure (CMZ_TYPE_OPTIMIZE_PANEL);
   g_type_ensure (CMZ_TYPE_PACE_VIEW);
-  g_type_ensure (CMZ_TYPE_PATH_LEGEND);
   g_type_ensure (CMZ_TYPE_PATHS_VIEW);
+  g_type_ensure (CMZ_TYPE_PATH_LEGEND);
   g_type_ensure (CMZ_TYPE_SET_PANEL);
   g_type_ensure (CMZ_TYPE_TRAY);
   gtk_widget_class_install_action (widget_class, "aliases.put-back", "(uu)", on_put_back);

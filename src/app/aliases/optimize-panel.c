@@ -177,7 +177,7 @@ cmz_optimize_panel_init (CmzOptimizePanel *self)
                        CMZ_TERMS (cmz_algorithm_terms));
   cmz_form_add_whole (self->form, _ ("Swap"), _ ("Fresh candidates for each step"), &settings->swap,
                       1, CMZ_MAX_SWAP);
-  cmz_form_add_whole (self->form, _ ("Restarts"), _ ("Climbs from a random set"),
+  cmz_form_add_whole (self->form, _ ("Restarts"), _ ("Fresh starts from a random set"),
                       &settings->restarts, 0, MAX_RESTARTS);
   cmz_form_add_number (self->form, _ ("Time cap"), _ ("Seconds; 0 for none"), &settings->time_cap,
                        0, CMZ_MAX_SECONDS);

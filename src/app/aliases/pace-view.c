@@ -4,6 +4,7 @@
 
 #include "charts/pace-chart.h"
 #include "maze/i18n.h"
+#include "optimizer/design/target.h"
 #include "src/app/widgets/helpers.h"
 
 #define MARGIN 4
@@ -16,6 +17,7 @@ struct _CmzPaceView
   GtkLabel *note;
 
   CmzPlot plot; /* as it was last drawn */
+  gboolean dragging;
 };
 
 G_DEFINE_FINAL_TYPE (CmzPaceView, cmz_pace_view, CMZ_TYPE_PANEL)
@@ -41,6 +43,21 @@ draw_moment (const CmzPlot *plot, cairo_t *cr, const CmzPath *path, CmzStudyView
   cmz_series_draw_marker (cr, palette, view.kind, x, cmz_plot_to_y (plot, path->pace[step]), 7);
 }
 
+/* The axes fit the target and the way to the end, and keep still under the user's hand. */
+static void
+fit_to_target (CmzPaceView *self, cairo_t *cr, CmzRect bounds, const GArray *target)
+{
+  const CmzAnalysis *analysis = get_analysis (self);
+  const guint steps = MAX (cmz_target_get (target, target->len - 1),
+                           analysis != NULL ? analysis->paths[CMZ_PATH_OPTIMAL]->moves->len : 0);
+
+  if (self->dragging)
+    return;
+  self->plot.x.max = round (steps * 1.15) + 1;
+  self->plot.y.max = MAX (target->len, analysis != NULL ? analysis->n_aliases : 0);
+  cmz_plot_fit (&self->plot, cr, bounds);
+}
+
 static void
 draw (gpointer owner, cairo_t *cr, CmzRect bounds)
 {
@@ -51,14 +68,18 @@ draw (gpointer owner, cairo_t *cr, CmzRect bounds)
   const CmzPalette *palette = cmz_get_palette ();
   CmzPath *paths[CMZ_N_PATHS];
   CmzPath *previewed[CMZ_N_PATHS];
+  const GArray *target = cmz_study_get_target (study);
   guint min_steps = 0;
 
   cmz_study_pick_paths (study, get_analysis (self), paths);
   cmz_study_pick_paths (study, preview, previewed);
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
     min_steps = MAX (min_steps, paths[kind] != NULL ? paths[kind]->moves->len : 0);
-  self->plot = cmz_pace_chart_fit (cr, cmz_rect_shrink (bounds, MARGIN),
-                                   preview != NULL ? previewed : paths, min_steps);
+  if (!self->dragging)
+    self->plot = cmz_pace_chart_fit (cr, cmz_rect_shrink (bounds, MARGIN),
+                                     preview != NULL ? previewed : paths, min_steps);
+  if (target != NULL)
+    fit_to_target (self, cr, cmz_rect_shrink (bounds, MARGIN), target);
   cmz_plot_draw_axes (&self->plot, cr, palette);
 
   cairo_push_group (cr);
@@ -66,6 +87,8 @@ draw (gpointer owner, cairo_t *cr, CmzRect bounds)
   cairo_pop_group_to_source (cr);
   cairo_paint_with_alpha (cr, preview != NULL ? 0.2 : 1);
   cmz_pace_chart_draw_lines (cr, &self->plot, previewed, palette);
+  if (target != NULL)
+    cmz_pace_chart_draw_target (cr, &self->plot, target, palette);
   if (moment != NULL)
     draw_moment (&self->plot, cr, moment, cmz_study_get_view (study), palette);
 }
@@ -82,6 +105,8 @@ get_note (CmzPaceView *self)
     return _ ("The real map is unsolvable: mend it on the Map page");
   if (cmz_study_get_preview (study) != NULL)
     return _ ("Preview, with that alias added");
+  if (cmz_study_get_target (study) != NULL)
+    return _ ("Drag the grey curve to set the pace");
   if (!analysis->exact)
     return cmz_study_is_busy (study) ? _ ("Inexact so far; still searching…")
                                      : _ ("Inexact: paths marked ≈ are the best found");
@@ -115,7 +140,7 @@ on_motion (CmzPaceView *self, double x, double y)
   CmzPath *paths[CMZ_N_PATHS];
   double nearest = G_MAXDOUBLE;
 
-  if (self->plot.area.width == 0)
+  if (self->plot.area.width == 0 || cmz_study_get_target (study) != NULL)
     return;
   cmz_study_pick_paths (study, get_analysis (self), paths);
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
@@ -146,6 +171,33 @@ on_leave (CmzPaceView *self)
 
   view.has_moment = FALSE;
   cmz_study_set_view (cmz_panel_get_study (self), view);
+}
+
+/* The height of the pointer picks the fall, so one stroke can draw a whole curve. */
+static void
+on_drag_update (CmzPaceView *self, double dx, double dy, GtkGestureDrag *gesture)
+{
+  GArray *target = cmz_study_get_target (cmz_panel_get_study (self));
+  double x;
+  double y;
+
+  self->dragging = target != NULL;
+  if (target == NULL)
+    return;
+  gtk_gesture_drag_get_start_point (gesture, &x, &y);
+  cmz_target_move (
+      target,
+      (guint) CLAMP (target->len - cmz_plot_from_y (&self->plot, y + dy), 0, target->len - 1),
+      (guint) CLAMP (round (cmz_plot_from_x (&self->plot, x + dx)), 1, self->plot.x.max));
+  cmz_study_set_target (cmz_panel_get_study (self), target);
+}
+
+static void
+on_drag_end (CmzPaceView *self)
+{
+  if (self->dragging)
+    cmz_study_finish_target (cmz_panel_get_study (self));
+  self->dragging = FALSE;
 }
 
 /* Left and right walk the path; up and down change to another. */
@@ -187,6 +239,8 @@ cmz_pace_view_class_init (CmzPaceViewClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
   gtk_widget_class_bind_template_callback (widget_class, on_leave);
   gtk_widget_class_bind_template_callback (widget_class, on_key);
+  gtk_widget_class_bind_template_callback (widget_class, on_drag_update);
+  gtk_widget_class_bind_template_callback (widget_class, on_drag_end);
 }
 
 static void

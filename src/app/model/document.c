@@ -160,6 +160,15 @@ cmz_document_commit_map (CmzDocument *self, guint number, const CmzMap *map, gco
 }
 
 void
+cmz_document_commit_rules (CmzDocument *self, const CmzRules *rules, gconstpointer gesture)
+{
+  g_autoptr (CmzChallenge) challenge = cmz_document_copy (self);
+
+  challenge->rules = *rules;
+  cmz_document_commit (self, challenge, gesture);
+}
+
+void
 cmz_document_end_gesture (CmzDocument *self)
 {
   self->gesture = NULL;

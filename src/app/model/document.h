@@ -30,6 +30,7 @@ CmzChallenge *cmz_document_copy (CmzDocument *self);
 void cmz_document_commit (CmzDocument *self, const CmzChallenge *challenge, gconstpointer gesture);
 void cmz_document_commit_map (CmzDocument *self, guint number, const CmzMap *map,
                               gconstpointer gesture);
+void cmz_document_commit_rules (CmzDocument *self, const CmzRules *rules, gconstpointer gesture);
 void cmz_document_end_gesture (CmzDocument *self);
 /* FALSE when the set is full, has that map already, or cannot have aliases of that size. */
 gboolean cmz_document_add_alias (CmzDocument *self, const CmzMap *map);

@@ -9,6 +9,7 @@ struct _CmzStudy
   CmzDocument *document;
   CmzSearchMode mode;
   CmzStudyView view;
+  GArray *target;
   CmzFindings *findings;
   CmzFindings *preview;
   CmzJob *job;
@@ -21,6 +22,7 @@ enum
 {
   CHANGED,
   VIEW_CHANGED,
+  TARGET_DRAWN,
   N_SIGNALS
 };
 
@@ -99,6 +101,7 @@ cmz_study_dispose (GObject *object)
   cmz_job_drop (&self->preview_job);
   g_clear_pointer (&self->findings, cmz_findings_unref);
   g_clear_pointer (&self->preview, cmz_findings_unref);
+  g_clear_pointer (&self->target, g_array_unref);
   g_clear_object (&self->document);
   G_OBJECT_CLASS (cmz_study_parent_class)->dispose (object);
 }
@@ -109,6 +112,8 @@ cmz_study_class_init (CmzStudyClass *klass)
   G_OBJECT_CLASS (klass)->dispose = cmz_study_dispose;
   signals[CHANGED] = g_signal_new ("changed", CMZ_TYPE_STUDY, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
+  signals[TARGET_DRAWN] = g_signal_new ("target-drawn", CMZ_TYPE_STUDY, G_SIGNAL_RUN_LAST, 0, NULL,
+                                        NULL, NULL, G_TYPE_NONE, 0);
   signals[VIEW_CHANGED] = g_signal_new ("view-changed", CMZ_TYPE_STUDY, G_SIGNAL_RUN_LAST, 0, NULL,
                                         NULL, NULL, G_TYPE_NONE, 0);
 }
@@ -197,6 +202,29 @@ cmz_study_get_moment_path (CmzStudy *self)
       self, self->view.has_moment && self->findings != NULL ? self->findings->analysis : NULL,
       paths);
   return paths[self->view.kind];
+}
+
+GArray *
+cmz_study_get_target (CmzStudy *self)
+{
+  return self->target;
+}
+
+void
+cmz_study_set_target (CmzStudy *self, GArray *target)
+{
+  if (target != self->target)
+    {
+      g_clear_pointer (&self->target, g_array_unref);
+      self->target = target != NULL ? g_array_ref (target) : NULL;
+    }
+  g_signal_emit (self, signals[VIEW_CHANGED], 0);
+}
+
+void
+cmz_study_finish_target (CmzStudy *self)
+{
+  g_signal_emit (self, signals[TARGET_DRAWN], 0);
 }
 
 void

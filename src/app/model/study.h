@@ -42,6 +42,13 @@ void cmz_study_pick_paths (CmzStudy *self, const CmzAnalysis *analysis,
 /* The path of the moment, or NULL if there is none. */
 const CmzPath *cmz_study_get_moment_path (CmzStudy *self);
 
+/* The target pace that is being drawn on the chart, or NULL. Change it in place and set it again.
+ */
+GArray *cmz_study_get_target (CmzStudy *self);
+void cmz_study_set_target (CmzStudy *self, GArray *target);
+/* Emits "target-drawn", for whoever makes the set follow it. */
+void cmz_study_finish_target (CmzStudy *self);
+
 /* Analyses the document as it would be with one more alias. NULL ends the preview. */
 void cmz_study_preview (CmzStudy *self, const CmzMap *alias);
 const CmzAnalysis *cmz_study_get_preview (CmzStudy *self);

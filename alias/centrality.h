@@ -1,0 +1,15 @@
+/* How average the real map is among its aliases. Helpers who pick the most average map should
+ * gain nothing by it. */
+
+#pragma once
+
+#include "alias/pool.h"
+
+/* Each map's summed distance to all the others, the real map's first. NULL if cancelled. */
+double *cmz_challenge_sum_distances (const CmzChallenge *challenge, GCancellable *cancellable);
+
+/* 1 + the number of aliases with a smaller sum than the real map's. */
+guint cmz_rank_sums (const double *sums, guint n_aliases);
+
+/* 0 if cancelled. */
+guint cmz_challenge_get_centrality_rank (const CmzChallenge *challenge, GCancellable *cancellable);

@@ -1,0 +1,68 @@
+/* Alias sets made to order: with a given pace, and fair to the real map. */
+
+#pragma once
+
+#include "alias/pool.h"
+#include "optimizer/design/target.h"
+
+typedef struct
+{
+  GArray *target;
+  CmzPathKind along; /* the optimal path, or an agent's */
+  guint min_steps;
+  double min_distance;
+  double max_distance; /* INFINITY for none */
+  gboolean vary_end;
+  gboolean never_first; /* the real map is not to be the most average one */
+  const char *seed;     /* interned */
+} CmzBrief;
+
+/* Why an alias does not fall at a step. */
+typedef enum
+{
+  CMZ_OBSTACLE_NONE,
+  CMZ_OBSTACLE_ZONE,
+  CMZ_OBSTACLE_END,
+  CMZ_OBSTACLE_PAST_END,
+  CMZ_OBSTACLE_SHUT,
+  CMZ_OBSTACLE_SCARCE,
+  CMZ_OBSTACLE_PIN,
+  CMZ_OBSTACLE_AGENT,
+  CMZ_N_OBSTACLES
+} CmzObstacle;
+
+/* Each `help` is the reason, as a clause. */
+extern const CmzTerm cmz_obstacle_terms[CMZ_N_OBSTACLES];
+
+typedef struct
+{
+  guint target;
+  guint fall;
+  CmzObstacle obstacle;
+} CmzMiss;
+
+typedef struct
+{
+  CmzChallenge *challenge;
+  guint pace_error;
+  guint centrality_rank;
+  GArray *misses; /* of CmzMiss, one for each target that is not met */
+  double seconds;
+} CmzDesign;
+
+/* The paths that a target can lie along, from CMZ_PATH_OPTIMAL on. */
+extern const CmzTerms cmz_design_paths;
+
+/* Pinned aliases stay, each in place of one target. */
+CmzDesign *cmz_design (const CmzChallenge *challenge, const CmzBrief *brief,
+                       const CmzMonitor *monitor, GError **error);
+void cmz_design_free (CmzDesign *design);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzDesign, cmz_design_free)
+
+/* A set with the same pace along the optimal path, in which the real map is not the most average.
+ */
+CmzChallenge *cmz_design_fairer (const CmzChallenge *challenge, const char *seed,
+                                 const CmzMonitor *monitor, GError **error);
+
+/* A line for each distinct miss, up to @max_lines. */
+char *cmz_design_explain (const CmzDesign *design, guint max_lines);

@@ -1,0 +1,42 @@
+/* An alias set while it is being designed, and the stages that work on it. */
+
+#pragma once
+
+#include "optimizer/design/family.h"
+
+typedef struct
+{
+  const CmzBrief *brief;
+  const CmzMonitor *monitor;
+  CmzFamily *family;
+  CmzChallenge *challenge; /* the pinned aliases come first */
+  guint n_pinned;
+  CmzPath *route; /* the optimal path */
+
+  /* Kept up to date by cmz_draft_put(), once the set is whole. */
+  CmzSearch *search;
+  CmzTelling *telling;
+  CmzPath *path;
+  guint error;
+} CmzDraft;
+
+/* Fills the set along the optimal path, each alias as near its target as it can be. */
+gboolean cmz_draft_fill (CmzDraft *draft, GError **error);
+/* Follows the path of the whole set. */
+void cmz_draft_follow (CmzDraft *draft);
+void cmz_draft_put (CmzDraft *draft, guint alias, const CmzMap *map);
+/* Whether @map is within the distance bounds, and not in the set yet. It may be NULL. */
+gboolean cmz_draft_accepts (const CmzDraft *draft, const CmzMap *map);
+
+/* Where an alias falls, one that outlives the path counting as one step more. */
+static inline guint
+cmz_draft_get_fall (const CmzDraft *draft, guint alias)
+{
+  return MIN (draft->path->falls[alias], draft->path->moves->len + 1);
+}
+
+/* An agent's path depends on the set, so its pace has to be searched for. */
+gboolean cmz_draft_lead_agent (CmzDraft *draft, GError **error);
+/* Brings the real map's centrality to a rank drawn at random, without spoiling the pace. Returns
+ * the rank reached, or 0 if cancelled. */
+guint cmz_draft_balance (CmzDraft *draft, GError **error);

@@ -1,0 +1,262 @@
+#include "optimizer/design/family.h"
+
+#include <math.h>
+
+#include "maze/autosolver.h"
+
+#define N_DONORS 24
+#define USUAL_CHANGE 0.3
+#define END_TRIES 6
+
+static guint
+roll (CmzFamily *family, guint sides)
+{
+  return cmz_random_below (&family->random, sides);
+}
+
+static void
+unlock (CmzMap *map)
+{
+  for (guint cell = 0; cell < map->n_cells; cell++)
+    map->cells[cell] &= CMZ_CELL_REPORT;
+}
+
+CmzFamily *
+cmz_family_new (const CmzChallenge *challenge, const CmzBrief *brief)
+{
+  CmzFamily *family = g_new (CmzFamily, 1);
+
+  *family = (CmzFamily){
+    .brief = brief,
+    .graph = cmz_graph_new (challenge->real),
+    .likeness = cmz_likeness_find (challenge->real, &challenge->recipe),
+    .random = { cmz_seed_from_text (brief->seed, "design") },
+    .plain = cmz_map_copy (challenge->real),
+    .donors = cmz_map_array_new (),
+    .parents = cmz_map_array_new (),
+    .change = USUAL_CHANGE,
+  };
+  family->zone = cmz_graph_count_zone (family->graph, brief->min_steps);
+  unlock (family->plain);
+  for (guint i = 0; i < N_DONORS; i++)
+    g_ptr_array_add (family->donors,
+                     cmz_likeness_generate (&family->likeness, family->plain, &family->random));
+  return family;
+}
+
+void
+cmz_family_free (CmzFamily *family)
+{
+  cmz_graph_free (family->graph);
+  cmz_map_unref (family->plain);
+  g_ptr_array_unref (family->donors);
+  g_ptr_array_unref (family->parents);
+  g_free (family);
+}
+
+static void
+put (CmzMap *map, CmzPoint point, gboolean wall)
+{
+  if (cmz_map_contains (map, point) && !cmz_map_is_start_or_end (map, point)
+      && cmz_map_is_wall (map, cmz_map_index (map, point)) != wall)
+    cmz_map_put (map, cmz_map_index (map, point), wall);
+}
+
+static void
+copy_square (CmzMap *map, const CmzMap *source, CmzPoint middle, int side)
+{
+  const CmzPoint corner = { middle.x - side / 2, middle.y - side / 2 };
+
+  for (CmzPoint p = corner; p.y < corner.y + side; p.y++)
+    for (p.x = corner.x; p.x < corner.x + side; p.x++)
+      put (map, p, source == NULL || cmz_map_report (source, p) == CMZ_REPORT_WALL);
+}
+
+static CmzMap *
+patch (CmzFamily *family, const CmzMap *parent, double change)
+{
+  const int longest = 2 + MAX (parent->width, parent->height) / 3;
+  CmzMap *map = cmz_map_copy (parent);
+
+  for (double cells = change * map->width * map->height; cells > 0;)
+    {
+      const int wanted = 2 + (int) roll (family, longest);
+      const int side = MIN (wanted, (int) ceil (sqrt (cells)));
+      const CmzMap *donor = family->donors->pdata[roll (family, N_DONORS)];
+
+      copy_square (map, donor, cmz_random_point (&family->random, map), side);
+      cells -= side * side;
+    }
+  return map;
+}
+
+void
+cmz_family_grow (CmzFamily *family)
+{
+  CmzMap *parent = patch (family, family->plain, family->change);
+  g_autoptr (CmzMap) grandparent = patch (family, parent, family->change / 2);
+
+  g_ptr_array_set_size (family->parents, 0);
+  g_ptr_array_add (family->parents, parent);
+  while (family->parents->len * family->parents->len <= family->brief->target->len / 2 + 1)
+    g_ptr_array_add (family->parents, patch (family, grandparent, family->change / 2));
+}
+
+const CmzMap *
+cmz_family_pick_parent (CmzFamily *family)
+{
+  return family->parents->pdata[roll (family, family->parents->len)];
+}
+
+static void
+fix_to_real (const CmzFamily *family, CmzMap *map, CmzPoint point)
+{
+  if (cmz_map_contains (map, point))
+    map->cells[cmz_map_index (map, point)] =
+        family->plain->cells[cmz_map_index (map, point)] | CMZ_CELL_LOCKED;
+}
+
+/* Locks all that is entered before @step, as the real map has it. */
+static void
+fix_past (const CmzFamily *family, CmzMap *map, const CmzPath *path, guint step)
+{
+  for (guint node = 0; node < family->zone; node++)
+    fix_to_real (family, map, cmz_node_get_point (&family->graph->nodes[node]));
+  for (guint i = 0; i < MIN (step, path->moves->len + 1); i++)
+    fix_to_real (family, map, path->points[i]);
+}
+
+/* Each branch has an end of its own, as far from the start and as near an edge as the real one.
+ * So the real end is neither the only one that is shared, nor the only one that is not. */
+static void
+move_end (CmzFamily *family, CmzMap *map, guint branch)
+{
+  CmzRandom random = { cmz_seed_derive (cmz_seed_from_text (family->brief->seed, "ends"), branch) };
+  const CmzMap *real = family->plain;
+  int least = G_MAXINT;
+
+  for (guint tries = 0, found = 0; found < END_TRIES && tries < 20 * END_TRIES; tries++)
+    {
+      const CmzPoint p = cmz_random_point (&random, map);
+      const int inset = MIN (MIN (p.x, map->width - 1 - p.x), MIN (p.y, map->height - 1 - p.y));
+      const int real_inset = MIN (MIN (real->end.x, map->width - 1 - real->end.x),
+                                  MIN (real->end.y, map->height - 1 - real->end.y));
+      const int miss =
+          ABS (cmz_point_manhattan (p, map->start) - cmz_point_manhattan (real->end, real->start))
+          + 2 * ABS (inset - real_inset);
+
+      if (cmz_map_is_locked (map, cmz_map_index (map, p)) || cmz_point_equal (p, real->end)
+          || (family->likeness.is_maze
+              && ((p.x ^ family->likeness.anchor.x) | (p.y ^ family->likeness.anchor.y)) & 1))
+        continue;
+      found++;
+      if (miss < least)
+        {
+          least = miss;
+          cmz_map_set_ends (map, map->start, p);
+        }
+    }
+}
+
+/* Makes the cell of @step tell. */
+static gboolean
+fix_fall (CmzFamily *family, CmzMap *map, CmzPoint point, gboolean as_end)
+{
+  if (!cmz_map_contains (map, point) || cmz_map_is_locked (map, cmz_map_index (map, point)))
+    return FALSE;
+
+  const CmzReport real = cmz_map_report (family->plain, point);
+  if (as_end && real != CMZ_REPORT_END)
+    cmz_map_set_ends (map, map->start, point);
+  else if (real != CMZ_REPORT_END)
+    map->cells[cmz_map_index (map, point)] =
+        real == CMZ_REPORT_WALL ? CMZ_REPORT_ROOM : CMZ_REPORT_WALL;
+  map->cells[cmz_map_index (map, point)] |= CMZ_CELL_LOCKED;
+  return real != CMZ_REPORT_END || family->brief->vary_end;
+}
+
+/* Around the way so far the real map shows through, so that it is no bare tunnel in a cave and
+ * leads no agent astray. In a cave, the wall that tells is the tip of a rock, not a speck. */
+static void
+dress (CmzFamily *family, CmzMap *map, const CmzPath *path, guint step)
+{
+  const guint last = MIN (step, path->moves->len + 1);
+
+  for (guint i = 0; (family->likeness.is_cave
+                     || (family->brief->along != CMZ_PATH_OPTIMAL && roll (family, 8) > 0))
+                    && i + 1 < last;
+       i++)
+    copy_square (map, family->plain, path->points[i], 3);
+  if (family->likeness.is_cave && step <= path->moves->len
+      && cmz_map_report (map, path->points[step]) == CMZ_REPORT_WALL)
+    {
+      const CmzPoint ahead = cmz_point_step (path->points[step], path->moves->data[step - 1]);
+
+      copy_square (map, NULL, ahead, 3);
+      copy_square (map, NULL, cmz_point_step (ahead, roll (family, CMZ_N_DIRECTIONS)), 4);
+    }
+}
+
+static CmzMap *
+breed (CmzFamily *family, const CmzMap *parent, double change, const CmzPath *path, guint step,
+       gboolean as_end)
+{
+  g_autoptr (CmzMap) map = patch (family, parent, change);
+  const gboolean falls = step <= path->moves->len;
+
+  unlock (map);
+  cmz_map_set_ends (map, map->start, family->plain->end);
+  fix_past (family, map, path, step);
+  const gboolean end_is_free =
+      family->brief->vary_end && !cmz_map_is_locked (map, cmz_map_index (map, map->end));
+  if (falls && !fix_fall (family, map, path->points[step], as_end && end_is_free))
+    return NULL;
+  const guint branch = roll (family, family->parents->len + 1) + (step == path->moves->len);
+  if (end_is_free && branch > 0 && cmz_point_equal (map->end, family->plain->end))
+    move_end (family, map, branch);
+  if (falls
+      && cmz_map_report (map, path->points[step])
+             == cmz_map_report (family->plain, path->points[step]))
+    return NULL;
+
+  if (change >= 0)
+    dress (family, map, path, step);
+  if (change >= 0 ? !cmz_likeness_mend (&family->likeness, map, &family->random)
+                  : !cmz_map_autosolve (map))
+    return NULL;
+  unlock (map);
+  return g_steal_pointer (&map);
+}
+
+CmzMap *
+cmz_family_breed (CmzFamily *family, const CmzMap *parent, double change, const CmzPath *path,
+                  guint step)
+{
+  g_autoptr (CmzMap) map = breed (family, parent, change, path, step, FALSE);
+
+  /* Where a wall would shut the player in, an end can still tell. */
+  if (map == NULL && family->brief->vary_end && change < 0)
+    map = breed (family, parent, change, path, step, TRUE);
+  return map != NULL && cmz_graph_find_difference (family->graph, map) != CMZ_NO_NODE
+             ? g_steal_pointer (&map)
+             : NULL;
+}
+
+CmzObstacle
+cmz_family_find_obstacle (CmzFamily *family, const CmzPath *path, guint step)
+{
+  const guint steps = path->moves->len;
+
+  if (step > steps)
+    return step > steps + 1 ? CMZ_OBSTACLE_PAST_END : CMZ_OBSTACLE_NONE;
+  for (guint node = 0; node < family->zone; node++)
+    if (cmz_point_equal (cmz_node_get_point (&family->graph->nodes[node]), path->points[step]))
+      return CMZ_OBSTACLE_ZONE;
+  if (family->brief->vary_end)
+    return CMZ_OBSTACLE_NONE;
+  if (step == steps)
+    return CMZ_OBSTACLE_END;
+
+  g_autoptr (CmzMap) map = breed (family, family->plain, -1, path, step, FALSE);
+  return map != NULL ? CMZ_OBSTACLE_NONE : CMZ_OBSTACLE_SHUT;
+}

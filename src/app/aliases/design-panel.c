@@ -1,0 +1,221 @@
+#include "src/app/aliases/design-panel.h"
+
+#include <math.h>
+
+#include "maze/i18n.h"
+#include "optimizer/design/design.h"
+#include "src/app/widgets/form.h"
+#include "src/app/widgets/helpers.h"
+#include "src/app/widgets/runner.h"
+
+#define MAX_DISTANCE 10000
+#define MAX_EXPLAINED 4
+
+struct _CmzDesignPanel
+{
+  CmzPanel parent_instance;
+
+  GtkBox *presets;
+  CmzForm *form;
+  CmzRunner *runner;
+  GtkLabel *result;
+
+  guint count;
+  guint along; /* counted from the optimal path */
+  gboolean vary_end;
+  double min_distance;
+  double max_distance;
+  CmzPreset preset;
+  CmzChallenge *made; /* the state that the target belongs to */
+};
+
+G_DEFINE_FINAL_TYPE (CmzDesignPanel, cmz_design_panel, CMZ_TYPE_PANEL)
+
+typedef struct
+{
+  CmzBrief brief;
+  CmzDesign *design;
+} Order;
+
+static void
+clear_order (gpointer data)
+{
+  Order *order = data;
+
+  g_array_unref (order->brief.target);
+  g_clear_pointer (&order->design, cmz_design_free);
+}
+
+static void
+design (CmzJob *job)
+{
+  Order *order = job->data;
+
+  if ((order->design = cmz_design (job->input, &order->brief, &job->monitor, &job->error)) != NULL)
+    job->output = cmz_challenge_copy (order->design->challenge);
+}
+
+static void
+remember (CmzDesignPanel *self, const CmzChallenge *challenge)
+{
+  g_clear_pointer (&self->made, cmz_challenge_free);
+  self->made = challenge != NULL ? cmz_challenge_copy (challenge) : NULL;
+}
+
+static void
+on_designed (gpointer owner, CmzJob *job)
+{
+  CmzDesignPanel *self = owner;
+  const CmzDesign *made = ((Order *) job->data)->design;
+
+  if (!cmz_runner_finish (self->runner, job, _ ("No Set Was Designed")))
+    return;
+
+  g_autofree char *explanation = cmz_design_explain (made, MAX_EXPLAINED);
+  remember (self, made->challenge);
+  if (made->pace_error == 0)
+    gtk_label_set_text (self->result, _ ("Every target is met."));
+  else
+    cmz_label_printf (self->result, _ ("Pace error %u.\n%s"), made->pace_error, explanation);
+}
+
+static void
+on_run (CmzDesignPanel *self)
+{
+  static const CmzJobKind kind = { design, on_designed, sizeof (Order), clear_order };
+  const CmzChallenge *challenge = cmz_panel_get_challenge (self);
+  GArray *target = cmz_study_get_target (cmz_panel_get_study (self));
+
+  if (target == NULL)
+    {
+      cmz_toast (self, _ ("The real map is unsolvable: mend it on the Map page"));
+      return;
+    }
+
+  const CmzBrief brief = { g_array_copy (target),
+                           CMZ_PATH_OPTIMAL + self->along,
+                           MIN (challenge->min_steps, cmz_target_get (target, 0) - 1),
+                           self->min_distance,
+                           self->max_distance > 0 ? self->max_distance : INFINITY,
+                           self->vary_end,
+                           .seed = cmz_seed_choose () };
+  cmz_runner_start_edit (self->runner, &kind, self, challenge, &(Order){ brief });
+}
+
+static void
+show_preset (CmzDesignPanel *self)
+{
+  const CmzFindings *findings = cmz_study_get_findings (cmz_panel_get_study (self));
+
+  if (findings == NULL || findings->analysis == NULL)
+    return;
+
+  const guint last = MAX (2, findings->analysis->paths[CMZ_PATH_OPTIMAL]->moves->len) - 1;
+  g_autoptr (GArray) target = cmz_target_new (self->preset, self->count,
+                                              MIN (findings->challenge->min_steps + 1, last), last);
+  cmz_study_set_target (cmz_panel_get_study (self), target);
+}
+
+static void
+on_preset (CmzDesignPanel *self, GtkWidget *button)
+{
+  for (self->preset = 0; (button = gtk_widget_get_prev_sibling (button)) != NULL;)
+    self->preset++;
+  show_preset (self);
+  on_run (self);
+}
+
+static void
+on_changed (CmzDesignPanel *self, gconstpointer variable)
+{
+  if (variable == &self->count)
+    show_preset (self);
+  if (variable != &self->min_distance && variable != &self->max_distance)
+    on_run (self);
+}
+
+/* After any change but its own, the target starts again from the pace that the set has. */
+static void
+cmz_design_panel_findings_changed (CmzPanel *panel, const CmzFindings *findings)
+{
+  CmzDesignPanel *self = CMZ_DESIGN_PANEL (panel);
+  const CmzAnalysis *analysis = findings->analysis;
+
+  if (cmz_runner_get_job (self->runner) != NULL
+      || (self->made != NULL && cmz_challenge_equal (self->made, findings->challenge)))
+    return;
+
+  g_autoptr (GArray) target =
+      analysis != NULL && analysis->n_aliases > 0
+          ? cmz_target_from_path (analysis->paths[CMZ_PATH_OPTIMAL + self->along])
+          : NULL;
+  remember (self, findings->challenge);
+  self->count = target != NULL ? target->len : MAX (1, findings->challenge->settings.count);
+  cmz_form_refresh (self->form);
+  gtk_label_set_text (self->result, "");
+  cmz_study_set_target (cmz_panel_get_study (self), target);
+  if (target == NULL)
+    show_preset (self);
+}
+
+static void
+on_map (CmzDesignPanel *self)
+{
+  g_signal_connect_swapped (cmz_panel_get_study (self), "target-drawn", G_CALLBACK (on_run), self);
+}
+
+static void
+on_unmap (CmzDesignPanel *self)
+{
+  g_signal_handlers_disconnect_by_func (cmz_panel_get_study (self), on_run, self);
+  cmz_study_set_target (cmz_panel_get_study (self), NULL);
+  remember (self, NULL);
+}
+
+static void
+cmz_design_panel_finalize (GObject *object)
+{
+  remember (CMZ_DESIGN_PANEL (object), NULL);
+  G_OBJECT_CLASS (cmz_design_panel_parent_class)->finalize (object);
+}
+
+static void
+cmz_design_panel_class_init (CmzDesignPanelClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = cmz_design_panel_finalize;
+  CMZ_PANEL_CLASS (klass)->findings_changed = cmz_design_panel_findings_changed;
+  gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("design-panel"));
+  gtk_widget_class_bind_template_child (widget_class, CmzDesignPanel, presets);
+  gtk_widget_class_bind_template_child (widget_class, CmzDesignPanel, form);
+  gtk_widget_class_bind_template_child (widget_class, CmzDesignPanel, runner);
+  gtk_widget_class_bind_template_child (widget_class, CmzDesignPanel, result);
+  gtk_widget_class_bind_template_callback (widget_class, on_run);
+  gtk_widget_class_bind_template_callback (widget_class, on_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_map);
+  gtk_widget_class_bind_template_callback (widget_class, on_unmap);
+}
+
+static void
+cmz_design_panel_init (CmzDesignPanel *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (CmzPreset preset = 0; preset < CMZ_N_PRESETS; preset++)
+    {
+      GtkWidget *button =
+          g_object_new (GTK_TYPE_BUTTON, "label", _ (cmz_preset_terms[preset].label),
+                        "tooltip-text", _ (cmz_preset_terms[preset].help), "hexpand", TRUE, NULL);
+
+      g_signal_connect_swapped (button, "clicked", G_CALLBACK (on_preset), self);
+      gtk_box_append (self->presets, button);
+    }
+  cmz_form_add_whole (self->form, _ ("Aliases"), NULL, &self->count, 1, CMZ_MAX_ALIASES);
+  cmz_form_add_choice (self->form, _ ("Along"), &self->along, cmz_design_paths);
+  cmz_form_add_switch (self->form, _ ("Vary the ends"),
+                       _ ("So that nobody can just head for the corner"), &self->vary_end);
+  cmz_form_add_number (self->form, _ ("Least distance"), NULL, &self->min_distance, 0,
+                       MAX_DISTANCE);
+  cmz_form_add_number (self->form, _ ("Most distance"), _ ("0 for no limit"), &self->max_distance,
+                       0, MAX_DISTANCE);
+}

@@ -1,0 +1,8 @@
+/* While it is on screen the chart has a target curve, and the alias set follows it. */
+
+#pragma once
+
+#include "src/app/widgets/panel.h"
+
+#define CMZ_TYPE_DESIGN_PANEL (cmz_design_panel_get_type ())
+G_DECLARE_FINAL_TYPE (CmzDesignPanel, cmz_design_panel, CMZ, DESIGN_PANEL, CmzPanel)

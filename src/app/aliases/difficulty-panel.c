@@ -1,0 +1,209 @@
+#include "src/app/aliases/difficulty-panel.h"
+
+#include <math.h>
+
+#include "charts/histogram.h"
+#include "maze/i18n.h"
+#include "optimizer/simulation.h"
+#include "src/app/model/job.h"
+#include "src/app/widgets/figures.h"
+#include "src/app/widgets/form.h"
+#include "src/app/widgets/helpers.h"
+
+enum
+{
+  PAR,
+  WIN_RATE,
+  RANK
+};
+
+static const CmzTerm figure_terms[] = {
+  { "par", N_ ("Par"), N_ ("The seconds that a perfect team needs on average") },
+  { "win_rate", N_ ("Teams that win"),
+    N_ ("At this countdown. The teams are a model, not fitted to real players") },
+  { "centrality_rank", N_ ("Centrality"),
+    N_ ("The real map’s place among all the maps, from the most average to the oddest") },
+};
+
+struct _CmzDifficultyPanel
+{
+  CmzPanel parent_instance;
+
+  GtkWidget *results;
+  CmzFigures *figures;
+  GtkWidget *area;
+  GtkButton *apply;
+  GtkLabel *note;
+  CmzForm *form;
+
+  CmzRules rules;
+  CmzSimulationSettings settings;
+  CmzSimulation *simulation;
+  CmzJob *job;
+};
+
+G_DEFINE_FINAL_TYPE (CmzDifficultyPanel, cmz_difficulty_panel, CMZ_TYPE_PANEL)
+
+typedef struct
+{
+  CmzSimulationSettings settings;
+  CmzSimulation *simulation;
+} Trial;
+
+static void
+draw (gpointer owner, cairo_t *cr, CmzRect bounds)
+{
+  const CmzDifficultyPanel *self = owner;
+
+  if (self->simulation != NULL)
+    cmz_draw_finish_times (cr, bounds, self->simulation->times, self->rules.countdown,
+                           cmz_get_palette ());
+}
+
+static void
+simulate (CmzJob *job)
+{
+  Trial *trial = job->data;
+
+  trial->simulation = cmz_simulate (job->input, &trial->settings, &job->monitor, &job->error);
+}
+
+static void
+clear_trial (gpointer data)
+{
+  g_clear_pointer (&((Trial *) data)->simulation, cmz_simulation_free);
+}
+
+static void
+describe_reuse (CmzDifficultyPanel *self)
+{
+  const GArray *zeros = self->simulation->first_zeros;
+  guint least = G_MAXUINT;
+  guint most = 0;
+
+  for (guint i = 0; i < zeros->len; i++)
+    {
+      least = MIN (least, g_array_index (zeros, guint, i));
+      most = MAX (most, g_array_index (zeros, guint, i));
+    }
+  cmz_label_printf (self->note,
+                    self->rules.traversable_walls
+                        ? _ ("With any of the maps as the real one, the first zero is %u to %u. "
+                             "All this assumes solid walls.")
+                        : _ ("With any of the maps as the real one, the first zero is %u to %u."),
+                    least, most);
+}
+
+static void
+on_simulated (gpointer owner, CmzJob *job)
+{
+  CmzDifficultyPanel *self = owner;
+
+  g_clear_pointer (&self->simulation, cmz_simulation_free);
+  self->simulation = g_steal_pointer (&((Trial *) job->data)->simulation);
+  gtk_widget_set_visible (self->results, self->simulation != NULL);
+  if (self->simulation == NULL)
+    {
+      gtk_label_set_text (self->note, job->error->message);
+      return;
+    }
+
+  const CmzSimulation *simulation = self->simulation;
+  const double countdown = simulation->recommended_countdown;
+  g_autofree char *par =
+      g_strdup_printf (simulation->par_exact ? _ ("%.0f s") : _ ("≈ %.0f s"), simulation->par);
+  g_autofree char *rate = g_strdup_printf ("%.0f%%", 100 * simulation->win_rate);
+  g_autofree char *rank =
+      g_strdup_printf (_ ("%u of %u"), simulation->centrality_rank, simulation->first_zeros->len);
+  g_autofree char *advice = countdown <= CMZ_MAX_SECONDS
+                                ? g_strdup_printf (_ ("Use the Recommended %.0f s"), countdown)
+                                : g_strdup (_ ("Too Many Teams Get Lost"));
+
+  cmz_figures_set_text (self->figures, PAR, par);
+  cmz_figures_set_text (self->figures, WIN_RATE, rate);
+  cmz_figures_set_text (self->figures, RANK, rank);
+  gtk_button_set_label (self->apply, advice);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->apply),
+                            countdown <= CMZ_MAX_SECONDS && countdown != self->rules.countdown);
+  gtk_widget_set_opacity (self->results, 1);
+  gtk_widget_queue_draw (self->area);
+  describe_reuse (self);
+}
+
+static void
+cmz_difficulty_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
+{
+  static const CmzJobKind kind = { simulate, on_simulated, sizeof (Trial), clear_trial };
+  CmzDifficultyPanel *self = CMZ_DIFFICULTY_PANEL (panel);
+
+  self->rules = challenge->rules;
+  cmz_form_refresh (self->form);
+  gtk_widget_set_opacity (self->results, 0.5);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->apply), FALSE);
+  cmz_job_start (&self->job, &kind, self, challenge, &(Trial){ self->settings });
+}
+
+static void
+on_changed (CmzDifficultyPanel *self, gconstpointer variable)
+{
+  cmz_document_commit_rules (cmz_panel_get_document (self), &self->rules, variable);
+  cmz_panel_catch_up (self);
+}
+
+static void
+on_apply (CmzDifficultyPanel *self)
+{
+  self->rules.countdown = self->simulation->recommended_countdown;
+  on_changed (self, NULL);
+}
+
+static void
+on_unmap (CmzDifficultyPanel *self)
+{
+  cmz_job_drop (&self->job);
+}
+
+static void
+cmz_difficulty_panel_finalize (GObject *object)
+{
+  g_clear_pointer (&CMZ_DIFFICULTY_PANEL (object)->simulation, cmz_simulation_free);
+  G_OBJECT_CLASS (cmz_difficulty_panel_parent_class)->finalize (object);
+}
+
+static void
+cmz_difficulty_panel_class_init (CmzDifficultyPanelClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = cmz_difficulty_panel_finalize;
+  CMZ_PANEL_CLASS (klass)->document_changed = cmz_difficulty_panel_document_changed;
+  gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("difficulty-panel"));
+  gtk_widget_class_bind_template_child (widget_class, CmzDifficultyPanel, results);
+  gtk_widget_class_bind_template_child (widget_class, CmzDifficultyPanel, figures);
+  gtk_widget_class_bind_template_child (widget_class, CmzDifficultyPanel, area);
+  gtk_widget_class_bind_template_child (widget_class, CmzDifficultyPanel, apply);
+  gtk_widget_class_bind_template_child (widget_class, CmzDifficultyPanel, note);
+  gtk_widget_class_bind_template_child (widget_class, CmzDifficultyPanel, form);
+  gtk_widget_class_bind_template_callback (widget_class, on_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_apply);
+  gtk_widget_class_bind_template_callback (widget_class, on_unmap);
+}
+
+static void
+cmz_difficulty_panel_init (CmzDifficultyPanel *self)
+{
+  self->settings = (CmzSimulationSettings) CMZ_SIMULATION_SETTINGS_INIT;
+  /* Always the same teams, so that the figures move only when the challenge does. */
+  self->settings.seed = g_intern_static_string ("0");
+  gtk_widget_init_template (GTK_WIDGET (self));
+  cmz_figures_set_terms (self->figures, CMZ_TERMS (figure_terms));
+  cmz_area_set_draw (self->area, draw, self);
+  cmz_form_add_number (self->form, _ ("Countdown"), NULL, &self->rules.countdown, 0,
+                       CMZ_MAX_SECONDS);
+  cmz_form_add_share (self->form, _ ("Wanted win rate"), NULL, &self->settings.win_rate);
+  cmz_form_add_number (self->form, _ ("Seconds a step"), NULL, &self->rules.step_time, 0,
+                       CMZ_MAX_SECONDS);
+  cmz_form_add_number (self->form, _ ("Wall penalty"), NULL, &self->rules.penalty, 0,
+                       CMZ_MAX_SECONDS);
+  cmz_form_add_share (self->form, _ ("Misheard steps"), NULL, &self->settings.mistakes);
+}

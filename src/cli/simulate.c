@@ -1,0 +1,112 @@
+/* The command `simulate`. */
+
+#include "maze/i18n.h"
+#include "maze/summary.h"
+#include "optimizer/jobs.h"
+#include "optimizer/simulation.h"
+#include "src/cli/commands.h"
+#include "src/cli/input.h"
+#include "src/cli/print.h"
+#include "src/cli/progress.h"
+
+#define MAX_LISTED 16
+
+static void
+add_times (JsonObject *root, CliTable *table, const CmzSimulation *simulation)
+{
+  const CmzSummary times =
+      cmz_summarize ((double *) simulation->times->data, simulation->times->len);
+  JsonObject *object = cmz_json_add_object (root, "finish_times");
+
+  cli_add_number (object, table, "mean", _ ("Teams: mean time"), times.mean);
+  cli_add_number (object, table, "min", _ ("Teams: fastest"), times.min);
+  cmz_json_set_number (object, "lower_quartile", times.lower_quartile);
+  cli_add_number (object, table, "median", _ ("Teams: median"), times.median);
+  cmz_json_set_number (object, "upper_quartile", times.upper_quartile);
+  cli_add_number (object, table, "max", _ ("Teams: slowest"), times.max);
+}
+
+static void
+add_first_zeros (JsonObject *root, CliTable *table, const CmzSimulation *simulation)
+{
+  JsonArray *list = cmz_json_add_array (root, "first_zero_by_map");
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; i < simulation->first_zeros->len; i++)
+    {
+      json_array_add_int_element (list, g_array_index (simulation->first_zeros, guint, i));
+      if (i <= MAX_LISTED)
+        g_string_append_printf (text, i < MAX_LISTED ? "%u " : "...",
+                                g_array_index (simulation->first_zeros, guint, i));
+    }
+  json_object_set_boolean_member (root, "first_zero_exact", simulation->first_zeros_exact);
+  cli_table_add (table, "%s\t%s%s", _ ("First zero, by real map"), text->str,
+                 simulation->first_zeros_exact ? "" : _ (" (inexact)"));
+}
+
+static gboolean
+run (const CliArgs *args, GError **error)
+{
+  CmzSimulationSettings settings = CMZ_SIMULATION_SETTINGS_INIT;
+  CliProgress progress = { _ ("Simulating") };
+
+  if (!cli_get_whole (args, "teams", 1, CMZ_MAX_TEAMS, &settings.teams, error)
+      || !cli_get_share (args, "mistakes", &settings.mistakes, error)
+      || !cli_get_share (args, "win-rate", &settings.win_rate, error)
+      || !cli_get_whole (args, "threads", 1, CMZ_MAX_THREADS, &settings.threads, error))
+    return FALSE;
+
+  g_autoptr (CmzChallenge) challenge = cli_load (args, 0, error);
+  if (challenge == NULL || !cli_get_rules (args, &challenge->rules, error)
+      || !cli_get_seed (args, &settings.seed, error))
+    return FALSE;
+
+  g_autoptr (CmzSimulation) simulation = cmz_simulate (
+      challenge, &settings, &(CmzMonitor){ NULL, cli_progress_follow, &progress }, error);
+  g_autoptr (JsonObject) root = json_object_new ();
+  g_autoptr (CliTable) table = cli_table_new ();
+  cli_progress_clear (&progress);
+  if (simulation == NULL)
+    return cli_blame_input (FALSE, args, error);
+
+  cli_add_number (root, table, "par",
+                  simulation->par_exact ? _ ("Par, in seconds")
+                                        : _ ("Par, in seconds (an estimate)"),
+                  simulation->par);
+  json_object_set_boolean_member (root, "par_exact", simulation->par_exact);
+  cli_add_number (root, table, "time_on_real_map", _ ("A perfect team in the real map"),
+                  simulation->time_on_real);
+  add_times (root, table, simulation);
+  cli_add_number (root, table, "countdown", _ ("Countdown"), challenge->rules.countdown);
+  cli_add_number (root, table, "win_rate", _ ("Win rate at that countdown"), simulation->win_rate);
+  cli_add_number (root, table, "recommended_countdown", _ ("Recommended countdown"),
+                  simulation->recommended_countdown);
+  cli_add_number (root, table, "centrality_rank", _ ("Centrality rank"),
+                  simulation->centrality_rank);
+  add_first_zeros (root, table, simulation);
+  json_object_set_string_member (root, "seed", settings.seed);
+  cli_print_result (args, root, table);
+  cli_note_solid_walls (challenge);
+  return TRUE;
+}
+
+static const CliFlag flags[] = {
+  CLI_FLAGS_RULES,
+  { "teams", "N", N_ ("Teams to simulate (1000)") },
+  { "mistakes", "SHARE", N_ ("The chance that a direction is misheard (0.05)") },
+  { "win-rate", "SHARE", N_ ("The share of teams that the recommended countdown lets win (0.8)") },
+  CLI_FLAG_SEED,
+  CLI_FLAG_THREADS,
+  CLI_FLAG_JSON,
+  { NULL },
+};
+
+const CliCommand cli_command_simulate = {
+  "simulate",
+  "CHALLENGE",
+  N_ ("Find par and the right countdown"),
+  "game.comaze --win-rate 70%",
+  flags,
+  run,
+  cli_add_read_flags,
+};

@@ -1,0 +1,101 @@
+#include <math.h>
+
+#include "alias/analysis.h"
+#include "alias/par.h"
+#include "maze/summary.h"
+#include "optimizer/simulation.h"
+#include "tests/support/support.h"
+
+static CmzSimulation *
+simulate (const CmzChallenge *challenge, guint teams, double mistakes)
+{
+  return cmz_simulate (challenge, &(CmzSimulationSettings){ teams, mistakes, 0.8, "1" },
+                       &(CmzMonitor){ NULL }, NULL);
+}
+
+static double
+get_mean (const CmzSimulation *simulation)
+{
+  return cmz_summarize ((double *) simulation->times->data, simulation->times->len).mean;
+}
+
+static void
+test_mean_tends_to_par (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_thesis_challenge ("1");
+  g_autoptr (CmzSimulation) perfect = simulate (challenge, 40000, 0);
+  g_autoptr (CmzSimulation) human = simulate (challenge, 2000, 0.1);
+
+  g_assert_cmpfloat_with_epsilon (get_mean (perfect), perfect->par, 0.005 * perfect->par);
+  g_assert_cmpfloat (get_mean (human), >, 1.2 * perfect->par);
+}
+
+static void
+test_countdown_is_the_least_that_does (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_thesis_challenge ("2");
+  g_autoptr (CmzSimulation) first = simulate (challenge, 1000, 0.05);
+
+  challenge->rules.countdown = first->recommended_countdown;
+  g_autoptr (CmzSimulation) enough = simulate (challenge, 1000, 0.05);
+  challenge->rules.countdown--;
+  g_autoptr (CmzSimulation) short_of_it = simulate (challenge, 1000, 0.05);
+  g_assert_cmpfloat (enough->win_rate, >=, 0.8);
+  g_assert_cmpfloat (short_of_it->win_rate, <, 0.8);
+}
+
+static void
+test_estimate_is_never_below_par (void)
+{
+  CmzRandom random = { 1 };
+  guint estimates = 0;
+
+  for (guint round = 0; round < 200; round++)
+    {
+      g_autoptr (CmzChallenge) challenge = test_random_challenge (&random, 7, round % 6);
+      g_autoptr (CmzPolicy) best = cmz_policy_new (challenge, CMZ_PAR_BUDGET, NULL);
+      g_autoptr (CmzPolicy) cut = cmz_policy_new (challenge, round, NULL);
+      double excess = 0;
+
+      for (guint number = 0; number <= challenge->aliases->len; number++)
+        {
+          excess +=
+              cmz_policy_walk (cut, number, 0, NULL) - cmz_policy_walk (best, number, 0, NULL);
+          g_assert_cmpfloat (cmz_policy_walk (cut, number, 1, &random), >, 0);
+        }
+      g_assert_true (isfinite (excess) && excess >= 0);
+      estimates += !cmz_policy_is_exact (cut);
+    }
+  g_assert_cmpuint (estimates, >, 50);
+}
+
+static void
+test_first_zero_by_map (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_thesis_challenge ("3");
+  g_autoptr (CmzSimulation) simulation = simulate (challenge, 1, 0);
+
+  for (guint number = 0; number <= challenge->aliases->len; number++)
+    {
+      g_autoptr (CmzChallenge) swapped = cmz_challenge_copy (challenge);
+
+      cmz_challenge_set_map (swapped, number, challenge->real);
+      cmz_challenge_set_map (swapped, 0, cmz_challenge_get_map (challenge, number));
+      g_autoptr (CmzAnalysis) analysis =
+          cmz_analyze (swapped, CMZ_SEARCH_BACKTRACKING, CMZ_SEARCH_BUDGET, NULL, NULL);
+      g_assert_cmpfloat (g_array_index (simulation->first_zeros, guint, number), ==,
+                         analysis->measures[CMZ_MEASURE_FIRST_ZERO]);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  test_init (&argc, &argv);
+  g_test_add_func ("/simulation/mean-tends-to-par", test_mean_tends_to_par);
+  g_test_add_func ("/simulation/countdown-is-the-least-that-does",
+                   test_countdown_is_the_least_that_does);
+  g_test_add_func ("/simulation/estimate-is-never-below-par", test_estimate_is_never_below_par);
+  g_test_add_func ("/simulation/first-zero-by-map", test_first_zero_by_map);
+  return g_test_run ();
+}
