@@ -302,8 +302,14 @@ cmz_policy_is_exact (const CmzPolicy *policy)
   return policy->exact;
 }
 
-double
-cmz_policy_walk (CmzPolicy *policy, guint number, double mistakes, CmzRandom *random)
+guint
+cmz_policy_count_plans (const CmzPolicy *policy)
+{
+  return policy->n_plans;
+}
+
+static double
+walk (CmzPolicy *policy, guint number, double mistakes, CmzRandom *random, CmzMoves *moves)
 {
   const CmzAtlas *atlas = policy->atlas;
   guint room = cmz_map_index (atlas->frame, atlas->frame->start);
@@ -320,10 +326,13 @@ cmz_policy_walk (CmzPolicy *policy, guint number, double mistakes, CmzRandom *ra
       const guint slip = mistakes > 0 && cmz_random_fraction (random) < mistakes
                              ? 1 + cmz_random_below (random, 3)
                              : 0;
-      const guint cell =
-          cmz_map_neighbour (atlas->frame, room, (ways[room] + slip) % CMZ_N_DIRECTIONS);
+      const CmzDirection way = (ways[room] + slip) % CMZ_N_DIRECTIONS;
+      const guint cell = cmz_map_neighbour (atlas->frame, room, way);
       const CmzAtlasGroup *group = cmz_atlas_find_group (atlas, cell, number);
 
+      if (moves != NULL)
+        g_byte_array_append (moves, (guint8[]){ way, cmz_direction_opposite (way) },
+                             1 + cmz_report_blocks (group->report));
       steps += 1 + cmz_report_blocks (group->report);
       wall_hits += group->report == CMZ_REPORT_WALL;
       if (group->report == CMZ_REPORT_END)
@@ -338,4 +347,16 @@ cmz_policy_walk (CmzPolicy *policy, guint number, double mistakes, CmzRandom *ra
         }
     }
   return INFINITY;
+}
+
+double
+cmz_policy_walk (CmzPolicy *policy, guint number, double mistakes, CmzRandom *random)
+{
+  return walk (policy, number, mistakes, random, NULL);
+}
+
+void
+cmz_policy_trace (CmzPolicy *policy, guint number, CmzMoves *moves)
+{
+  walk (policy, number, 0, NULL, moves);
 }

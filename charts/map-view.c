@@ -280,7 +280,8 @@ cmz_draw_marks (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *
       }
 
   /* The letters are those of the text format, so they are not translated. */
-  draw_mark (cr, cmz_view_get_cell (view, map->start), radius, 1, palette->start, 0xffffff, 'S');
-  draw_mark (cr, cmz_view_get_cell (view, map->end), radius * 0.94, 0.2, palette->end, 0xffffff,
-             'E');
+  draw_mark (cr, cmz_view_get_cell (view, map->start), radius, 1, palette->start, palette->on_marks,
+             'S');
+  draw_mark (cr, cmz_view_get_cell (view, map->end), radius * 0.94, 0.2, palette->end,
+             palette->on_marks, 'E');
 }

@@ -107,14 +107,11 @@ cmz_pace_chart_draw_target (cairo_t *cr, const CmzPlot *plot, const GArray *targ
   for (guint i = 0; i < 2 * target->len; i++)
     {
       const guint fallen = (i + 1) / 2;
+      const guint step = g_array_index (target, guint, i / 2);
 
-      cairo_line_to (cr, cmz_plot_to_x (plot, g_array_index (target, guint, i / 2)),
-                     cmz_plot_to_y (plot, target->len - fallen));
+      cairo_line_to (cr, cmz_plot_to_x (plot, step), cmz_plot_to_y (plot, target->len - fallen));
     }
-  cmz_set_color (cr, palette->ink, 0.13);
-  cairo_set_line_width (cr, 16);
-  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  cairo_stroke (cr);
+  cmz_stroke_broadly (cr, palette);
 
   for (guint i = 0; radius >= 3 && i < target->len; i++)
     {

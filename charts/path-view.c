@@ -183,3 +183,28 @@ cmz_draw_walker (cairo_t *cr, const CmzMap *map, CmzView view, CmzPath *const pa
   draw_marker (cr, &lane, kind, MIN (step, lane.path->moves->len), fmax (6, view.cell * 0.24),
                palette);
 }
+
+void
+cmz_draw_walk (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPath *walk,
+               const CmzPalette *palette)
+{
+  for (guint step = 0; step <= walk->moves->len; step++)
+    cairo_line_to (cr, view.x + view.cell * (walk->points[step].x + 0.5),
+                   view.y + view.cell * (walk->points[step].y + 0.5));
+  cairo_save (cr);
+  cairo_set_line_width (cr, fmax (3, view.cell * 0.28));
+  cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  /* A grey that shows on rooms and on walls. */
+  cmz_set_color (cr, 0xa9a7ae, 1);
+  cairo_stroke (cr);
+  cairo_restore (cr);
+  for (guint step = 1; step <= walk->moves->len; step++)
+    if (cmz_map_report (map, walk->points[step]) == CMZ_REPORT_WALL)
+      {
+        const CmzRect cell = cmz_view_get_cell (view, walk->points[step]);
+
+        cmz_draw_text (cr, cell.x + view.cell / 2, cell.y + view.cell / 2, "×",
+                       (CmzTextStyle){ fmax (10, view.cell), palette->warning, TRUE, 0.5, 0.5 });
+      }
+}

@@ -14,3 +14,7 @@ void cmz_draw_paths (cairo_t *cr, const CmzMap *map, CmzView view,
 void cmz_draw_walker (cairo_t *cr, const CmzMap *map, CmzView view,
                       CmzPath *const paths[CMZ_N_PATHS], CmzPathKind kind, guint step,
                       const CmzPalette *palette);
+
+/* A player's own walk, as a broad line through the middle of the cells, walls too. */
+void cmz_draw_walk (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPath *walk,
+                    const CmzPalette *palette);

@@ -13,6 +13,7 @@ const CmzPalette cmz_palette_light = {
   .wall = 0x3d3846,
   .start = 0x1a5fb4,
   .end = 0x1b7a4e,
+  .on_marks = 0xffffff,
   .accent = 0x3584e4,
   .warning = 0xe66100,
   .series = { 0x1f9d61, 0xd98a00, 0x1c71d8, 0xa347ba, 0xe01b24 },
@@ -28,6 +29,7 @@ const CmzPalette cmz_palette_dark = {
   .wall = 0x151318,
   .start = 0x1c71d8,
   .end = 0x218858,
+  .on_marks = 0xffffff,
   .accent = 0x78aeed,
   .warning = 0xffa348,
   .series = { 0x57e389, 0xf9c94a, 0x7db7f7, 0xdc8add, 0xff7b63 },
@@ -172,4 +174,13 @@ cmz_series_draw_marker (cairo_t *cr, const CmzPalette *palette, guint series, do
   cmz_set_color (cr, palette->series[series % CMZ_N_SERIES], 1);
   cairo_fill (cr);
   cairo_restore (cr);
+}
+
+void
+cmz_stroke_broadly (cairo_t *cr, const CmzPalette *palette)
+{
+  cmz_set_color (cr, palette->ink, 0.17);
+  cairo_set_line_width (cr, 16);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_stroke (cr);
 }

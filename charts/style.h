@@ -27,6 +27,7 @@ typedef struct
   CmzColor wall;
   CmzColor start;
   CmzColor end;
+  CmzColor on_marks; /* the letters on those two */
   CmzColor accent;
   CmzColor warning;
   CmzColor series[CMZ_N_SERIES];
@@ -61,5 +62,7 @@ CmzRect cmz_draw_text (cairo_t *cr, double x, double y, const char *text, CmzTex
 
 /* A series is known by its colour, its dashes and its marker, so any one of them is enough. */
 void cmz_series_stroke (cairo_t *cr, const CmzPalette *palette, guint series, double width);
+/* For a line that lies behind the series. */
+void cmz_stroke_broadly (cairo_t *cr, const CmzPalette *palette);
 void cmz_series_draw_marker (cairo_t *cr, const CmzPalette *palette, guint series, double x,
                              double y, double radius);

@@ -9,16 +9,23 @@
     <file>ui/alias-grid.ui</file>
     <file>ui/alias-window.ui</file>
     <file>ui/aliases-page.ui</file>
+    <file>ui/board.ui</file>
     <file>ui/canvas.ui</file>
+    <file>ui/debrief.ui</file>
     <file>ui/design-panel.ui</file>
     <file>ui/difficulty-panel.ui</file>
     <file>ui/editor.ui</file>
     <file>ui/experiment-panel.ui</file>
     <file>ui/giveaway-bar.ui</file>
+    <file>ui/host-panel.ui</file>
     <file>ui/optimize-panel.ui</file>
     <file>ui/pace-view.ui</file>
+    <file>ui/paper-panel.ui</file>
     <file>ui/path-legend.ui</file>
+    <file>ui/play-page.ui</file>
+    <file>ui/player-view.ui</file>
     <file>ui/recipe-panel.ui</file>
+    <file>ui/rules-panel.ui</file>
     <file>ui/runner.ui</file>
     <file>ui/set-panel.ui</file>
     <file>ui/sweep-panel.ui</file>

@@ -7,9 +7,10 @@ find_free_waypoint (const CmzMap *map)
 
   for (guint cell = 0; cell < map->n_cells; cell++)
     used[map->cells[cell] & CMZ_CELL_REPORT] = TRUE;
-  for (char letter = 'a'; letter <= 'z'; letter++)
-    if (!used[cmz_report_from_letter (letter)])
-      return cmz_report_from_letter (letter);
+  for (CmzReport report = cmz_report_from_letter ('a'); report <= cmz_report_from_letter ('z');
+       report += CMZ_REPORT_WAYPOINT)
+    if (!used[report])
+      return report;
   return CMZ_REPORT_ROOM;
 }
 

@@ -21,6 +21,7 @@ optimizer_lib = static_library('optimizer',
   'sweep-run.c',
   'sweep.c',
   'trace.c',
+  'waypoints.c',
   dependencies: optimizer_deps,
 )
 

@@ -1,4 +1,5 @@
 subdir('common')
+subdir('host')
 subdir('cli')
 if get_option('app')
   subdir('app')

@@ -24,9 +24,9 @@ test_env = {
 suites = {
   'maze': ['generators', 'route', 'values'],
   'alias': ['aliases', 'challenge-file', 'search'],
-  'optimizer': ['design', 'optimizer', 'simulation'],
-  'charts': ['pictures'],
-  'cli': ['bad-input', 'cases', 'main-job'],
+  'optimizer': ['design', 'optimizer', 'simulation', 'waypoints'],
+  'charts': ['pictures', 'sheet'],
+  'cli': ['bad-input', 'cases', 'main-job', 'play'],
 }
 
 foreach suite, names : suites
@@ -46,7 +46,7 @@ script_env = test_env + {
   'PYTHONDONTWRITEBYTECODE': '1',
 }
 
-foreach name : python.found() ? ['experiments'] : []
+foreach name : python.found() ? ['experiments', 'host'] : []
   test(name, python, args: files('cli' / 'test_@0@.py'.format(name)),
     suite: 'cli', protocol: 'tap', env: script_env, depends: cli, timeout: 300,
   )

@@ -87,7 +87,8 @@ cmz_draft_lead_agent (CmzDraft *draft, GError **error)
     {
       if (!cmz_monitor_update (draft->monitor, 0.3 + 0.4 * round / rounds, error))
         return FALSE;
-      try_change (draft, 10 << (round / count / 100 % 6));
+      /* It cools in six stages, and then starts hot again. */
+      try_change (draft, 10 << (round / (100 * count + 1) % 6));
       if (draft->error < least)
         {
           least = draft->error;

@@ -18,6 +18,7 @@ static const char *const accelerators[][3] = {
   { "win.page::map", "<Alt>1" },
   { "win.page::aliases", "<Alt>2" },
   { "win.page::experiments", "<Alt>3" },
+  { "win.page::play", "<Alt>4" },
 };
 
 /* The schema is looked for beside the program first, so that any prefix will do. */

@@ -13,6 +13,7 @@ struct _CmzWindow
 
   AdwToastOverlay *toasts;
   AdwWindowTitle *title;
+  AdwViewSwitcher *switcher;
   AdwViewStack *pages;
   GMenu *recent;
 

@@ -7,11 +7,15 @@
 #include "src/app/map/editor.h"
 #include "src/app/map/recipe-panel.h"
 #include "src/app/map/suggestion-strip.h"
+#include "src/app/play/play-page.h"
 #include "src/app/widgets/figures.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
 #include "src/app/widgets/runner.h"
 #include "src/app/widgets/thumbnail.h"
+
+/* In a narrower one the page switcher gives up room to the file's name. */
+#define WIDE_WINDOW 1200
 
 G_DEFINE_FINAL_TYPE (CmzWindow, cmz_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -71,6 +75,17 @@ on_toast (GSimpleAction *action, GVariant *markup, gpointer self)
 }
 
 static void
+on_resized (CmzWindow *self)
+{
+  int width;
+
+  g_object_get (self, "default-width", &width, NULL);
+  adw_view_switcher_set_policy (self->switcher, width < WIDE_WINDOW
+                                                    ? ADW_VIEW_SWITCHER_POLICY_NARROW
+                                                    : ADW_VIEW_SWITCHER_POLICY_WIDE);
+}
+
+static void
 finish_closing (CmzWindow *self)
 {
   int width;
@@ -121,6 +136,7 @@ cmz_window_class_init (CmzWindowClass *klass)
   g_type_ensure (CMZ_TYPE_EXPERIMENT_PANEL);
   g_type_ensure (CMZ_TYPE_FIGURES);
   g_type_ensure (CMZ_TYPE_FORM);
+  g_type_ensure (CMZ_TYPE_PLAY_PAGE);
   g_type_ensure (CMZ_TYPE_RECIPE_PANEL);
   g_type_ensure (CMZ_TYPE_RUNNER);
   g_type_ensure (CMZ_TYPE_SUGGESTION_STRIP);
@@ -130,6 +146,7 @@ cmz_window_class_init (CmzWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, CmzWindow, toasts);
   gtk_widget_class_bind_template_child (widget_class, CmzWindow, title);
   gtk_widget_class_bind_template_child (widget_class, CmzWindow, pages);
+  gtk_widget_class_bind_template_child (widget_class, CmzWindow, switcher);
   gtk_widget_class_bind_template_child (widget_class, CmzWindow, recent);
 }
 
@@ -153,6 +170,7 @@ cmz_window_init (CmzWindow *self)
   cmz_panel_provide (GTK_WIDGET (self), self->study);
   gtk_widget_init_template (GTK_WIDGET (self));
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
+  g_signal_connect (self, "notify::default-width", G_CALLBACK (on_resized), NULL);
   g_signal_connect_object (self->document, "status-changed", G_CALLBACK (on_status_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->autosave, "failed", G_CALLBACK (on_autosave_failed), self,

@@ -17,3 +17,6 @@ extern const CliCommand cli_command_experiment;
 extern const CliCommand cli_command_sweep;
 extern const CliCommand cli_command_design;
 extern const CliCommand cli_command_simulate;
+extern const CliCommand cli_command_waypoints;
+extern const CliCommand cli_command_play;
+extern const CliCommand cli_command_sheet;

@@ -28,7 +28,8 @@ const CmzFormat cmz_formats[] = {
     .save = save_challenge },
   { "svg", N_ ("SVG picture"), CMZ_HOLDS_PICTURE, .picture_type = CMZ_PICTURE_SVG },
   { "png", N_ ("PNG picture"), CMZ_HOLDS_PICTURE, .picture_type = CMZ_PICTURE_PNG },
-  { "pdf", N_ ("PDF document"), CMZ_HOLDS_PICTURE, .picture_type = CMZ_PICTURE_PDF },
+  { "pdf", N_ ("PDF document"), CMZ_HOLDS_PICTURE | CMZ_HOLDS_PAGES,
+    .picture_type = CMZ_PICTURE_PDF },
   { "csv", N_ ("CSV table"), CMZ_HOLDS_TABLE },
   { NULL },
 };

@@ -12,6 +12,7 @@ typedef enum
   CMZ_HOLDS_CHALLENGE = 1 << 1,
   CMZ_HOLDS_PICTURE = 1 << 2,
   CMZ_HOLDS_TABLE = 1 << 3,
+  CMZ_HOLDS_PAGES = 1 << 4,
 } CmzContent;
 
 typedef struct

@@ -1,5 +1,6 @@
 #include "src/common/save.h"
 
+#include "charts/key.h"
 #include "charts/pace-chart.h"
 #include "optimizer/csv-writer.h"
 #include "src/common/output.h"
@@ -67,4 +68,25 @@ cmz_save_pace_chart (const char *path, const CmzAnalysis *analysis, GError **err
     return FALSE;
   write_pace_table (analysis, output->stream);
   return cmz_output_commit (output, error);
+}
+
+gboolean
+cmz_save_sheets (const char *path, const CmzChallenge *challenge, const CmzPaper *paper,
+                 guint per_page, GError **error)
+{
+  g_autoptr (CmzSheet) sheet = cmz_sheet_new (challenge, paper, per_page, error);
+  g_autoptr (CmzOutput) output = sheet != NULL ? cmz_output_open (path, error) : NULL;
+
+  return output != NULL && cmz_sheet_write (sheet, output->stream, error)
+         && cmz_output_commit (output, error);
+}
+
+gboolean
+cmz_save_key (const char *path, const CmzChallenge *challenge, const CmzPaper *paper,
+              GError **error)
+{
+  g_autoptr (CmzOutput) output = cmz_output_open (path, error);
+
+  return output != NULL && cmz_key_write (challenge, paper, output->stream, error)
+         && cmz_output_commit (output, error);
 }

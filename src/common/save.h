@@ -3,6 +3,7 @@
 #pragma once
 
 #include "alias/analysis.h"
+#include "charts/sheet.h"
 #include "src/common/formats.h"
 
 /* Whether @path has a fitting ending and can be written: to be asked before long work. */
@@ -14,3 +15,8 @@ gboolean cmz_save_challenge (const char *path, const CmzChallenge *challenge, Cm
 gboolean cmz_save_picture (const char *path, const CmzPicture *picture, GError **error);
 /* As a picture or as a table. */
 gboolean cmz_save_pace_chart (const char *path, const CmzAnalysis *analysis, GError **error);
+
+gboolean cmz_save_sheets (const char *path, const CmzChallenge *challenge, const CmzPaper *paper,
+                          guint per_page, GError **error);
+gboolean cmz_save_key (const char *path, const CmzChallenge *challenge, const CmzPaper *paper,
+                       GError **error);

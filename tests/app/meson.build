@@ -3,7 +3,7 @@ test('model',
   suite: 'app', protocol: 'tap', env: test_env,
 )
 
-foreach name : python.found() ? ['aliases', 'experiments', 'files', 'map'] : []
+foreach name : python.found() ? ['aliases', 'experiments', 'files', 'map', 'play'] : []
   test(name, python, args: files('test_@0@.py'.format(name)),
     suite: 'app', protocol: 'tap', env: script_env, depends: [app, cli, schemas], timeout: 600,
   )

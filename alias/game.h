@@ -1,0 +1,51 @@
+/* The rules of play. The game has no clock of its own: whoever runs it says how much time passes.
+ */
+
+#pragma once
+
+#include "alias/challenge.h"
+#include "maze/route.h"
+
+typedef enum
+{
+  CMZ_GAME_UNFINISHED,
+  CMZ_GAME_WON,
+  CMZ_GAME_TIMEOUT,
+  CMZ_N_GAME_OUTCOMES
+} CmzGameOutcome;
+
+extern const CmzTerm cmz_game_outcome_terms[CMZ_N_GAME_OUTCOMES];
+extern const CmzTerm cmz_direction_terms[CMZ_N_DIRECTIONS];
+
+/* Its letter on a compass, in the user's language. */
+const char *cmz_direction_get_initial (CmzDirection direction);
+
+/* Read it freely; change it through the functions. */
+typedef struct
+{
+  CmzChallenge *challenge;
+  CmzMoves *moves;
+  CmzPoint position;
+  CmzReport report;
+  guint wall_hits;
+  double seconds_left;
+  CmzGameOutcome outcome;
+} CmzGame;
+
+/* Copies @challenge. */
+CmzGame *cmz_game_new (const CmzChallenge *challenge);
+void cmz_game_free (CmzGame *game);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzGame, cmz_game_free)
+
+void cmz_game_pass_time (CmzGame *game, double seconds);
+/* The one way that is open from a wall or the border; CMZ_N_DIRECTIONS when all are. */
+CmzDirection cmz_game_get_forced_move (const CmzGame *game);
+/* A step that takes @seconds. Fails if it is not allowed, or the game is over. */
+gboolean cmz_game_move (CmzGame *game, CmzDirection direction, double seconds, GError **error);
+
+/* For scripts, such as "room:a". */
+char *cmz_report_to_word (CmzReport report);
+/* What the player finds, and what follows from it, in a sentence or two. */
+char *cmz_game_describe (const CmzGame *game);
+/* Such as "4:05", rounded up so that it shows zero only when the time is over. */
+CmzNumber cmz_format_clock (double seconds);

@@ -1,0 +1,30 @@
+/* What the player sees: one room from within, whose doors hide its neighbours. */
+
+#pragma once
+
+#include "charts/style.h"
+#include "maze/map.h"
+
+typedef struct
+{
+  CmzColor walls;
+  CmzColor floor;
+  CmzColor ceiling;
+  CmzColor doors;
+} CmzRoomColors;
+
+extern const CmzRoomColors cmz_plain_room_colors;
+
+/* Nothing here says where in the map the room is. */
+typedef struct
+{
+  CmzReport report;
+  CmzDirection only_door; /* CMZ_N_DIRECTIONS when there are four */
+  double heading;         /* in quarter turns from the north */
+  /* From 0 to 1 while the player walks out by the door @way, and from -1 to 0 on coming in. */
+  double passage;
+  CmzDirection way;
+  CmzRoomColors colors;
+} CmzRoomView;
+
+void cmz_draw_room (cairo_t *cr, CmzRect bounds, const CmzRoomView *view);

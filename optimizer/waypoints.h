@@ -1,0 +1,15 @@
+/* Placing waypoints where they help the team most. */
+
+#pragma once
+
+#include "alias/pool.h"
+
+#define CMZ_MAX_WAYPOINTS 26
+
+/* A copy of @challenge in which every map has the first @count letters, and no others. No two maps
+ * come to differ inside the shared zone. */
+CmzChallenge *cmz_place_waypoints (const CmzChallenge *challenge, guint count, const char *seed,
+                                   const CmzMonitor *monitor, GError **error);
+
+/* Whether the real map has waypoint letters that no alias has in the same combination. */
+gboolean cmz_challenge_has_telltale_waypoints (const CmzChallenge *challenge);

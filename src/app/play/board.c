@@ -1,0 +1,171 @@
+#include "src/app/play/board.h"
+
+#include <math.h>
+
+#include "charts/map-view.h"
+#include "maze/i18n.h"
+#include "src/app/widgets/helpers.h"
+#include "src/app/widgets/panel.h"
+
+#define LABEL_HEIGHT 22
+#define MARGIN 6
+/* A card grows with its map, so that cells can still be counted. */
+#define CELL 9
+#define MIN_CARD 140
+#define MAX_CARD 800
+
+struct _CmzBoard
+{
+  AdwBin parent_instance;
+
+  GtkLabel *count;
+  GtkStringList *labels;
+
+  CmzSession *session;
+};
+
+G_DEFINE_FINAL_TYPE (CmzBoard, cmz_board, ADW_TYPE_BIN)
+
+static void
+draw_cross (cairo_t *cr, CmzRect area, const CmzPalette *palette)
+{
+  cmz_set_color (cr, palette->paper, 0.7);
+  cairo_rectangle (cr, area.x - 2, area.y - 2, area.width + 4, area.height + 4);
+  cairo_fill (cr);
+  area = cmz_rect_shrink (area, fmin (area.width, area.height) / 6);
+  cairo_move_to (cr, area.x, area.y);
+  cairo_rel_line_to (cr, area.width, area.height);
+  cairo_move_to (cr, area.x + area.width, area.y);
+  cairo_rel_line_to (cr, -area.width, area.height);
+  cmz_set_color (cr, palette->series[CMZ_N_SERIES - 1], 1);
+  cairo_set_line_width (cr, 5);
+  cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
+  cairo_stroke (cr);
+}
+
+static void
+draw_card (gpointer item, cairo_t *cr, CmzRect bounds)
+{
+  CmzSession *session =
+      CMZ_BOARD (gtk_widget_get_ancestor (gtk_list_item_get_child (item), CMZ_TYPE_BOARD))->session;
+  const CmzDeck *deck = cmz_session_get_deck (session);
+  const CmzPalette *palette = cmz_get_palette ();
+  const guint index = gtk_list_item_get_position (item);
+
+  if (index >= deck->n_cards)
+    return;
+
+  const CmzCard *card = &deck->cards[index];
+  const CmzView view =
+      cmz_view_fit (card->map,
+                    cmz_rect_shrink ((CmzRect){ 0, LABEL_HEIGHT - MARGIN, bounds.width,
+                                                bounds.height - LABEL_HEIGHT + MARGIN },
+                                     MARGIN),
+                    MAX_CARD);
+  const gboolean is_revealed =
+      index == deck->real && cmz_session_get_phase (session) >= CMZ_PHASE_WON;
+  g_autofree char *label = g_strdup_printf (is_revealed ? _ ("%s: real") : "%s", card->label);
+
+  cmz_draw_grid (cr, card->map, view, palette);
+  cmz_draw_marks (cr, card->map, view, palette);
+  if (cmz_session_is_crossed (session, index))
+    draw_cross (
+        cr,
+        (CmzRect){ view.x, view.y, view.cell * card->map->width, view.cell * card->map->height },
+        palette);
+  cmz_draw_text (cr, view.x, view.y - 2, label,
+                 (CmzTextStyle){ 14, is_revealed ? palette->series[0] : palette->ink, TRUE, 0, 1 });
+}
+
+static void
+on_setup (CmzBoard *self, GtkListItem *item)
+{
+  GtkWidget *area =
+      g_object_new (GTK_TYPE_DRAWING_AREA, "accessible-role", GTK_ACCESSIBLE_ROLE_IMG, NULL);
+
+  cmz_area_set_draw (area, draw_card, item);
+  g_signal_connect_object (self->session, "changed", G_CALLBACK (gtk_widget_queue_draw), area,
+                           G_CONNECT_SWAPPED);
+  gtk_list_item_set_child (item, area);
+}
+
+static void
+on_bind (CmzBoard *self, GtkListItem *item)
+{
+  const CmzMap *map = cmz_session_get_deck (self->session)->cards[0].map;
+  GtkWidget *area = gtk_list_item_get_child (item);
+
+  gtk_widget_set_size_request (area, CLAMP (CELL * map->width, MIN_CARD, MAX_CARD),
+                               CLAMP (CELL * map->height, MIN_CARD, MAX_CARD) + LABEL_HEIGHT
+                                   - MARGIN);
+  cmz_set_name (area, gtk_string_object_get_string (gtk_list_item_get_item (item)));
+  gtk_widget_queue_draw (area);
+}
+
+static void
+on_activate (CmzBoard *self, guint card)
+{
+  cmz_session_cross (self->session, card, !cmz_session_is_crossed (self->session, card));
+}
+
+static void
+on_changed (CmzBoard *self)
+{
+  guint left = 0;
+
+  for (guint card = 0; card < cmz_session_get_deck (self->session)->n_cards; card++)
+    left += !cmz_session_is_crossed (self->session, card);
+  cmz_label_printf (self->count, _ ("Maps left: %u. North is up."), left);
+}
+
+static void
+on_dealt (CmzBoard *self)
+{
+  const CmzDeck *deck = cmz_session_get_deck (self->session);
+  g_autofree const char **labels = g_new0 (const char *, deck->n_cards + 1);
+
+  for (guint card = 0; card < deck->n_cards; card++)
+    labels[card] = deck->cards[card].label;
+  gtk_string_list_splice (self->labels, 0, g_list_model_get_n_items (G_LIST_MODEL (self->labels)),
+                          labels);
+}
+
+static void
+cmz_board_finalize (GObject *object)
+{
+  g_object_unref (CMZ_BOARD (object)->session);
+  G_OBJECT_CLASS (cmz_board_parent_class)->finalize (object);
+}
+
+static void
+cmz_board_class_init (CmzBoardClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = cmz_board_finalize;
+  gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("board"));
+  gtk_widget_class_bind_template_child (widget_class, CmzBoard, count);
+  gtk_widget_class_bind_template_child (widget_class, CmzBoard, labels);
+  gtk_widget_class_bind_template_callback (widget_class, on_setup);
+  gtk_widget_class_bind_template_callback (widget_class, on_bind);
+  gtk_widget_class_bind_template_callback (widget_class, on_activate);
+}
+
+static void
+cmz_board_init (CmzBoard *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+GtkWidget *
+cmz_board_new (CmzSession *session)
+{
+  CmzBoard *self = g_object_new (CMZ_TYPE_BOARD, NULL);
+
+  self->session = g_object_ref (session);
+  g_signal_connect_object (session, "dealt", G_CALLBACK (on_dealt), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
+  on_dealt (self);
+  on_changed (self);
+  return GTK_WIDGET (self);
+}

@@ -1,0 +1,8 @@
+/* The Play page. Between games it follows the document; a game that has begun keeps its own. */
+
+#pragma once
+
+#include "src/app/widgets/panel.h"
+
+#define CMZ_TYPE_PLAY_PAGE (cmz_play_page_get_type ())
+G_DECLARE_FINAL_TYPE (CmzPlayPage, cmz_play_page, CMZ, PLAY_PAGE, CmzPanel)

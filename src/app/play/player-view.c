@@ -1,0 +1,205 @@
+/* A move takes effect at once. The animation only shows it afterwards, so it never holds up play.
+ */
+
+#include "src/app/play/player-view.h"
+
+#include <math.h>
+
+#include "charts/room-view.h"
+#include "maze/i18n.h"
+#include "src/app/widgets/helpers.h"
+#include "src/app/widgets/panel.h"
+
+#define TURN_MS 180
+#define WALK_MS 480
+
+struct _CmzPlayerView
+{
+  GtkBox parent_instance;
+
+  GtkWidget *area;
+  GtkLabel *report;
+
+  CmzSession *session;
+  CmzRoomView room;
+  CmzRoomView before;
+  double progress; /* of the animation: up to 1 it turns, and from there to 2 it walks */
+  AdwAnimation *animation;
+};
+
+G_DEFINE_FINAL_TYPE (CmzPlayerView, cmz_player_view, GTK_TYPE_BOX)
+
+static void
+draw (gpointer owner, cairo_t *cr, CmzRect bounds)
+{
+  const CmzPlayerView *self = owner;
+  CmzRoomView view = self->progress < 1.6 ? self->before : self->room;
+
+  view.way = (CmzDirection) self->room.heading;
+  view.heading = self->room.heading
+                 - remainder (self->room.heading - self->before.heading, CMZ_N_DIRECTIONS)
+                       * fmax (0, 1 - self->progress);
+  view.passage =
+      self->progress < 1.6 ? fmax (0, self->progress - 1) / 0.6 : (self->progress - 2) / 0.4;
+  cmz_draw_room (cr, bounds, &view);
+}
+
+static void
+on_frame (double progress, gpointer data)
+{
+  CmzPlayerView *self = data;
+
+  self->progress = progress;
+  gtk_widget_queue_draw (self->area);
+}
+
+static void
+look (CmzPlayerView *self, CmzDirection heading, gboolean walks)
+{
+  const CmzGame *game = cmz_session_get_game (self->session);
+  const gboolean turns = heading != self->room.heading;
+  g_autofree char *report = cmz_game_describe (game);
+
+  self->before = self->room;
+  self->room = (CmzRoomView){ game->report, cmz_game_get_forced_move (game), heading,
+                              .colors = cmz_plain_room_colors };
+  gtk_label_set_text (self->report, report);
+  g_object_set (self->animation, "value-from", turns ? 0.0 : 1.0, "value-to", walks ? 2.0 : 1.0,
+                "duration", turns * TURN_MS + walks * WALK_MS, NULL);
+  adw_animation_play (self->animation);
+}
+
+static void
+on_moved (CmzPlayerView *self)
+{
+  const CmzMoves *moves = cmz_session_get_game (self->session)->moves;
+
+  look (self, moves->data[moves->len - 1], TRUE);
+}
+
+static void
+on_changed (CmzPlayerView *self)
+{
+  if (cmz_session_get_phase (self->session) == CMZ_PHASE_READY)
+    {
+      look (self, CMZ_NORTH, FALSE);
+      self->before = self->room;
+    }
+}
+
+static void
+go (CmzPlayerView *self, CmzDirection direction)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (!cmz_session_move (self->session, direction % CMZ_N_DIRECTIONS, &error))
+    gtk_label_set_text (self->report, error->message);
+}
+
+static void
+on_go (GtkWidget *widget, const char *action, GVariant *direction)
+{
+  go (CMZ_PLAYER_VIEW (widget), g_variant_get_int32 (direction));
+}
+
+static void
+turn (CmzPlayerView *self, guint quarters)
+{
+  look (self, ((CmzDirection) self->room.heading + quarters) % CMZ_N_DIRECTIONS, FALSE);
+}
+
+static void
+on_turn (GtkWidget *widget, const char *action, GVariant *quarters)
+{
+  turn (CMZ_PLAYER_VIEW (widget), g_variant_get_int32 (quarters));
+}
+
+/* The arrows go by where the player faces, and the letters by the compass. */
+static gboolean
+on_key (CmzPlayerView *self, guint key, guint code, GdkModifierType modifiers)
+{
+  const CmzDirection arrow = cmz_get_arrow (key);
+
+  if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+    return GDK_EVENT_PROPAGATE;
+  for (CmzDirection direction = 0; direction < CMZ_N_DIRECTIONS; direction++)
+    if (g_unichar_toupper (gdk_keyval_to_unicode (key))
+        == g_utf8_get_char (cmz_direction_get_initial (direction)))
+      {
+        go (self, direction);
+        return GDK_EVENT_STOP;
+      }
+  if (arrow % 2 == 1)
+    turn (self, arrow);
+  else if (arrow != CMZ_N_DIRECTIONS)
+    go (self, (CmzDirection) self->room.heading + arrow);
+  return arrow != CMZ_N_DIRECTIONS;
+}
+
+/* A click goes through the door on that side; in a dead end, through the only one. */
+static void
+on_click (CmzPlayerView *self, int presses, double x, double y)
+{
+  const double across = x / gtk_widget_get_width (self->area);
+
+  gtk_widget_grab_focus (self->area);
+  if (self->room.only_door != CMZ_N_DIRECTIONS)
+    go (self, self->room.only_door);
+  else
+    go (self, (CmzDirection) self->room.heading
+                  + (across < 0.28   ? CMZ_WEST
+                     : across > 0.72 ? CMZ_EAST
+                                     : CMZ_NORTH));
+}
+
+void
+cmz_player_view_set_session (CmzPlayerView *self, CmzSession *session)
+{
+  self->session = g_object_ref (session);
+  g_signal_connect_object (session, "moved", G_CALLBACK (on_moved), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
+  on_changed (self);
+}
+
+static gboolean
+cmz_player_view_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (CMZ_PLAYER_VIEW (widget)->area);
+}
+
+static void
+cmz_player_view_dispose (GObject *object)
+{
+  CmzPlayerView *self = CMZ_PLAYER_VIEW (object);
+
+  g_clear_object (&self->animation);
+  g_clear_object (&self->session);
+  G_OBJECT_CLASS (cmz_player_view_parent_class)->dispose (object);
+}
+
+static void
+cmz_player_view_class_init (CmzPlayerViewClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = cmz_player_view_dispose;
+  widget_class->grab_focus = cmz_player_view_grab_focus;
+  gtk_widget_class_install_action (widget_class, "player.go", "i", on_go);
+  gtk_widget_class_install_action (widget_class, "player.turn", "i", on_turn);
+  gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("player-view"));
+  gtk_widget_class_bind_template_child (widget_class, CmzPlayerView, area);
+  gtk_widget_class_bind_template_child (widget_class, CmzPlayerView, report);
+  gtk_widget_class_bind_template_callback (widget_class, on_key);
+  gtk_widget_class_bind_template_callback (widget_class, on_click);
+}
+
+static void
+cmz_player_view_init (CmzPlayerView *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  cmz_area_set_draw (self->area, draw, self);
+  /* It skips to its end by itself when the system's animations are off. */
+  self->animation = adw_timed_animation_new (
+      self->area, 0, 0, 0, adw_callback_animation_target_new (on_frame, self, NULL));
+  adw_timed_animation_set_easing (ADW_TIMED_ANIMATION (self->animation), ADW_LINEAR);
+}

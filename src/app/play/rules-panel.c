@@ -1,0 +1,85 @@
+#include "src/app/play/rules-panel.h"
+
+#include "maze/i18n.h"
+#include "optimizer/waypoints.h"
+#include "src/app/widgets/form.h"
+#include "src/app/widgets/runner.h"
+
+struct _CmzRulesPanel
+{
+  CmzPanel parent_instance;
+
+  CmzForm *form;
+  CmzForm *waypoint_form;
+  CmzRunner *runner;
+
+  CmzRules rules;
+  guint n_waypoints;
+};
+
+G_DEFINE_FINAL_TYPE (CmzRulesPanel, cmz_rules_panel, CMZ_TYPE_PANEL)
+
+static void
+cmz_rules_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
+{
+  CMZ_RULES_PANEL (panel)->rules = challenge->rules;
+  cmz_form_refresh (CMZ_RULES_PANEL (panel)->form);
+}
+
+static void
+on_changed (CmzRulesPanel *self, gconstpointer variable)
+{
+  cmz_document_commit_rules (cmz_panel_get_document (self), &self->rules, variable);
+}
+
+static void
+place (CmzJob *job)
+{
+  job->output = cmz_place_waypoints (job->input, *(guint *) job->data, cmz_seed_choose (),
+                                     &job->monitor, &job->error);
+}
+
+static void
+on_placed (gpointer owner, CmzJob *job)
+{
+  cmz_runner_finish (CMZ_RULES_PANEL (owner)->runner, job, _ ("Cannot Place the Waypoints"));
+}
+
+static void
+on_run (CmzRulesPanel *self)
+{
+  static const CmzJobKind kind = { place, on_placed, sizeof (guint) };
+
+  cmz_runner_start_edit (self->runner, &kind, self, cmz_panel_get_challenge (self),
+                         &self->n_waypoints);
+}
+
+static void
+cmz_rules_panel_class_init (CmzRulesPanelClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  CMZ_PANEL_CLASS (klass)->document_changed = cmz_rules_panel_document_changed;
+  gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("rules-panel"));
+  gtk_widget_class_bind_template_child (widget_class, CmzRulesPanel, form);
+  gtk_widget_class_bind_template_child (widget_class, CmzRulesPanel, waypoint_form);
+  gtk_widget_class_bind_template_child (widget_class, CmzRulesPanel, runner);
+  gtk_widget_class_bind_template_callback (widget_class, on_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_run);
+}
+
+static void
+cmz_rules_panel_init (CmzRulesPanel *self)
+{
+  self->n_waypoints = 2;
+  gtk_widget_init_template (GTK_WIDGET (self));
+  cmz_form_add_number (self->form, _ ("Countdown"), _ ("In seconds"), &self->rules.countdown, 0,
+                       CMZ_MAX_SECONDS);
+  cmz_form_add_number (self->form, _ ("Wall penalty"), _ ("In seconds"), &self->rules.penalty, 0,
+                       CMZ_MAX_SECONDS);
+  cmz_form_add_switch (self->form, _ ("Traversable walls"),
+                       _ ("The player may go on through a wall"), &self->rules.traversable_walls);
+  cmz_form_add_whole (self->waypoint_form, _ ("Waypoints"),
+                      _ ("Letters on each map that make it easier"), &self->n_waypoints, 0,
+                      CMZ_MAX_WAYPOINTS);
+}

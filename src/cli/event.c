@@ -1,0 +1,101 @@
+/* The commands `waypoints` and `sheet`. */
+
+#include "maze/error.h"
+#include "maze/i18n.h"
+#include "optimizer/waypoints.h"
+#include "src/cli/commands.h"
+#include "src/cli/input.h"
+#include "src/cli/print.h"
+#include "src/cli/progress.h"
+#include "src/common/output.h"
+#include "src/common/save.h"
+
+static const CmzTerms papers = CMZ_TERMS_INIT (cmz_papers);
+
+static gboolean
+run_waypoints (const CliArgs *args, GError **error)
+{
+  CliProgress progress = { _ ("Waypoints") };
+  const char *seed;
+  guint count = 0;
+
+  if (!cli_require (args, "count", error)
+      || !cli_get_whole (args, "count", 0, CMZ_MAX_WAYPOINTS, &count, error)
+      || !cli_check_challenge_output (args, error))
+    return FALSE;
+
+  g_autoptr (CmzChallenge) input = cli_load (args, 0, error);
+  if (input == NULL || !cli_get_seed (args, &seed, error))
+    return FALSE;
+
+  g_autoptr (CmzChallenge) challenge = cmz_place_waypoints (
+      input, count, seed, &(CmzMonitor){ NULL, cli_progress_follow, &progress }, error);
+  cli_progress_clear (&progress);
+  return cli_blame_input (challenge != NULL, args, error)
+         && cmz_save_challenge (cli_get (args, "output"), challenge, CMZ_HOLDS_CHALLENGE, error);
+}
+
+static const CliFlag waypoints_flags[] = {
+  { "count", "N", N_ ("Waypoints on each map, in place of those that it has") },
+  CLI_FLAG_SEED,
+  CLI_FLAG_SAVE,
+  { NULL },
+};
+
+const CliCommand cli_command_waypoints = {
+  "waypoints",
+  "CHALLENGE",
+  N_ ("Put waypoints where they help the team most"),
+  "game.comaze --count 2 -o easier.comaze",
+  waypoints_flags,
+  run_waypoints,
+  cli_add_read_flags,
+};
+
+static gboolean
+run_sheet (const CliArgs *args, GError **error)
+{
+  const char *output = cli_get (args, "output");
+  const char *key = cli_get (args, "key");
+  guint paper = 0;
+  guint per_page = 0;
+
+  if (!cli_get_term (args, "paper", papers, &paper, error)
+      || !cli_get_whole (args, "per-page", 1, CMZ_MAX_ALIASES + 1, &per_page, error)
+      || !cli_require (args, "output", error) || !cmz_save_check (output, CMZ_HOLDS_PAGES, error)
+      || (key != NULL && !cmz_save_check (key, CMZ_HOLDS_PAGES, error)))
+    return FALSE;
+  if (key != NULL && cmz_output_is_same (key, output))
+    return cmz_fail (
+        error, CMZ_ERROR_USAGE,
+        _ ("--key would overwrite the helpers' sheets: give the key a file of its own"));
+
+  g_autoptr (CmzChallenge) challenge = cli_load_playable (args, error);
+  if (challenge == NULL || !cmz_save_sheets (output, challenge, &cmz_papers[paper], per_page, error)
+      || (key != NULL && !cmz_save_key (key, challenge, &cmz_papers[paper], error)))
+    return FALSE;
+  if (challenge->aliases->len == 0)
+    cli_note (_ ("There are no aliases yet: 'comaze-cli aliases' builds a set."));
+  else if (cmz_challenge_has_telltale_waypoints (challenge))
+    cli_note (_ ("Warning: no alias has the same waypoint letters as the real map, which gives it "
+                 "away. 'comaze-cli waypoints' gives all maps the same."));
+  return TRUE;
+}
+
+static const CliFlag sheet_flags[] = {
+  { "paper", "SIZE", N_ ("The paper"), &papers },
+  { "per-page", "N", N_ ("Maps on a page (as many as are comfortable to read)") },
+  { "key", "KEY.pdf", N_ ("Also write the facilitator's key") },
+  { "output", "FILE.pdf", N_ ("Where to write the helpers' sheets") },
+  { NULL },
+};
+
+const CliCommand cli_command_sheet = {
+  "sheet",
+  "CHALLENGE",
+  N_ ("Make the papers for an event"),
+  "game.comaze --key key.pdf -o helpers.pdf",
+  sheet_flags,
+  run_sheet,
+  cli_add_read_flags,
+};

@@ -1,0 +1,164 @@
+#include "src/cli/terminal.h"
+
+#include <glib-unix.h>
+#include <termios.h>
+
+#include "maze/i18n.h"
+
+#define CLEAR_LINE "\r\033[K"
+#define TICK_MS 200
+
+typedef struct
+{
+  CmzSession *session;
+  FILE *stream;
+  gboolean is_live; /* the last line is a clock that is drawn over */
+  gboolean is_hosted;
+  gboolean is_over;
+  CmzPhase phase;
+  guint escape; /* how much of an arrow key's sequence has come */
+} Terminal;
+
+static gboolean
+show_clock (gpointer data)
+{
+  const Terminal *terminal = data;
+
+  if (terminal->is_live)
+    fprintf (terminal->stream, CLEAR_LINE "%s ",
+             cmz_format_clock (cmz_session_get_seconds_left (terminal->session)).text);
+  fflush (terminal->stream);
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+say (Terminal *terminal, const char *text)
+{
+  fprintf (terminal->stream, "%s%s  %s\n", terminal->is_live ? CLEAR_LINE : "",
+           cmz_format_clock (cmz_session_get_seconds_left (terminal->session)).text, text);
+  show_clock (terminal);
+}
+
+static void
+on_moved (Terminal *terminal)
+{
+  g_autofree char *text = cmz_game_describe (cmz_session_get_game (terminal->session));
+
+  say (terminal, text);
+}
+
+static void
+on_changed (Terminal *terminal)
+{
+  const CmzPhase phase = cmz_session_get_phase (terminal->session);
+
+  if (phase != terminal->phase)
+    say (terminal, _ (cmz_phase_terms[phase].label));
+  terminal->phase = phase;
+  terminal->is_over |= phase >= CMZ_PHASE_WON && !terminal->is_hosted;
+}
+
+static void
+press (Terminal *terminal, char key)
+{
+  const gboolean is_arrow = terminal->escape == 2;
+  /* The arrows come as A to D, and mean the compass points. */
+  const CmzDirection direction =
+      strcspn (is_arrow ? "ACBD" : "NESW", (char[]){ g_ascii_toupper (key), '\0' });
+  g_autoptr (GError) error = NULL;
+
+  terminal->escape = key == '\033'                                         ? 1
+                     : terminal->escape == 1 && (key == '[' || key == 'O') ? 2
+                                                                           : 0;
+  if (direction < CMZ_N_DIRECTIONS && !cmz_session_move (terminal->session, direction, &error))
+    say (terminal, error->message);
+  else if (key == 'p' || (key == '\n' && terminal->phase == CMZ_PHASE_READY))
+    cmz_session_set_running (terminal->session, terminal->phase != CMZ_PHASE_RUNNING);
+  else if (key == 'r')
+    cmz_session_reset (terminal->session, NULL);
+  else if (key == 'q')
+    terminal->is_over = TRUE;
+}
+
+static gboolean
+on_input (int fd, GIOCondition condition, gpointer data)
+{
+  Terminal *terminal = data;
+  char key;
+
+  if (read (fd, &key, 1) == 1)
+    {
+      press (terminal, key);
+      return G_SOURCE_CONTINUE;
+    }
+  terminal->is_over |= !terminal->is_hosted;
+  return G_SOURCE_REMOVE;
+}
+
+static gboolean
+on_signal (gpointer terminal)
+{
+  ((Terminal *) terminal)->is_over = TRUE;
+  return G_SOURCE_CONTINUE;
+}
+
+/* Two rows of modules to a line, in black on white whatever the terminal's own colours are. */
+static void
+print_code (const CmzHost *host, FILE *stream)
+{
+  static const char *const blocks[] = { " ", "▀", "▄", "█" };
+  g_autoptr (CmzMap) code = cmz_host_make_code (host);
+
+  for (int y = 0; y < code->height; y += 2)
+    {
+      fputs ("\033[30;107m", stream);
+      for (int x = 0; x < code->width; x++)
+        fputs (blocks[(cmz_map_report (code, (CmzPoint){ x, y }) == CMZ_REPORT_WALL)
+                      + 2 * (cmz_map_report (code, (CmzPoint){ x, y + 1 }) == CMZ_REPORT_WALL)],
+               stream);
+      fputs ("\033[0m\n", stream);
+    }
+}
+
+void
+cli_play_in_terminal (CmzSession *session, const CmzHost *host, FILE *stream)
+{
+  Terminal terminal = { session, stream, isatty (fileno (stream)), host != NULL };
+  struct termios usual;
+  const gboolean has_keys = tcgetattr (STDIN_FILENO, &usual) == 0;
+
+  g_unix_signal_add (SIGINT, on_signal, &terminal);
+  g_unix_signal_add (SIGTERM, on_signal, &terminal);
+  g_unix_fd_add (STDIN_FILENO, G_IO_IN | G_IO_HUP | G_IO_ERR, on_input, &terminal);
+  g_timeout_add (TICK_MS, show_clock, &terminal);
+  g_signal_connect_swapped (session, "moved", G_CALLBACK (on_moved), &terminal);
+  g_signal_connect_swapped (session, "changed", G_CALLBACK (on_changed), &terminal);
+
+  if (host != NULL && terminal.is_live)
+    print_code (host, stream);
+  if (host != NULL)
+    fprintf (stream, "%s\n", cmz_host_get_link (host));
+  if (has_keys)
+    {
+      struct termios raw = usual;
+
+      raw.c_lflag &= ~(ICANON | ECHO);
+      tcsetattr (STDIN_FILENO, TCSANOW, &raw);
+      fprintf (stream, "%s\n",
+               _ ("Move with n, e, s and w, or the arrows. Enter starts the clock, p pauses, r "
+                  "restarts and q quits."));
+    }
+  on_moved (&terminal);
+  /* Without a keyboard there is nobody to wait for. */
+  cmz_session_set_running (session, !has_keys);
+  while (!terminal.is_over)
+    g_main_context_iteration (NULL, TRUE);
+
+  while (g_source_remove_by_user_data (&terminal))
+    continue;
+  g_signal_handlers_disconnect_by_data (session, &terminal);
+  cmz_session_set_running (session, FALSE);
+  fputs (terminal.is_live ? CLEAR_LINE "\n" : "\n", stream);
+  if (has_keys)
+    tcsetattr (STDIN_FILENO, TCSAFLUSH, &usual);
+}

@@ -1,0 +1,20 @@
+/* Serves a session to the helpers' phones, from the main context. */
+
+#pragma once
+
+#include "src/host/session.h"
+
+#define CMZ_LOOPBACK "127.0.0.1"
+#define CMZ_ALL_ADDRESSES "0.0.0.0"
+
+typedef struct CmzHost CmzHost;
+
+CmzHost *cmz_host_new (CmzSession *session, const char *title, const char *address, guint port,
+                       GError **error);
+void cmz_host_free (CmzHost *host);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzHost, cmz_host_free)
+
+/* It holds the token, without which nothing is served. */
+const char *cmz_host_get_link (const CmzHost *host);
+/* The link as a QR code with its margin: a wall for each dark module. */
+CmzMap *cmz_host_make_code (const CmzHost *host);

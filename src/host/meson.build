@@ -1,0 +1,17 @@
+web_resources = gnome.compile_resources('web-resources', '../../data/web/web.gresource.xml',
+  source_dir: '../../data/web',
+  c_name: 'cmz_web',
+)
+
+host_deps = [common_dep, dependency('libsoup-3.0', version: '>= 3.2'), dependency('libqrencode')]
+
+host_lib = static_library('host',
+  'gate.c',
+  'host.c',
+  'messages.c',
+  'session.c',
+  web_resources,
+  dependencies: host_deps,
+)
+
+host_dep = declare_dependency(link_with: host_lib, dependencies: host_deps)

@@ -1,0 +1,77 @@
+#include "src/host/messages.h"
+
+#include <math.h>
+
+#include "maze/formats/json.h"
+#include "maze/formats/text.h"
+#include "maze/i18n.h"
+
+/* The page's own words, so that they go through gettext like all others. */
+static const CmzTerm page_words[] = {
+  { "left", N_ ("Maps left: %s") },      { "hint", N_ ("North is up. Tap a map to cross it out.") },
+  { "hide", N_ ("Hide crossed") },       { "smaller", N_ ("Smaller maps") },
+  { "larger", N_ ("Larger maps") },      { "enlarge", N_ ("Enlarge %s") },
+  { "cross", N_ ("Cross out %s") },      { "close", N_ ("Close") },
+  { "real", N_ ("The real map is %s") }, { "offline", N_ ("Reconnecting…") },
+};
+
+static GBytes *
+to_bytes (JsonObject *object)
+{
+  char *text = cmz_json_to_string (object);
+
+  return g_bytes_new_take (text, strlen (text));
+}
+
+GBytes *
+cmz_describe_maps (CmzSession *session, const char *title, guint edition)
+{
+  const CmzDeck *deck = cmz_session_get_deck (session);
+  g_autoptr (JsonObject) root = json_object_new ();
+  char row[CMZ_MAX_SIDE + 1];
+
+  json_object_set_int_member (root, "edition", edition);
+  json_object_set_string_member (root, "title", title);
+  JsonObject *words = cmz_json_add_object (root, "words");
+  for (guint i = 0; i < G_N_ELEMENTS (page_words); i++)
+    json_object_set_string_member (words, page_words[i].name, _ (page_words[i].label));
+  for (CmzPhase phase = 0; phase < CMZ_N_PHASES; phase++)
+    json_object_set_string_member (words, cmz_phase_terms[phase].name,
+                                   _ (cmz_phase_terms[phase].label));
+
+  JsonArray *maps = cmz_json_add_array (root, "maps");
+  for (const CmzCard *card = deck->cards; card < deck->cards + deck->n_cards; card++)
+    {
+      JsonObject *map = cmz_json_append_object (maps);
+
+      json_object_set_string_member (map, "label", card->label);
+      JsonArray *rows = cmz_json_add_array (map, "rows");
+      for (int y = 0; y < card->map->height; y++)
+        {
+          cmz_text_write_row (card->map, y, row);
+          json_array_add_string_element (rows, row);
+        }
+    }
+  return to_bytes (root);
+}
+
+GBytes *
+cmz_describe_state (CmzSession *session, guint edition, guint revision)
+{
+  const CmzDeck *deck = cmz_session_get_deck (session);
+  const CmzPhase phase = cmz_session_get_phase (session);
+  g_autoptr (JsonObject) root = json_object_new ();
+
+  json_object_set_int_member (root, "edition", edition);
+  json_object_set_int_member (root, "revision", revision);
+  json_object_set_string_member (root, "phase", cmz_phase_terms[phase].name);
+  cmz_json_set_number (root, "seconds_left",
+                       round (cmz_session_get_seconds_left (session) * 1000) / 1000);
+  JsonArray *crossed = cmz_json_add_array (root, "crossed");
+  for (guint card = 0; card < deck->n_cards; card++)
+    if (cmz_session_is_crossed (session, card))
+      json_array_add_string_element (crossed, deck->cards[card].label);
+  json_object_set_string_member (root, "real",
+                                 phase >= CMZ_PHASE_WON ? deck->cards[deck->real].label : NULL);
+  return to_bytes (root);
+}

@@ -1,0 +1,44 @@
+/* A game as it is played at an event: on the real clock, with the helpers' cross-outs.
+ *
+ * Signals: "dealt" when the maps change; "moved" after each step; and "changed" for all that the
+ * helpers may know, which is the phase, the cross-outs, and the clock when it jumps.
+ */
+
+#pragma once
+
+#include <glib-object.h>
+
+#include "alias/deck.h"
+#include "alias/game.h"
+
+typedef enum
+{
+  CMZ_PHASE_READY,
+  CMZ_PHASE_RUNNING,
+  CMZ_PHASE_PAUSED,
+  CMZ_PHASE_WON,
+  CMZ_PHASE_TIMEOUT,
+  CMZ_N_PHASES
+} CmzPhase;
+
+extern const CmzTerm cmz_phase_terms[CMZ_N_PHASES];
+
+#define CMZ_TYPE_SESSION (cmz_session_get_type ())
+G_DECLARE_FINAL_TYPE (CmzSession, cmz_session, CMZ, SESSION, GObject)
+
+CmzSession *cmz_session_new (const CmzChallenge *challenge);
+/* Back to the start, with nothing crossed out. NULL keeps the challenge. */
+void cmz_session_reset (CmzSession *self, const CmzChallenge *challenge);
+
+const CmzGame *cmz_session_get_game (CmzSession *self);
+const CmzDeck *cmz_session_get_deck (CmzSession *self);
+CmzPhase cmz_session_get_phase (CmzSession *self);
+double cmz_session_get_seconds_left (CmzSession *self);
+
+/* Starts, pauses or resumes a game that is not over. */
+void cmz_session_set_running (CmzSession *self, gboolean running);
+/* The first move starts the clock. */
+gboolean cmz_session_move (CmzSession *self, CmzDirection direction, GError **error);
+
+gboolean cmz_session_is_crossed (CmzSession *self, guint card);
+void cmz_session_cross (CmzSession *self, guint card, gboolean crossed);

@@ -1,0 +1,62 @@
+import json
+import os
+import urllib.request
+
+from desktop import CHOOSER, App
+from harness import THESIS_MAP, main, run, wait_for
+
+
+def test_win():
+    with App() as app:
+        app.click("Play", "page tab")
+        app.find("Maps left: 7*")
+        app.click("Start", "push button")
+        app.click("A2")
+        app.find("Maps left: 6*")
+        app.click("The player’s view")
+        app.find("North: a wall!*")
+        app.key("Down", "Left", "Up")
+        app.find("East: a room.")
+        app.click("Pause", "push button")
+        app.click("Resume", "push button")
+        app.key(*"nnnnneneeneee")
+        app.find("Won, with *")
+        app.find("*Steps: 16. Walls hit: 1.*")
+        app.click("Play Again", "push button")
+        app.find("Maps left: 7*")
+
+
+def test_time_out_with_a_quick_set():
+    with App(THESIS_MAP) as app:
+        app.find("thesis-map.txt")
+        app.click("Play", "page tab")
+        app.find("Maps left: 6*")
+        app.fill("Countdown", "1")
+        app.find("0:01")
+        app.click("Start", "push button")
+        app.find("Time is up")
+
+
+def test_host_and_export():
+    with App(**CHOOSER) as app:
+        app.click("Play", "page tab")
+        app.click("Phones", "page tab")
+        app.click("Host", "push button")
+        link = app.find("http://127.0.0.1:*").name
+
+        def read_code():
+            app.screenshot("screen.png")
+            return os.popen("zbarimg --nodbus -q --raw screen.png").read().strip()
+        assert wait_for(read_code) == link
+        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        assert json.load(direct.open(link + "cross?map=A1&out=1", b""))["crossed"] == ["A1"]
+        app.find("Maps left: 6*")
+
+        app.click("Paper", "page tab")
+        app.click("Export the Sheets…", "push button")
+        app.choose_file("Export the Helpers’ Sheets", "helpers.pdf")
+        app.find("Exported helpers.pdf")
+        assert "A7" in run("pdftotext", "helpers.pdf", "-")
+
+
+main(globals())
