@@ -75,8 +75,7 @@ read_map (JsonObject *object, GError **error)
       return NULL;
     }
 
-  g_autoptr (CmzMap) map =
-      cmz_text_read_rows ((const char *const *) rows->pdata, rows->len, 1, NULL, error);
+  g_autoptr (CmzMap) map = cmz_text_read_rows ((const char *const *) rows->pdata, rows->len, error);
   json_object_remove_member (object, "rows");
   return map != NULL && read_locks (object, map, error) ? g_steal_pointer (&map) : NULL;
 }

@@ -1,7 +1,5 @@
 #include "alias/challenge-file.h"
 
-#include "maze/formats/text.h"
-
 GRefString *
 cmz_extra_from_json (JsonObject *object)
 {
@@ -47,17 +45,12 @@ cmz_challenge_set_member (CmzChallenge *challenge, const char *name, JsonObject 
 static void
 write_map (JsonObject *object, const CmzMap *map)
 {
-  g_autofree char *row = g_malloc (map->width + 1);
-  JsonArray *rows = cmz_json_add_array (object, "rows");
+  char row[CMZ_MAX_SIDE + 1] = "";
+
+  cmz_json_set_rows (object, map);
   JsonArray *locks = cmz_map_has_locks (map) ? cmz_json_add_array (object, "locks") : NULL;
-
-  for (int y = 0; y < map->height; y++)
+  for (int y = 0; locks != NULL && y < map->height; y++)
     {
-      cmz_text_write_row (map, y, row);
-      json_array_add_string_element (rows, row);
-      if (locks == NULL)
-        continue;
-
       for (int x = 0; x < map->width; x++)
         row[x] = cmz_map_row (map, y)[x] & CMZ_CELL_LOCKED ? 'x' : '.';
       json_array_add_string_element (locks, row);

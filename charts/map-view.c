@@ -267,7 +267,6 @@ void
 cmz_draw_marks (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *palette)
 {
   const Span span = get_visible (cr, map, view);
-  const double radius = get_mark_radius (map, view);
 
   for (CmzPoint p = span.first; p.y < span.last.y; p.y++)
     for (p.x = span.first.x; p.x < span.last.x; p.x++)
@@ -279,9 +278,23 @@ cmz_draw_marks (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *
                      palette->paper, palette->ink, letter);
       }
 
-  /* The letters are those of the text format, so they are not translated. */
-  draw_mark (cr, cmz_view_get_cell (view, map->start), radius, 1, palette->start, palette->on_marks,
-             'S');
-  draw_mark (cr, cmz_view_get_cell (view, map->end), radius * 0.94, 0.2, palette->end,
-             palette->on_marks, 'E');
+  cmz_draw_start (cr, map, view, map->start, palette);
+  cmz_draw_end (cr, map, view, map->end, palette);
+}
+
+/* The letters are those of the text format, so they are not translated. */
+void
+cmz_draw_start (cairo_t *cr, const CmzMap *map, CmzView view, CmzPoint point,
+                const CmzPalette *palette)
+{
+  draw_mark (cr, cmz_view_get_cell (view, point), get_mark_radius (map, view), 1, palette->start,
+             palette->on_marks, 'S');
+}
+
+void
+cmz_draw_end (cairo_t *cr, const CmzMap *map, CmzView view, CmzPoint point,
+              const CmzPalette *palette)
+{
+  draw_mark (cr, cmz_view_get_cell (view, point), get_mark_radius (map, view) * 0.94, 0.2,
+             palette->end, palette->on_marks, 'E');
 }

@@ -44,3 +44,7 @@ void cmz_draw_grid (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalet
 
 /* The start as a disc, the end as a square, and waypoints as rings, each with its letter. */
 void cmz_draw_marks (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *palette);
+void cmz_draw_start (cairo_t *cr, const CmzMap *map, CmzView view, CmzPoint point,
+                     const CmzPalette *palette);
+void cmz_draw_end (cairo_t *cr, const CmzMap *map, CmzView view, CmzPoint point,
+                   const CmzPalette *palette);

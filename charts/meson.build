@@ -14,6 +14,7 @@ charts_lib = static_library('charts',
   'room-view.c',
   'sheet.c',
   'style.c',
+  'tileset.c',
   dependencies: charts_deps,
 )
 

@@ -68,17 +68,23 @@ cmz_surface_close (cairo_surface_t *surface, cairo_t *cr, GError **error)
 }
 
 gboolean
+cmz_image_write (cairo_surface_t *surface, cairo_t *cr, FILE *stream, GError **error)
+{
+  const cairo_status_t status = cairo_surface_write_to_png_stream (surface, write_bytes, stream);
+
+  return cmz_surface_close (surface, cr, error) && check_status (status, error);
+}
+
+gboolean
 cmz_picture_write (const CmzPicture *picture, CmzPictureType type, FILE *stream, GError **error)
 {
   cairo_surface_t *surface = create_surface (picture, type, stream);
   cairo_t *cr = cairo_create (surface);
-  cairo_status_t status = CAIRO_STATUS_SUCCESS;
 
   cmz_set_color (cr, cmz_palette_light.paper, 1);
   cairo_paint (cr);
   picture->draw (cr, (CmzRect){ 0, 0, picture->width, picture->height }, &cmz_palette_light,
                  picture->data);
-  if (type == CMZ_PICTURE_PNG)
-    status = cairo_surface_write_to_png_stream (surface, write_bytes, stream);
-  return cmz_surface_close (surface, cr, error) && check_status (status, error);
+  return type == CMZ_PICTURE_PNG ? cmz_image_write (surface, cr, stream, error)
+                                 : cmz_surface_close (surface, cr, error);
 }

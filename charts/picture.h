@@ -31,3 +31,5 @@ cairo_surface_t *cmz_pdf_surface_new (FILE *stream, double width, double height)
 
 /* Finishes and frees a surface and its context, and reports what went wrong with either. */
 gboolean cmz_surface_close (cairo_surface_t *surface, cairo_t *cr, GError **error);
+/* The same for an image, which is first written as a PNG. */
+gboolean cmz_image_write (cairo_surface_t *surface, cairo_t *cr, FILE *stream, GError **error);

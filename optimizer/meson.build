@@ -1,4 +1,4 @@
-optimizer_deps = [alias_dep, csv_dep]
+optimizer_deps = [alias_dep]
 
 optimizer_lib = static_library('optimizer',
   'anneal.c',

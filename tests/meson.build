@@ -26,7 +26,7 @@ suites = {
   'alias': ['aliases', 'challenge-file', 'search'],
   'optimizer': ['design', 'optimizer', 'simulation', 'waypoints'],
   'charts': ['pictures', 'sheet'],
-  'cli': ['bad-input', 'cases', 'main-job', 'play'],
+  'cli': ['bad-input', 'cases', 'formats', 'main-job', 'play'],
 }
 
 foreach suite, names : suites
@@ -46,11 +46,19 @@ script_env = test_env + {
   'PYTHONDONTWRITEBYTECODE': '1',
 }
 
-foreach name : python.found() ? ['experiments', 'host'] : []
+scripts = ['experiments', 'host']
+# The sanitizers reserve terabytes of address space, which no cap on memory allows.
+if get_option('b_sanitize') == 'none'
+  scripts += 'limits'
+endif
+
+foreach name : python.found() ? scripts : []
   test(name, python, args: files('cli' / 'test_@0@.py'.format(name)),
     suite: 'cli', protocol: 'tap', env: script_env, depends: cli, timeout: 300,
   )
 endforeach
+
+subdir('fuzz')
 
 if get_option('app')
   subdir('app')

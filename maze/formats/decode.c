@@ -4,80 +4,94 @@
 #include "maze/i18n.h"
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
+#define END_OF_FILE_MARK '\x1a'
 
-/* Without a mark, UTF-16 shows by the zero byte in its first character, which is ASCII in every
- * format that we read. */
+/* Without a mark, UTF-16 shows by the zero byte beside an ASCII character. */
 static const char *
-detect_utf16 (const guint8 *data, gsize size)
+detect_wide (const guint8 *data, gsize size)
 {
-  if (size < 2)
+  const guint8 *zero = memchr (data, 0, size);
+
+  if (size >= 4 && (memcmp (data, "\xff\xfe\0\0", 4) == 0 || memcmp (data, "\0\0\xfe\xff", 4) == 0))
+    return "UTF-32";
+  if (size >= 2 && (memcmp (data, "\xff\xfe", 2) == 0 || memcmp (data, "\xfe\xff", 2) == 0))
+    return data[0] == 0xff ? "UTF-16LE" : "UTF-16BE";
+  if (zero == NULL || size % 2 != 0)
     return NULL;
-  if ((data[0] == 0xff && data[1] == 0xfe) || (data[0] != 0 && data[1] == 0))
-    return "UTF-16LE";
-  if ((data[0] == 0xfe && data[1] == 0xff) || (data[0] == 0 && data[1] != 0))
-    return "UTF-16BE";
-  return NULL;
+  return (zero - data) % 2 == 1 ? "UTF-16LE" : "UTF-16BE";
 }
 
-static char *
-copy_with_unix_line_ends (const char *text, gsize size)
+/* The console's code page has the block characters that mazes are drawn with. */
+static const char *
+guess_code_page (const guint8 *data, gsize size)
 {
-  char *copy = g_malloc (size + 1);
-  const char *end = text + size;
-  char *to = copy;
+  gssize blocks = 0;
 
-  while (text < end)
+  for (gsize i = 0; i < size; i++)
+    if (data[i] >= 0x80)
+      blocks += strchr ("\xb0\xb1\xb2\xdb\xfe\xf9\xfa", data[i]) != NULL ? 1 : -1;
+  return blocks > 1 ? "CP437" : "WINDOWS-1252";
+}
+
+static gboolean
+is_text (const char *text, gsize size)
+{
+  for (gsize i = 0; i < size; i++)
+    if ((guchar) text[i] < '\t')
+      return FALSE;
+  return TRUE;
+}
+
+static void
+mend_in_place (char *text)
+{
+  const char *from = text;
+  char *to = text;
+
+  while (g_str_has_prefix (from, BYTE_ORDER_MARK))
+    from += strlen (BYTE_ORDER_MARK);
+  while (*from != '\0')
     {
-      const char *found = memchr (text, '\r', end - text);
-      gsize length = (found != NULL ? found : end) - text;
+      const gsize length = strcspn (from, "\r");
 
-      memcpy (to, text, length);
+      memmove (to, from, length);
       to += length;
-      text += length;
-      if (found != NULL && (++text == end || *text != '\n'))
+      from += length;
+
+      /* Some programs write "\r\r\n". */
+      const gsize returns = strspn (from, "\r");
+      from += returns;
+      for (gsize i = 0; *from != '\n' && i < returns; i++)
         *to++ = '\n';
     }
-  *to = '\0';
-  return copy;
+  *(to - (to > text && to[-1] == END_OF_FILE_MARK)) = '\0';
 }
 
 char *
-cmz_decode_text (GBytes *bytes, GError **error)
+cmz_decode_text (char *data, gsize size, CmzReading *reading, GError **error)
 {
-  gsize size;
-  const char *text = g_bytes_get_data (bytes, &size);
-  const char *utf16 = detect_utf16 ((const guint8 *) text, size);
-  g_autofree char *converted = NULL;
-  const char *bad;
+  g_autofree char *text = data;
+  const char *encoding = detect_wide ((const guint8 *) text, size);
 
-  if (size == 0)
-    return g_strdup ("");
-
-  if (utf16 != NULL)
+  if (encoding == NULL && !g_utf8_validate_len (text, size, NULL))
     {
-      converted = g_convert (text, (gssize) size, "UTF-8", utf16, NULL, &size, NULL);
-      text = converted;
-      if (text == NULL)
-        {
-          g_set_error_literal (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
-                               _ ("This is not text, or it is cut off: save it again as UTF-8"));
-          return NULL;
-        }
+      encoding = guess_code_page ((const guint8 *) text, size);
+      cmz_reading_note (reading, _ ("The file is not Unicode, and was read as %s."), encoding);
     }
-
-  if (!g_utf8_validate_len (text, size, &bad))
+  if (encoding != NULL)
     {
-      guint line = 1;
+      char *converted = g_convert (text, (gssize) size, "UTF-8", encoding, NULL, &size, NULL);
 
-      for (const char *c = text; c < bad; c++)
-        line += *c == '\n';
-      g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
-                   _ ("Line %u is not UTF-8 text: save the file again as UTF-8"), line);
+      g_free (text);
+      text = converted;
+    }
+  if (text == NULL || !is_text (text, size))
+    {
+      g_set_error_literal (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
+                           _ ("This is not text, a PNG or a Tiled map, or it is damaged: save it "
+                              "again as UTF-8 text"));
       return NULL;
     }
-
-  gsize mark = strlen (BYTE_ORDER_MARK);
-  if (size >= mark && memcmp (text, BYTE_ORDER_MARK, mark) == 0)
-    return copy_with_unix_line_ends (text + mark, size - mark);
-  return copy_with_unix_line_ends (text, size);
+  mend_in_place (text);
+  return g_steal_pointer (&text);
 }

@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include <glib.h>
+#include "maze/formats/reading.h"
 
-/* UTF-8 with "\n" for every kind of line end, from UTF-8 or UTF-16 with or without a byte-order
- * mark. Anything else fails with the line where it stops being text. */
-char *cmz_decode_text (GBytes *bytes, GError **error);
+/* UTF-8 with "\n" for every kind of line end, from UTF-8, UTF-16 or a Windows code page. Takes
+ * @data, which has a NUL after its @size bytes, and reuses it where it can: it may be large. */
+char *cmz_decode_text (char *data, gsize size, CmzReading *reading, GError **error);

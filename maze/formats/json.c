@@ -3,99 +3,8 @@
 #include <math.h>
 
 #include "maze/error.h"
+#include "maze/formats/text.h"
 #include "maze/i18n.h"
-
-/* json-glib parses and frees by recursion, so depth must be refused before it starts. */
-#define MAX_DEPTH 100
-
-typedef struct
-{
-  guint line;
-  guint depth;
-  gboolean closed;
-} Shape;
-
-/* Returns the closing quote of the string that opens at @quote, or where it breaks off. */
-static const char *
-skip_string (const char *quote)
-{
-  const char *c = quote + 1;
-
-  while (*(c += strcspn (c, "\"\\\n")) == '\\' && c[1] != '\0')
-    c += 2;
-  return c;
-}
-
-/* Checks what json-glib does not, or does not explain: depth, a cut-off, and what follows. */
-static gboolean
-check_shape (const char *text, GError **error)
-{
-  Shape shape = { .line = 1 };
-
-  for (const char *c = text; *c != '\0'; c++)
-    {
-      if (g_ascii_isspace (*c))
-        shape.line += *c == '\n';
-      else if (shape.closed)
-        return cmz_fail (error, CMZ_ERROR_FORMAT,
-                         _ ("Line %u goes on after the closing brace: remove what follows it"),
-                         shape.line);
-      else if (shape.depth == 0 && *c != '{')
-        return cmz_fail (error, CMZ_ERROR_FORMAT,
-                         _ ("Line %u should open a JSON object with a brace"), shape.line);
-      else if (*c == '"')
-        {
-          if (*(c = skip_string (c)) == '\n')
-            return cmz_fail (error, CMZ_ERROR_FORMAT,
-                             _ ("Line %u has a text without its closing quote"), shape.line);
-          if (*c != '"')
-            break;
-        }
-      else if (*c == '\'' || *c == '/')
-        return cmz_fail (
-            error, CMZ_ERROR_FORMAT,
-            _ ("Line %u is not valid JSON, which has neither comments nor single quotes"),
-            shape.line);
-      else if ((*c == '{' || *c == '[') && ++shape.depth > MAX_DEPTH)
-        return cmz_fail (error, CMZ_ERROR_LIMIT,
-                         _ ("Line %u is nested too deeply: the limit is %d levels"), shape.line,
-                         MAX_DEPTH);
-      else if (*c == '}' || *c == ']')
-        shape.closed = --shape.depth == 0;
-    }
-
-  if (!shape.closed)
-    return cmz_fail (
-        error, CMZ_ERROR_FORMAT,
-        _ ("The file is cut off at line %u: copy it again, or close its open brackets"),
-        shape.line);
-  return TRUE;
-}
-
-JsonObject *
-cmz_json_parse (const char *text, GError **error)
-{
-  g_autoptr (JsonParser) parser = json_parser_new ();
-  g_autoptr (GError) syntax = NULL;
-
-  if (!check_shape (text, error))
-    return NULL;
-
-  if (!json_parser_load_from_data (parser, text, -1, &syntax))
-    {
-      /* The message begins "<data>:line:column: ". */
-      const char *cause = strstr (syntax->message, ": ");
-      const char *line = strchr (syntax->message, ':');
-
-      g_set_error (
-          error, CMZ_ERROR, CMZ_ERROR_FORMAT,
-          _ ("Line %u is not valid JSON (%s): look for a missing or stray comma, quote or bracket"),
-          line != NULL ? (guint) g_ascii_strtoull (line + 1, NULL, 10) : 1,
-          cause != NULL ? cause + 2 : syntax->message);
-      return NULL;
-    }
-  return json_node_dup_object (json_parser_get_root (parser));
-}
 
 static void write_node (GString *out, JsonNode *node, int depth);
 
@@ -390,4 +299,17 @@ cmz_json_prune (JsonObject *object, const char *name)
   if (node == NULL
       || (JSON_NODE_HOLDS_OBJECT (node) && json_object_get_size (json_node_get_object (node)) == 0))
     json_object_remove_member (object, name);
+}
+
+void
+cmz_json_set_rows (JsonObject *object, const CmzMap *map)
+{
+  JsonArray *rows = cmz_json_add_array (object, "rows");
+  char row[CMZ_MAX_SIDE + 1];
+
+  for (int y = 0; y < map->height; y++)
+    {
+      cmz_text_write_row (map, y, row);
+      json_array_add_string_element (rows, row);
+    }
 }

@@ -53,6 +53,7 @@ static const struct
                      GError **error);
 } exports[] = {
   { { "map", N_ ("Export Map") }, ".txt", CMZ_HOLDS_MAP, write_map },
+  { { "tiled", N_ ("Export for Tiled") }, ".tmx", CMZ_HOLDS_ALIASES, write_map },
   { { "picture", N_ ("Export Picture") }, ".svg", CMZ_HOLDS_PICTURE, write_picture },
   { { "chart", N_ ("Export Pace Chart") }, N_ ("-pace.svg"), CMZ_HOLDS_PICTURE, write_chart },
   { { "table", N_ ("Export Pace as CSV") }, N_ ("-pace.csv"), CMZ_HOLDS_TABLE, write_chart },

@@ -2,6 +2,7 @@
 
 #include "alias/challenge-file.h"
 #include "maze/i18n.h"
+#include "src/app/import-dialog.h"
 #include "src/app/widgets/chooser.h"
 #include "src/app/widgets/helpers.h"
 #include "src/app/window-private.h"
@@ -34,6 +35,7 @@ typedef struct
 {
   char *path;
   char *origin; /* of recovered work */
+  CmzReading reading;
 } Load;
 
 static void
@@ -43,28 +45,61 @@ clear_load (gpointer data)
 
   g_free (load->path);
   g_free (load->origin);
+  cmz_reading_clear (&load->reading);
 }
 
 static void
 read_file (CmzJob *job)
 {
-  job->output = cmz_load (((Load *) job->data)->path, NULL, &job->error);
+  Load *load = job->data;
+
+  job->output = cmz_load (load->path, &load->reading, &job->error);
+}
+
+static void
+on_imported (CmzWindow *self, const CmzChallenge *challenge)
+{
+  cmz_document_reset (self->document, challenge, self->wanted_path, TRUE);
+  adw_view_stack_set_visible_child_name (self->pages, "map");
+}
+
+static void
+import_wanted (CmzWindow *self)
+{
+  GtkWindow *dialog = cmz_import_dialog_new (GTK_WINDOW (self), self->wanted_path);
+
+  g_signal_connect_object (dialog, "imported", G_CALLBACK (on_imported), self, G_CONNECT_SWAPPED);
+  gtk_window_present (dialog);
 }
 
 static void
 on_read (gpointer owner, CmzJob *job)
 {
   CmzWindow *self = owner;
-  const char *path = ((Load *) job->data)->path;
+  const Load *load = job->data;
+  const gboolean is_untouched = cmz_challenge_equal (job->input, cmz_document_get (self->document));
 
+  if (job->error != NULL && is_untouched && cmz_import_dialog_can_help (&load->reading))
+    {
+      import_wanted (self);
+      return;
+    }
   if (cmz_show_error (self, _ ("Could Not Open the File"), job->error))
     return;
+
   /* Work that was done while a large file loaded has not been asked about. */
-  if (!cmz_challenge_equal (job->input, cmz_document_get (self->document)))
+  if (!is_untouched)
     self = cmz_window_new (gtk_window_get_application (GTK_WINDOW (self)), self->settings);
-  cmz_document_reset (self->document, job->output, path, FALSE);
-  cmz_window_remember (self, path);
+  cmz_document_reset (self->document, job->output, load->path, FALSE);
+  cmz_window_remember (self, load->path);
+  if (job->output->aliases->len == 0)
+    adw_view_stack_set_visible_child_name (self->pages, "map");
   gtk_window_present (GTK_WINDOW (self));
+
+  g_auto (GStrv) notes =
+      g_strsplit (load->reading.notes != NULL ? load->reading.notes->str : "", "\n", -1);
+  for (guint i = 0; notes[i] != NULL; i++)
+    cmz_toast (self, "%s", notes[i]);
 }
 
 static void
@@ -77,7 +112,7 @@ load_wanted (CmzWindow *self)
 }
 
 static void
-open_path (gpointer owner, const char *path, gpointer data)
+open_path (gpointer owner, const char *path, gpointer with_dialog)
 {
   CmzWindow *self = owner;
 
@@ -85,7 +120,7 @@ open_path (gpointer owner, const char *path, gpointer data)
     {
       g_free (self->wanted_path);
       self->wanted_path = g_strdup (path);
-      cmz_window_guard (self, load_wanted);
+      cmz_window_guard (self, with_dialog != NULL ? import_wanted : load_wanted);
     }
 }
 
@@ -208,10 +243,12 @@ on_example (GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 on_open (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  const CmzFileRequest request = { _ ("Open"), GTK_FILE_CHOOSER_ACTION_OPEN, CMZ_HOLDS_MAP,
+  const gboolean imports = g_str_equal (g_action_get_name (G_ACTION (action)), "import");
+  const CmzFileRequest request = { imports ? _ ("Import") : _ ("Open"),
+                                   GTK_FILE_CHOOSER_ACTION_OPEN, CMZ_IS_READ,
                                    .beside = cmz_document_get_path (CMZ_WINDOW (self)->document) };
 
-  cmz_choose_file (self, request, open_path, NULL);
+  cmz_choose_file (self, request, open_path, GINT_TO_POINTER (imports));
 }
 
 static void
@@ -229,6 +266,7 @@ cmz_window_init_opening (CmzWindow *self)
     { "new", on_new },
     { "example", on_example },
     { "open", on_open },
+    { "import", on_open },
     { "open-recent", on_open_recent, "s" },
   };
   GtkDropTarget *target = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);

@@ -20,3 +20,4 @@ extern const CliCommand cli_command_simulate;
 extern const CliCommand cli_command_waypoints;
 extern const CliCommand cli_command_play;
 extern const CliCommand cli_command_sheet;
+extern const CliCommand cli_command_convert;

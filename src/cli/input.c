@@ -18,6 +18,8 @@ cli_add_read_flags (CliArgs *args)
     { "start", "X,Y", N_ ("Put the start here, whatever the file says") },
     { "end", "X,Y", N_ ("Put the end here, whatever the file says") },
     { "legend", "LEGEND", N_ ("The characters of a text map, like wall=%,start=P,end=.") },
+    { "layer", "NAME", N_ ("The layer of a Tiled map that has the walls") },
+    { "wall-tiles", "1,2", N_ ("The tiles that are walls, if not all are") },
     { NULL },
   };
 
@@ -27,16 +29,24 @@ cli_add_read_flags (CliArgs *args)
 CmzChallenge *
 cli_load (const CliArgs *args, guint operand, GError **error)
 {
-  CmzReadOptions options = { .has_start = cli_has (args, "start"),
-                             .has_end = cli_has (args, "end") };
-  const char *legend = cli_get (args, "legend");
+  g_auto (CmzReading) reading = { { cli_has (args, "start"), cli_has (args, "end"),
+                                    .layer = g_intern_string (cli_get (args, "layer")),
+                                    .wall_tiles =
+                                        g_intern_string (cli_get (args, "wall-tiles")) } };
 
-  if (!cli_get_point (args, "start", &options.start, error)
-      || !cli_get_point (args, "end", &options.end, error)
-      || (legend != NULL
-          && !cli_blame (cmz_read_options_parse_legend (&options, legend, error), "legend", error)))
+  if (!cli_get_point (args, "start", &reading.options.start, error)
+      || !cli_get_point (args, "end", &reading.options.end, error))
     return NULL;
-  return cmz_load (cli_get_operand (args, operand), &options, error);
+  for (const char *const *legend = cli_get_all (args, "legend"); legend != NULL && *legend != NULL;
+       legend++)
+    if (!cli_blame (cmz_read_options_parse_legend (&reading.options, *legend, error), "legend",
+                    error))
+      return NULL;
+
+  CmzChallenge *challenge = cmz_load (cli_get_operand (args, operand), &reading, error);
+  if (challenge != NULL && reading.notes != NULL)
+    cli_note ("%s", reading.notes->str);
+  return challenge;
 }
 
 gboolean

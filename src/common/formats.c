@@ -2,14 +2,114 @@
 
 #include "alias/challenge-file.h"
 #include "maze/error.h"
+#include "maze/formats/bitmap.h"
+#include "maze/formats/grid.h"
 #include "maze/formats/text.h"
 #include "maze/i18n.h"
 #include "src/common/output.h"
+#include "src/common/tiled-challenge.h"
+
+static gboolean
+is_png (const char *data)
+{
+  return g_str_has_prefix (data, "\x89PNG");
+}
+
+static gboolean
+is_tmx (const char *text)
+{
+  return text[strspn (text, " \t\n")] == '<'
+         && (strstr (text, "<map") != NULL || strstr (text, "<?xml") != NULL);
+}
+
+/* A Tiled map that holds a challenge names our format too, but within escaped quotes. */
+static gboolean
+is_tiled_json (const char *text)
+{
+  return cmz_json_find (text) != NULL && strstr (text, "\"tilewidth\"") != NULL
+         && strstr (text, "\"" CMZ_CHALLENGE_FORMAT "\"") == NULL;
+}
+
+/* Any other JSON is a challenge with a fault, which its reader can name. */
+static gboolean
+is_challenge (const char *text)
+{
+  return cmz_json_find (text) != NULL;
+}
+
+static gboolean
+is_anything (const char *text)
+{
+  return TRUE;
+}
+
+static CmzChallenge *
+read_png (char *data, gsize size, CmzReading *reading, GError **error)
+{
+  g_autoptr (CmzMap) map = cmz_png_read (data, size, reading, error);
+
+  return map != NULL ? cmz_challenge_new (map) : NULL;
+}
+
+static CmzChallenge *
+read_tmx (char *text, gsize size, CmzReading *reading, GError **error)
+{
+  g_autoptr (CmzTiled) tiled = cmz_tmx_read (text, error);
+
+  return tiled != NULL ? cmz_challenge_from_tiled (tiled, reading, error) : NULL;
+}
+
+static CmzChallenge *
+read_tiled_json (char *text, gsize size, CmzReading *reading, GError **error)
+{
+  g_autoptr (CmzTiled) tiled = cmz_tiled_json_read (cmz_json_tidy (text, reading), error);
+
+  return tiled != NULL ? cmz_challenge_from_tiled (tiled, reading, error) : NULL;
+}
+
+static CmzChallenge *
+read_challenge (char *text, gsize size, CmzReading *reading, GError **error)
+{
+  g_autoptr (CmzChallenge) challenge = cmz_challenge_read (cmz_json_tidy (text, reading), error);
+  /* Nobody else holds the map yet. */
+  CmzMap *real = challenge != NULL ? challenge->real : NULL;
+
+  return real != NULL
+                 && cmz_reading_place_ends (reading, real, (CmzMarks){ 1, real->start },
+                                            (CmzMarks){ 1, real->end }, error)
+             ? g_steal_pointer (&challenge)
+             : NULL;
+}
+
+static CmzChallenge *
+read_grids (char *text, gsize size, CmzReading *reading, GError **error)
+{
+  g_autoptr (GPtrArray) maps = cmz_grid_read (text, reading, error);
+  g_autoptr (CmzChallenge) challenge = maps != NULL ? cmz_challenge_new (maps->pdata[0]) : NULL;
+
+  for (guint i = 1; maps != NULL && i < maps->len; i++)
+    {
+      if (!cmz_challenge_check_size (challenge->real, error)
+          || !cmz_challenge_check_size (maps->pdata[i], error))
+        return NULL;
+      cmz_challenge_add_alias (challenge, maps->pdata[i]);
+      challenge->settings.count = i;
+    }
+  return g_steal_pointer (&challenge);
+}
 
 static gboolean
 save_text (const char *path, const CmzChallenge *challenge, GError **error)
 {
   g_autofree char *text = cmz_text_write (challenge->real);
+
+  return cmz_output_write_text (path, text, error);
+}
+
+static gboolean
+save_csv (const char *path, const CmzChallenge *challenge, GError **error)
+{
+  g_autofree char *text = cmz_text_write_csv (challenge->real);
 
   return cmz_output_write_text (path, text, error);
 }
@@ -22,17 +122,59 @@ save_challenge (const char *path, const CmzChallenge *challenge, GError **error)
   return cmz_output_write_text (path, text, error);
 }
 
+static gboolean
+save_png (const char *path, const CmzChallenge *challenge, GError **error)
+{
+  g_autoptr (CmzOutput) output = cmz_output_open (path, error);
+
+  return output != NULL && cmz_png_write (challenge->real, output->stream, error)
+         && cmz_output_commit (output, error);
+}
+
+static gboolean
+save_tmx (const char *path, const CmzChallenge *challenge, GError **error)
+{
+  return cmz_save_tiled (path, challenge, cmz_tmx_write, error);
+}
+
+static gboolean
+save_tiled_json (const char *path, const CmzChallenge *challenge, GError **error)
+{
+  return cmz_save_tiled (path, challenge, cmz_tiled_json_write, error);
+}
+
+#define TILED (CMZ_HOLDS_MAP | CMZ_HOLDS_ALIASES | CMZ_IS_READ)
+
 const CmzFormat cmz_formats[] = {
-  { "txt", N_ ("Text map"), CMZ_HOLDS_MAP, .save = save_text },
-  { "comaze", N_ ("Comaze challenge"), CMZ_HOLDS_MAP | CMZ_HOLDS_CHALLENGE,
-    .save = save_challenge },
-  { "svg", N_ ("SVG picture"), CMZ_HOLDS_PICTURE, .picture_type = CMZ_PICTURE_SVG },
-  { "png", N_ ("PNG picture"), CMZ_HOLDS_PICTURE, .picture_type = CMZ_PICTURE_PNG },
-  { "pdf", N_ ("PDF document"), CMZ_HOLDS_PICTURE | CMZ_HOLDS_PAGES,
-    .picture_type = CMZ_PICTURE_PDF },
-  { "csv", N_ ("CSV table"), CMZ_HOLDS_TABLE },
+  { "txt", N_ ("Text map"), CMZ_HOLDS_MAP | CMZ_IS_READ, .save = save_text, is_anything,
+    read_grids },
+  { "comaze", N_ ("Comaze challenge"),
+    CMZ_HOLDS_MAP | CMZ_HOLDS_ALIASES | CMZ_HOLDS_CHALLENGE | CMZ_IS_READ, .save = save_challenge,
+    is_challenge, read_challenge },
+  { "tmx", N_ ("Tiled map"), TILED, .save = save_tmx, is_tmx, read_tmx },
+  { "tmj", N_ ("Tiled JSON"), TILED, .save = save_tiled_json, is_tiled_json, read_tiled_json },
+  { "json", N_ ("Tiled JSON"), TILED, .save = save_tiled_json },
+  { "svg", N_ ("SVG picture"), CMZ_HOLDS_PICTURE, CMZ_PICTURE_SVG },
+  { "png", N_ ("PNG picture"), CMZ_HOLDS_MAP | CMZ_HOLDS_PICTURE | CMZ_IS_READ | CMZ_IS_BINARY,
+    CMZ_PICTURE_PNG, save_png, is_png, read_png },
+  { "pdf", N_ ("PDF document"), CMZ_HOLDS_PICTURE | CMZ_HOLDS_PAGES, CMZ_PICTURE_PDF },
+  { "csv", N_ ("CSV table"), CMZ_HOLDS_MAP | CMZ_HOLDS_TABLE | CMZ_IS_READ, .save = save_csv },
+  { "tsv", N_ ("Tab-separated table"), CMZ_IS_READ },
+  { "map", N_ ("MovingAI map"), CMZ_IS_READ },
   { NULL },
 };
+
+const CmzFormat *
+cmz_format_for_content (const char *data, gboolean is_decoded)
+{
+  const CmzFormat *found = NULL;
+
+  for (const CmzFormat *format = cmz_formats; format->ending != NULL; format++)
+    if (format->detect != NULL && ((format->holds & CMZ_IS_BINARY) == 0) == is_decoded
+        && format->detect (data))
+      found = format;
+  return found;
+}
 
 const CmzFormat *
 cmz_format_for_path (const char *path, CmzContent content, GError **error)

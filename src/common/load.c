@@ -2,15 +2,14 @@
 
 #include <errno.h>
 #include <gio/gio.h>
-#include <stdio.h>
 #include <sys/stat.h>
 
-#include "alias/challenge-file.h"
 #include "maze/error.h"
 #include "maze/formats/decode.h"
 #include "maze/i18n.h"
+#include "src/common/formats.h"
 
-#define MAX_FILE_SIZE ((gsize) CMZ_MAX_FILE_MIB << 20)
+#define BLOCK (1 << 16)
 
 static gboolean
 fail_to_read (int code, GError **error)
@@ -20,69 +19,75 @@ fail_to_read (int code, GError **error)
   return FALSE;
 }
 
+/* Never takes more than the limit and a byte: GLib's arrays would double. */
 static gboolean
-read_stream (FILE *stream, GByteArray *data, GError **error)
+read_stream (FILE *stream, char **data, gsize *size, GError **error)
 {
-  struct stat status;
-  guint8 block[1 << 16];
-  gsize size;
-  gboolean fits =
-      fstat (fileno (stream), &status) != 0 || (guint64) status.st_size <= MAX_FILE_SIZE;
+  struct stat status = { 0 };
+  gsize capacity = fstat (fileno (stream), &status) == 0 ? MAX (status.st_size + 1, BLOCK) : BLOCK;
 
-  while (fits && (size = fread (block, 1, sizeof block, stream)) > 0)
-    if ((fits = data->len + size <= MAX_FILE_SIZE))
-      g_byte_array_append (data, block, size);
-
-  if (!fits)
-    return cmz_fail (error, CMZ_ERROR_LIMIT, _ ("The file is too large: the limit is %d MiB"),
-                     CMZ_MAX_FILE_MIB);
-  return !ferror (stream) || fail_to_read (errno, error);
+  for (; (guint64) status.st_size <= CMZ_MAX_FILE_SIZE && *size <= CMZ_MAX_FILE_SIZE;
+       capacity = MIN (2 * capacity, CMZ_MAX_FILE_SIZE + 1))
+    {
+      *data = g_realloc (*data, capacity);
+      *size += fread (*data + *size, 1, capacity - *size, stream);
+      if (*size < capacity)
+        {
+          (*data)[*size] = '\0';
+          return !ferror (stream) || fail_to_read (errno, error);
+        }
+    }
+  return cmz_fail (error, CMZ_ERROR_LIMIT, _ ("The file is too large: the limit is %d MiB"),
+                   CMZ_MAX_FILE_MIB);
 }
 
-static GBytes *
-read_file (const char *path, GError **error)
+static char *
+read_file (const char *path, gsize *size, GError **error)
 {
-  g_autoptr (GByteArray) data = g_byte_array_new ();
+  g_autofree char *data = NULL;
   FILE *stream = g_str_equal (path, "-") ? stdin : fopen (path, "rb");
   const gboolean ok =
-      stream != NULL ? read_stream (stream, data, error) : fail_to_read (errno, error);
+      stream != NULL ? read_stream (stream, &data, size, error) : fail_to_read (errno, error);
 
   if (stream != NULL && stream != stdin)
     fclose (stream);
-  return ok ? g_byte_array_free_to_bytes (g_steal_pointer (&data)) : NULL;
+  return ok ? g_steal_pointer (&data) : NULL;
 }
 
-static CmzChallenge *
-read_challenge (const char *text, const CmzReadOptions *options, GError **error)
+static gboolean
+check_foreign (const char *data, GError **error)
 {
-  g_autoptr (CmzChallenge) challenge = cmz_challenge_read (text, error);
+  static const char *const kinds[][2] = {
+    { "PK\3\4", N_ ("This is a workbook or an archive: save the sheet as CSV, or unpack it") },
+    { "\xd0\xcf\x11\xe0", N_ ("This is a workbook: save it as CSV") },
+    { "\x1f\x8b", N_ ("This is an archive: unpack it first") },
+    { "\xff\xd8\xff",
+      N_ ("Only PNG pictures can be read: save it as PNG, with a square of pixels for each cell") },
+    { "GIF8",
+      N_ ("Only PNG pictures can be read: save it as PNG, with a square of pixels for each cell") },
+    { "%PDF-", N_ ("A PDF cannot be read back: open the challenge that it was made from") },
+  };
 
-  if (challenge == NULL)
-    return NULL;
-
-  /* Nobody else holds the map yet. */
-  CmzMap *real = challenge->real;
-  return options == NULL
-                 || cmz_read_options_place_ends (options, real, real->start, real->end, error)
-             ? g_steal_pointer (&challenge)
-             : NULL;
+  for (guint i = 0; i < G_N_ELEMENTS (kinds); i++)
+    if (g_str_has_prefix (data, kinds[i][0]))
+      return cmz_fail (error, CMZ_ERROR_FORMAT, "%s", _ (kinds[i][1]));
+  return TRUE;
 }
 
-static CmzChallenge *
-load (const char *path, const CmzReadOptions *options, GError **error)
+CmzChallenge *
+cmz_load_data (char *data, gsize size, CmzReading *reading, GError **error)
 {
-  g_autoptr (GBytes) bytes = read_file (path, error);
-  g_autofree char *text = bytes != NULL ? cmz_decode_text (bytes, error) : NULL;
+  g_autofree char *content = data;
+  const CmzFormat *format = cmz_format_for_content (content, FALSE);
 
-  if (text == NULL)
-    return NULL;
-  g_clear_pointer (&bytes, g_bytes_unref);
-
-  if (text[strspn (text, " \t\n")] == '{')
-    return read_challenge (text, options, error);
-
-  g_autoptr (CmzMap) map = cmz_text_read (text, options, error);
-  return map != NULL ? cmz_challenge_new (map) : NULL;
+  if (format == NULL)
+    {
+      if (!check_foreign (content, error))
+        return NULL;
+      content = cmz_decode_text (g_steal_pointer (&content), size, reading, error);
+      format = content != NULL ? cmz_format_for_content (content, TRUE) : NULL;
+    }
+  return format != NULL ? format->read (content, size, reading, error) : NULL;
 }
 
 char *
@@ -92,9 +97,13 @@ cmz_load_get_name (const char *path)
 }
 
 CmzChallenge *
-cmz_load (const char *path, const CmzReadOptions *options, GError **error)
+cmz_load (const char *path, CmzReading *reading, GError **error)
 {
-  CmzChallenge *challenge = load (path, options, error);
+  g_auto (CmzReading) unheard = { 0 };
+  gsize size = 0;
+  char *data = read_file (path, &size, error);
+  CmzChallenge *challenge =
+      data != NULL ? cmz_load_data (data, size, reading != NULL ? reading : &unheard, error) : NULL;
 
   if (challenge == NULL)
     {

@@ -5,6 +5,7 @@ common_lib = static_library('common',
   'output.c',
   'save.c',
   'startup.c',
+  'tiled-challenge.c',
   dependencies: charts_dep,
 )
 

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "maze/formats/json.h"
-#include "maze/formats/text.h"
+
 #include "maze/i18n.h"
 
 /* The page's own words, so that they go through gettext like all others. */
@@ -28,7 +28,6 @@ cmz_describe_maps (CmzSession *session, const char *title, guint edition)
 {
   const CmzDeck *deck = cmz_session_get_deck (session);
   g_autoptr (JsonObject) root = json_object_new ();
-  char row[CMZ_MAX_SIDE + 1];
 
   json_object_set_int_member (root, "edition", edition);
   json_object_set_string_member (root, "title", title);
@@ -45,12 +44,7 @@ cmz_describe_maps (CmzSession *session, const char *title, guint edition)
       JsonObject *map = cmz_json_append_object (maps);
 
       json_object_set_string_member (map, "label", card->label);
-      JsonArray *rows = cmz_json_add_array (map, "rows");
-      for (int y = 0; y < card->map->height; y++)
-        {
-          cmz_text_write_row (card->map, y, row);
-          json_array_add_string_element (rows, row);
-        }
+      cmz_json_set_rows (map, card->map);
     }
   return to_bytes (root);
 }

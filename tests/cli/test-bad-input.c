@@ -49,11 +49,24 @@ test_bad_files (void)
   run_failing (1, "cut off", "analyze cut.comaze");
   run_failing (1, "newer", "analyze new.comaze");
   run_failing (1, "empty.txt", "stats empty.txt");
-  run_failing (1, "Line 2", "stats twice.txt");
+  run_failing (1, "another at 1,1", "stats twice.txt");
   run_failing (1, "missing.txt", "stats missing.txt");
   run_failing (1, "directory", "stats .");
   test_shell (0, "truncate -s 129M huge.txt");
   run_failing (1, "128 MiB", "stats huge.txt");
+}
+
+/* Root may write anywhere, unless it gives that up. */
+static void
+test_read_only_folder (void)
+{
+  test_shell (1,
+              "mkdir locked && echo old > locked/map.txt && chmod 555 locked && %s comaze-cli "
+              "generate -o locked/map.txt",
+              geteuid () == 0 ? "setpriv --bounding-set=-dac_override" : "");
+  assert_contains (test_stderr, "Permission denied");
+  test_shell (0, "chmod 755 locked && cat locked/map.txt");
+  g_assert_cmpstr (test_stdout, ==, "old\n");
 }
 
 static void
@@ -77,5 +90,6 @@ main (int argc, char **argv)
   g_test_add_func ("/bad-input/unsolvable-is-written", test_unsolvable_is_written);
   g_test_add_func ("/bad-input/bad-files", test_bad_files);
   g_test_add_func ("/bad-input/failed-write-loses-nothing", test_failed_write_loses_nothing);
+  g_test_add_func ("/bad-input/read-only-folder", test_read_only_folder);
   return g_test_run ();
 }

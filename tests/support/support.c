@@ -36,8 +36,7 @@ test_map (const char *rows)
 {
   g_auto (GStrv) lines = g_strsplit (rows, "/", -1);
   g_autoptr (GError) error = NULL;
-  CmzMap *map =
-      cmz_text_read_rows ((const char *const *) lines, g_strv_length (lines), 1, NULL, &error);
+  CmzMap *map = cmz_text_read_rows ((const char *const *) lines, g_strv_length (lines), &error);
 
   g_assert_no_error (error);
   return map;

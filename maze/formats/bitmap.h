@@ -1,0 +1,10 @@
+/* A map as a PNG with one square block of pixels for each cell. Dark is wall. */
+
+#pragma once
+
+#include <stdio.h>
+
+#include "maze/formats/reading.h"
+
+CmzMap *cmz_png_read (const char *data, gsize size, CmzReading *reading, GError **error);
+gboolean cmz_png_write (const CmzMap *map, FILE *stream, GError **error);

@@ -1,0 +1,27 @@
+/* Finding the grid among the titles, size lines and empty rows that people save with it. */
+
+#pragma once
+
+#include "maze/formats/table.h"
+
+typedef struct
+{
+  GArray *rows; /* of guint: the lines that are rows */
+  guint left;   /* the first column that belongs to the grid */
+  guint width;
+} CmzExtent;
+
+void cmz_extent_clear (CmzExtent *extent);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CmzExtent, cmz_extent_clear)
+
+/* Looks in the lines from @first up to @end. A line is skipped only if it is unlike the rows: one
+ * that looks like a damaged row is an error. */
+gboolean cmz_extent_find (CmzExtent *extent, const CmzTable *table, guint first, guint end,
+                          CmzReading *reading, GError **error);
+
+/* Where each map of the file begins, and after those the end. Maps have blank lines between them,
+ * and each has its own marks. */
+GArray *cmz_table_find_maps (const CmzTable *table, const CmzReadOptions *options);
+
+/* Notes the lines from @first up to @end, unless they are all empty. */
+void cmz_table_note_skipped (const CmzTable *table, guint first, guint end, CmzReading *reading);

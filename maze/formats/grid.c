@@ -1,0 +1,188 @@
+#include "maze/formats/grid.h"
+
+#include "maze/error.h"
+#include "maze/formats/conventions.h"
+#include "maze/formats/extent.h"
+#include "maze/i18n.h"
+
+#define MAX_MAPS 1001
+#define MOVING_AI_HEADER 4
+
+void
+cmz_table_interpret (CmzTable *table, const guint *counts, CmzReading *reading)
+{
+  cmz_interpret_symbols (table->symbols, counts, CMZ_MAX_SYMBOLS, reading);
+  if (reading->symbols != NULL)
+    return;
+  reading->symbols = g_array_new (FALSE, FALSE, sizeof (CmzSymbol));
+  for (guint i = 0; i < CMZ_MAX_SYMBOLS; i++)
+    if (counts[i] > 0 && table->symbols[i].meaning != CMZ_MEANS_WAYPOINT)
+      g_array_append_val (reading->symbols, table->symbols[i]);
+}
+
+void
+cmz_symbol_put (const CmzSymbol *symbol, CmzMap *map, CmzPoint point, guint line, CmzMarks marks[2],
+                GError **error)
+{
+  if (symbol->meaning <= CMZ_MEANS_ROOM)
+    map->cells[cmz_map_index (map, point)] = symbol->meaning == CMZ_MEANS_WALL;
+  else if (symbol->meaning == CMZ_MEANS_WAYPOINT)
+    map->cells[cmz_map_index (map, point)] = cmz_report_from_letter (symbol->text[0]);
+  else if (symbol->meaning != CMZ_MEANS_UNKNOWN)
+    cmz_marks_add (&marks[symbol->meaning == CMZ_MEANS_END], point);
+  else if (*error == NULL)
+    g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
+                 _ ("Line %u, cell %d,%d: it is not clear what '%s' means. If this is a grid, say "
+                    "so with --legend, like 'wall=%s' or 'start=%s'"),
+                 line + 1, point.x, point.y, symbol->text, symbol->text, symbol->text);
+}
+
+static CmzMap *
+read_map (CmzTable *table, guint first, guint end, CmzReading *reading, GError **error)
+{
+  g_auto (CmzExtent) extent = { 0 };
+  g_autoptr (GError) unknown = NULL;
+  guint counts[CMZ_MAX_SYMBOLS] = { 0 };
+  CmzMarks marks[2] = { 0 };
+
+  if (!cmz_extent_find (&extent, table, first, end, reading, error)
+      || !cmz_map_check_size ((int) extent.width, (int) extent.rows->len, error))
+    return NULL;
+
+  g_autoptr (CmzMap) map = cmz_map_new ((int) extent.width, (int) extent.rows->len);
+  const guint *lines = (const guint *) extent.rows->data;
+  for (int y = 0; y < map->height; y++)
+    for (int x = 0; x < map->width; x++)
+      counts[cmz_table_get (table, cmz_table_get_line (table, lines[y]), extent.left + x)]++;
+  cmz_table_interpret (table, counts, reading);
+
+  for (CmzPoint p = { 0, 0 }; p.y < map->height; p.y++)
+    for (p.x = 0; p.x < map->width; p.x++)
+      cmz_symbol_put (&table->symbols[cmz_table_get (table, cmz_table_get_line (table, lines[p.y]),
+                                                     extent.left + p.x)],
+                      map, p, lines[p.y], marks, &unknown);
+  return cmz_grid_finish (map, marks, g_steal_pointer (&unknown), reading, error);
+}
+
+CmzMap *
+cmz_grid_finish (CmzMap *map, const CmzMarks marks[2], GError *unknown, CmzReading *reading,
+                 GError **error)
+{
+  const gboolean has_ends =
+      cmz_reading_place_ends (reading, map, marks[0], marks[1], unknown != NULL ? NULL : error);
+
+  if (unknown != NULL)
+    {
+      reading->question = _ ("Say what each symbol means.");
+      g_propagate_error (error, unknown);
+    }
+  return has_ends && unknown == NULL ? cmz_map_ref (map) : NULL;
+}
+
+/* The number of header lines, or 0 if there is no such header. Its S and G are kinds of ground. */
+static guint
+read_moving_ai (const CmzTable *table, CmzReadOptions *options, int *width, int *height)
+{
+  static const CmzSymbol terrain[] = { { ".", CMZ_MEANS_ROOM },
+                                       { "G", CMZ_MEANS_ROOM },
+                                       { "S", CMZ_MEANS_ROOM },
+                                       { "@" },
+                                       { "O" },
+                                       { "T" },
+                                       { "W" } };
+  guint line = 0;
+
+  while (line < table->lines->len
+         && !g_str_has_prefix (cmz_table_get_line (table, line)->text, "type "))
+    line++;
+  if (line + MOVING_AI_HEADER > table->lines->len
+      || !g_str_has_prefix (cmz_table_get_line (table, line + MOVING_AI_HEADER - 1)->text, "map"))
+    return 0;
+
+  for (guint i = line + 1; i <= line + 2; i++)
+    {
+      const char *text = cmz_table_get_line (table, i)->text;
+
+      *(g_str_has_prefix (text, "width") ? width : height) =
+          (int) CLAMP (g_ascii_strtoll (text + strcspn (text, " "), NULL, 10), 0, G_MAXINT);
+    }
+  for (guint i = 0; i < G_N_ELEMENTS (terrain) && options->n_legend < CMZ_MAX_LEGEND; i++)
+    options->legend[options->n_legend++] = terrain[i];
+  return line + MOVING_AI_HEADER;
+}
+
+static CmzMap *
+read_special (CmzTable *table, CmzReading *reading, gboolean *is_special, GError **error)
+{
+  int width = 0;
+  int height = 0;
+  const guint header = read_moving_ai (table, &reading->options, &width, &height);
+
+  *is_special = header > 0 || cmz_thin_walls_detect (table);
+  if (header == 0)
+    return *is_special ? cmz_thin_walls_read (table, reading, error) : NULL;
+
+  g_autoptr (CmzMap) map = cmz_map_check_size (width, height, error)
+                               ? read_map (table, header, table->lines->len, reading, error)
+                               : NULL;
+  if (map == NULL || (map->width == width && map->height == height))
+    return g_steal_pointer (&map);
+  g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
+               _ ("The header says %d x %d, but the grid is %d x %d: the file may be cut off"),
+               width, height, map->width, map->height);
+  return NULL;
+}
+
+static gboolean
+read_maps (CmzTable *table, GPtrArray *maps, CmzReading *reading, GError **error)
+{
+  g_autoptr (GArray) starts = cmz_table_find_maps (table, &reading->options);
+
+  if (starts->len - 1 > MAX_MAPS)
+    return cmz_fail (error, CMZ_ERROR_LIMIT, _ ("There are too many aliases (%u): the limit is %d"),
+                     starts->len - 2, MAX_MAPS - 1);
+  for (guint i = 0; i + 1 < starts->len; i++)
+    {
+      CmzMap *map = read_map (table, g_array_index (starts, guint, i),
+                              g_array_index (starts, guint, i + 1), reading, error);
+
+      if (map == NULL)
+        return FALSE;
+      g_ptr_array_add (maps, map);
+    }
+
+  if (maps->len > 1)
+    cmz_reading_note (
+        reading,
+        _ ("The first of the %u maps was taken as the real one, and the others as its aliases."),
+        maps->len);
+  for (guint i = 0; maps->len > 1 && i < table->n_symbols; i++)
+    if (g_str_equal (table->symbols[i].text, "|"))
+      cmz_reading_note (reading, _ ("Picariello's tool overwrote the first map when it saved this "
+                                    "file, so check that against your real map."));
+  return TRUE;
+}
+
+GPtrArray *
+cmz_grid_read (char *text, CmzReading *reading, GError **error)
+{
+  g_autoptr (CmzTable) table = cmz_table_new (text, &reading->options, error);
+  g_autoptr (GPtrArray) maps = cmz_map_array_new ();
+  gboolean is_special;
+
+  if (table == NULL)
+    return NULL;
+  if (table->cells->len == 0)
+    {
+      g_set_error_literal (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
+                           _ ("There is no map here: the file is empty"));
+      return NULL;
+    }
+
+  CmzMap *map = read_special (table, reading, &is_special, error);
+  if (map != NULL)
+    g_ptr_array_add (maps, map);
+  return (is_special ? map != NULL : read_maps (table, maps, reading, error))
+             ? g_steal_pointer (&maps)
+             : NULL;
+}

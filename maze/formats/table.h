@@ -1,0 +1,44 @@
+/* A text cut into lines of symbols, before anything is known of what they mean. */
+
+#pragma once
+
+#include "maze/formats/reading.h"
+
+#define CMZ_MAX_SYMBOLS 256
+#define CMZ_BLANK 0
+
+typedef struct
+{
+  const char *text;
+  guint first;  /* in `cells` */
+  guint length; /* without trailing blanks */
+} CmzLine;
+
+typedef struct
+{
+  char separator; /* 0 where each character is a cell */
+  GArray *lines;
+  GByteArray *cells; /* each the number of a symbol */
+  /* The last stands for all that there was no room for. */
+  CmzSymbol symbols[CMZ_MAX_SYMBOLS];
+  guint n_symbols;
+} CmzTable;
+
+/* Finds out whether the cells are characters, or have spaces, commas, semicolons or tabs between
+ * them. Cuts @text at its line ends, and borrows it. */
+CmzTable *cmz_table_new (char *text, const CmzReadOptions *options, GError **error);
+void cmz_table_free (CmzTable *table);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzTable, cmz_table_free)
+
+static inline const CmzLine *
+cmz_table_get_line (const CmzTable *table, guint line)
+{
+  return &g_array_index (table->lines, CmzLine, line);
+}
+
+/* Blank past the end of the line. */
+static inline guint8
+cmz_table_get (const CmzTable *table, const CmzLine *line, guint x)
+{
+  return x < line->length ? table->cells->data[line->first + x] : CMZ_BLANK;
+}

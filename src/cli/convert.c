@@ -1,0 +1,45 @@
+/* The command `convert`. */
+
+#include "maze/error.h"
+#include "maze/i18n.h"
+#include "src/cli/commands.h"
+#include "src/cli/input.h"
+#include "src/cli/print.h"
+#include "src/common/output.h"
+#include "src/common/save.h"
+
+static gboolean
+run (const CliArgs *args, GError **error)
+{
+  const char *output = cli_get_operand (args, 1);
+  g_autoptr (CmzChallenge) challenge =
+      cmz_save_check (output, CMZ_HOLDS_MAP, error) ? cli_load (args, 0, error) : NULL;
+
+  if (challenge == NULL)
+    return FALSE;
+
+  const gboolean loses =
+      challenge->aliases->len > 0
+      && !(cmz_format_for_path (output, CMZ_HOLDS_MAP, NULL)->holds & CMZ_HOLDS_ALIASES);
+  if (loses && cmz_output_is_same (output, cli_get_operand (args, 0)))
+    return cmz_fail (
+        error, CMZ_ERROR_USAGE,
+        _ ("That would overwrite the input and lose its aliases: give the output another name"));
+  if (!cmz_save_challenge (output, challenge, CMZ_HOLDS_MAP, error))
+    return FALSE;
+  if (loses)
+    cli_note (_ ("This format holds one map, so only the real one was written."));
+  return TRUE;
+}
+
+static const CliFlag flags[] = { { NULL } };
+
+const CliCommand cli_command_convert = {
+  "convert",
+  "INPUT OUTPUT",
+  N_ ("Write a map as .txt, .csv, .png, .tmx, .json or .comaze"),
+  "maze.csv maze.tmx --start 1,1 --end 9,7",
+  flags,
+  run,
+  cli_add_read_flags,
+};

@@ -1,0 +1,184 @@
+#include "src/common/load.h"
+#include "src/common/save.h"
+#include "tests/support/cli.h"
+
+#define MAZE "#S#####/#...#.#/###.#.#/#.....#/#####E#"
+
+static CmzChallenge *
+load (const char *text, const char *legend, GError **error)
+{
+  g_auto (CmzReading) reading = { 0 };
+
+  g_assert_true (legend == NULL || cmz_read_options_parse_legend (&reading.options, legend, NULL));
+  return cmz_load_data (g_strdup (text), strlen (text), &reading, error);
+}
+
+static void
+test_kind (gconstpointer path)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (CmzChallenge) challenge = cmz_load (path, NULL, &error);
+
+  g_assert_no_error (error);
+  assert_map (challenge->real, MAZE);
+}
+
+static void
+test_finding (gconstpointer path)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (CmzChallenge) challenge = cmz_load (path, NULL, &error);
+
+  g_assert_true ((challenge == NULL) != (error == NULL));
+}
+
+static void
+test_readings (void)
+{
+  static const char *const cases[][3] = {
+    { "SE", "SE" },
+    { "  S.#  \r  ..E\r", "S.#/..E" },
+    { "My maze\nSab\ncdE\n-- 2026 --\n", "Sab/cdE" },
+    { "####\n#S\n\n# E#\n", "####/#S../..../#.E#" },
+    { "S.#\n\n...\n\n#.E\n", "S.#/.../#.E" },
+    { "S . #\n. . E\n", "S.#/..E" },
+    { "Sxx\nooE\n", "S##/..E" },
+    { "[[2, 0, 1],\n [1, 0, 3]]\n", "S.#/#.E" },
+    { "sep=;\nS;;#\n;;\n#;;E\n;;\n", "S.#/.../#.E" },
+    { "S10\n11E\n", "S.#/..E", "wall=0" },
+    { "P,~\n,,$\n", "S.#/..E", "room=,,wall=~,start=P,end=$" },
+    { "in,rock\n,out\n", "S#/.E", "wall=rock,start=in,end=out" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (GError) error = NULL;
+      g_autoptr (CmzChallenge) challenge = load (cases[i][0], cases[i][2], &error);
+
+      if (error != NULL)
+        g_error ("%s: %s", cases[i][0], error->message);
+      assert_map (challenge->real, cases[i][1]);
+    }
+}
+
+static void
+test_doubts_are_refused (void)
+{
+  static const char *const cases[][2] = {
+    { "S.##\n...E\n#.\n", "Line 3 is 2 wide" },
+    { "S.?#\n...E\n", "'?'" },
+    { "S##\n.X#\n..E\n", "'X'" },
+    { "S.E\n..E\n", "--end" },
+    { "1,1,1\n1,0,1\n1,1,1\n", "--start X,Y and --end" },
+    { "#.#.#\n#...#\n##.##\n", "--start" },
+    { "Dear all,\nsee you soon\n", "--legend" },
+    { "cell,E,W\n\"(1, 1)\",0,1\n\"(2, 1)\",1,0\n", "not clear" },
+    { "type octile\nheight 4\nwidth 3\nmap\n@.@\n@.@\n@.@\n", "cut off" },
+    { "+--+--+\n|S   E|\n+--+--+\n|     |\n", "cut off" },
+    { "PK\3\4", "as CSV" },
+    { "<?xml version='1.0'?><map orientation='isometric'/>", "orthogonal" },
+    { "<map orientation='orthogonal' width='2' height='1' tilewidth='1' tileheight='1'><layer "
+      "name='a'><data encoding='csv'>1,2</data></layer></map>",
+      "--wall-tiles" },
+    { "<map orientation='orthogonal' width='2' height='1' tilewidth='1' tileheight='1'><layer "
+      "name='a'><data encoding='csv'>0</data></layer></map>",
+      "damaged" },
+    { "<map orientation='orthogonal' width='2' height='1' tilewidth='1' tileheight='1'><layer "
+      "name='a'/><layer name='b'/></map>",
+      "'a', 'b'" },
+  };
+  g_autoptr (GError) error = NULL;
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_assert_null (load (cases[i][0], NULL, &error));
+      assert_failure (&error, CMZ_ERROR_FORMAT, cases[i][1]);
+    }
+}
+
+static void
+test_maps_between_blank_lines (void)
+{
+  g_autoptr (CmzChallenge) challenge =
+      load ("Real\n|.#\n..^\n\n\nFirst\n|..\n#.^\n\n|^\n", NULL, NULL);
+
+  g_assert_cmpuint (challenge->aliases->len, ==, 2);
+  assert_map (cmz_challenge_get_map (challenge, 1), "S../#.E");
+}
+
+static void
+test_round_trips (void)
+{
+  CmzRandom random = { 1 };
+
+  for (guint round = 0; round < 150; round++)
+    {
+      g_autoptr (CmzChallenge) before = test_random_challenge (
+          &random, round % 50 == 0 ? 256 : 2 + (int) round % 8, 1 + round % 7);
+
+      /* An alias is more likely to have waypoints. */
+      cmz_challenge_set_map (before, 0, cmz_challenge_get_map (before, 1));
+      before->settings.count = before->aliases->len;
+      for (const CmzFormat *format = cmz_formats; format->ending != NULL; format++)
+        {
+          g_autofree char *path = g_strconcat ("map.", format->ending, NULL);
+          g_autoptr (GError) error = NULL;
+          g_autoptr (CmzChallenge) after =
+              format->save != NULL && format->save (path, before, &error)
+                  ? cmz_load (path, NULL, &error)
+                  : NULL;
+          g_autofree char *expected = test_map_to_string (before->real);
+
+          if (error != NULL || (after != NULL && !cmz_map_equal (before->real, after->real)))
+            g_error ("%s as %s: %s", expected, path,
+                     error != NULL ? error->message : test_map_to_string (after->real));
+          g_assert_true (!(format->holds & CMZ_HOLDS_ALIASES)
+                         || cmz_challenge_equal (before, after));
+        }
+    }
+}
+
+static void
+test_tiled_reads_ours (void)
+{
+  const char *original = test_source ("tests/data/version-1.comaze");
+
+  run_ok ("convert '%s' ours.tmx && comaze-cli convert ours.tmx ours.json", original);
+  test_shell (0, "export QT_QPA_PLATFORM=offscreen HOME=\"$PWD\" XDG_RUNTIME_DIR=\"$PWD\"; tiled "
+                 "--export-map json ours.tmx theirs.json && tiled --export-map tmx ours.json "
+                 "theirs.tmx && tmxrasterizer --hide-layer 'walls marks' theirs.tmx drawn.png");
+  run_ok ("convert theirs.json a.comaze && comaze-cli convert theirs.tmx b.comaze");
+  assert_same_files ("a.comaze", original);
+  assert_same_files ("b.comaze", original);
+  run_ok ("convert drawn.png - --start 0,0 --end 3,2");
+  g_assert_cmpstr (test_stdout, ==, "S.#.\n#...\n..#E\n");
+  run_ok ("convert ours.tmx - --layer 'alias 1'");
+  g_assert_cmpstr (test_stdout, ==, "#E.\nS..\n");
+}
+
+static void
+add_for_each_file (const char *folder, GTestDataFunc test)
+{
+  g_autoptr (GDir) dir = g_dir_open (test_source (folder), 0, NULL);
+
+  for (const char *name; dir != NULL && (name = g_dir_read_name (dir)) != NULL;)
+    {
+      g_autofree char *path = g_build_filename ("/", folder, name, NULL);
+
+      g_test_add_data_func (path, test_source (path), test);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  test_init (&argc, &argv);
+  add_for_each_file ("tests/data/formats", test_kind);
+  add_for_each_file ("tests/fuzz/findings", test_finding);
+  g_test_add_func ("/formats/readings", test_readings);
+  g_test_add_func ("/formats/doubts-are-refused", test_doubts_are_refused);
+  g_test_add_func ("/formats/maps-between-blank-lines", test_maps_between_blank_lines);
+  g_test_add_func ("/formats/round-trips", test_round_trips);
+  g_test_add_func ("/formats/tiled-reads-ours", test_tiled_reads_ours);
+  return g_test_run ();
+}
