@@ -5,6 +5,8 @@
 #include "maze/i18n.h"
 #include "maze/regions.h"
 
+#define ALIKE_TRIES 6
+
 /* The thesis's three, whatever else the table holds: the same seed must give the same set. */
 static const CmzGenerator *const families[] = { &cmz_generator_connected, &cmz_generator_cellular,
                                                 &cmz_generator_prim };
@@ -46,6 +48,8 @@ cmz_candidates_new (const CmzChallenge *challenge, GError **error)
   candidates->autosolve = challenge->settings.autosolve;
   candidates->frame = cmz_map_new (real->width, real->height);
   cmz_map_set_ends (candidates->frame, real->start, real->end);
+  if (challenge->settings.like_real)
+    candidates->likeness = cmz_likeness_find (real, &challenge->recipe);
   return check_zone (candidates->graph, challenge->min_steps, error) ? g_steal_pointer (&candidates)
                                                                      : NULL;
 }
@@ -79,15 +83,43 @@ cmz_candidates_adapt (const CmzCandidates *candidates, CmzMap *map)
   return cmz_graph_find_difference (candidates->graph, map) != CMZ_NO_NODE;
 }
 
+/* A corridor carved through rock or sea would show, so it first tries for a map that needs none. */
+static CmzMap *
+make_alike (const CmzCandidates *candidates, CmzRandom *random)
+{
+  g_autoptr (CmzMap) map = NULL;
+
+  for (guint tries = 0; tries < ALIKE_TRIES && (map == NULL || !cmz_map_is_solvable (map)); tries++)
+    {
+      CmzLikeness likeness = candidates->likeness;
+
+      cmz_generator_nudge (likeness.recipe.generator, likeness.recipe.values, random);
+      g_clear_pointer (&map, cmz_map_unref);
+      map = cmz_likeness_generate (&likeness, candidates->frame, random);
+      copy_zone (candidates, map, CMZ_CELL_LOCKED);
+      if (likeness.is_maze)
+        cmz_likeness_mend (&likeness, map, random);
+    }
+  return g_steal_pointer (&map);
+}
+
+static CmzMap *
+make_any (const CmzCandidates *candidates, guint64 number, CmzRandom *random)
+{
+  CmzRecipe recipe = { .generator = families[number % G_N_ELEMENTS (families)] };
+
+  cmz_generator_randomize (recipe.generator, recipe.values, random);
+  return cmz_recipe_apply_with (&recipe, candidates->frame, random);
+}
+
 CmzMap *
 cmz_candidates_make (const CmzCandidates *candidates, guint64 seed, guint64 number)
 {
   CmzRandom random = { cmz_seed_derive (seed, number) };
-  CmzRecipe recipe = { .generator = families[number % G_N_ELEMENTS (families)] };
+  g_autoptr (CmzMap) map = candidates->likeness.recipe.generator != NULL
+                               ? make_alike (candidates, &random)
+                               : make_any (candidates, number, &random);
 
-  cmz_generator_randomize (recipe.generator, recipe.values, &random);
-
-  g_autoptr (CmzMap) map = cmz_recipe_apply_with (&recipe, candidates->frame, &random);
   return cmz_candidates_adapt (candidates, map) ? g_steal_pointer (&map) : NULL;
 }
 

@@ -8,6 +8,7 @@
 
 #include "alias/challenge.h"
 #include "alias/graph.h"
+#include "maze/likeness.h"
 
 /* After this many useless candidates in a row, the map is taken to have no more. */
 #define CMZ_MAX_MISSES 2000
@@ -18,6 +19,8 @@ typedef struct
   guint zone; /* how many nodes the shared zone has */
   gboolean autosolve;
   CmzMap *frame; /* all rooms, and no locks */
+  CmzLikeness
+      likeness; /* its recipe has no generator unless candidates are to be like the real map */
 } CmzCandidates;
 
 /* Fails when the real map is too large or unsolvable, or its shared zone leaves nothing free. */

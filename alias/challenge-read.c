@@ -104,6 +104,8 @@ read_recipe (JsonObject *object, CmzChallenge *challenge, GError **error)
   CmzRecipe *recipe = &challenge->recipe;
   const char *name = "";
   JsonObject *values = NULL;
+  gboolean free_start = TRUE;
+  gboolean free_end = TRUE;
 
   if (!cmz_json_take_string (object, "generator", &name, error))
     return FALSE;
@@ -121,6 +123,12 @@ read_recipe (JsonObject *object, CmzChallenge *challenge, GError **error)
       || !cmz_json_take_boolean (object, "autosolve", &recipe->autosolve, error)
       || !cmz_json_get_object (object, "parameters", &values, error))
     return FALSE;
+  if (generator->places_ends
+      && (!cmz_json_take_boolean (object, "free_start", &free_start, error)
+          || !cmz_json_take_boolean (object, "free_end", &free_end, error)))
+    return FALSE;
+  recipe->free_ends &= (free_start ? CMZ_FREE_START : 0) | (free_end ? CMZ_FREE_END : 0);
+
   for (guint i = 0; values != NULL && i < generator->n_parameters; i++)
     if (!read_parameter (values, &generator->parameters[i], &recipe->values[i], error))
       return FALSE;
@@ -137,6 +145,7 @@ read_settings (JsonObject *object, CmzChallenge *challenge, GError **error)
          && cmz_json_take_term (object, "kind", CMZ_TERMS (cmz_kind_terms), &settings->kind, error)
          && cmz_json_take_whole (object, "pool", 1, CMZ_MAX_POOL, &settings->pool, error)
          && cmz_json_take_boolean (object, "autosolve", &settings->autosolve, error)
+         && cmz_json_take_boolean (object, "like_real", &settings->like_real, error)
          && cmz_json_take_string (object, "seed", &settings->seed, error);
 }
 

@@ -64,6 +64,13 @@ write_recipe (JsonObject *object, const CmzRecipe *recipe)
   json_object_set_string_member (object, "seed", recipe->seed);
   json_object_set_boolean_member (object, "autosolve", recipe->autosolve);
 
+  if (recipe->generator->places_ends)
+    {
+      json_object_set_boolean_member (object, "free_start",
+                                      (recipe->free_ends & CMZ_FREE_START) != 0);
+      json_object_set_boolean_member (object, "free_end", (recipe->free_ends & CMZ_FREE_END) != 0);
+    }
+
   JsonObject *values = cmz_json_add_object (object, "parameters");
   for (guint i = 0; i < recipe->generator->n_parameters; i++)
     {
@@ -81,6 +88,8 @@ write_settings (JsonObject *object, const CmzAliasSettings *settings)
   json_object_set_string_member (object, "kind", cmz_kind_terms[settings->kind].name);
   json_object_set_int_member (object, "pool", settings->pool);
   json_object_set_boolean_member (object, "autosolve", settings->autosolve);
+  if (settings->like_real)
+    json_object_set_boolean_member (object, "like_real", TRUE);
   if (settings->seed != NULL)
     json_object_set_string_member (object, "seed", settings->seed);
 }

@@ -92,7 +92,7 @@ static gboolean
 settings_equal (const CmzAliasSettings *a, const CmzAliasSettings *b)
 {
   return a->count == b->count && a->kind == b->kind && a->pool == b->pool
-         && a->autosolve == b->autosolve && a->seed == b->seed;
+         && a->autosolve == b->autosolve && a->seed == b->seed && a->like_real == b->like_real;
 }
 
 static gboolean

@@ -35,7 +35,8 @@ typedef struct
   CmzKind kind;
   guint pool;
   gboolean autosolve;
-  const char *seed; /* interned; NULL while no set has been generated */
+  const char *seed;   /* interned; NULL while no set has been generated */
+  gboolean like_real; /* candidates are of the real map's own kind */
 } CmzAliasSettings;
 
 #define CMZ_ALIAS_SETTINGS_INIT                                                                    \

@@ -4,6 +4,7 @@
 
 #include "maze/autosolver.h"
 #include "maze/generators/automaton.h"
+#include "maze/groups.h"
 #include "maze/regions.h"
 
 #define SAMPLE_SIDE 32
@@ -59,17 +60,7 @@ is_maze_at (const CmzMap *map, CmzPoint anchor)
   return cells[2] >= 4 && walls[0] * 20 <= cells[0] && walls[2] * 10 >= cells[2] * 7;
 }
 
-/* Union-find over the rooms. A cell that is in no group is 0, which is a border cell. */
-static guint
-find_group (guint32 *groups, guint cell)
-{
-  while (groups[cell] != cell)
-    {
-      groups[cell] = groups[groups[cell]];
-      cell = groups[cell];
-    }
-  return cell;
-}
+/* Rooms are in groups, and any other cell in that of cell 0, which is border. */
 
 /* How many groups lie around @cell, or -1 if one does twice, so that a room there closes a loop. */
 static int
@@ -80,7 +71,7 @@ count_groups_around (guint32 *groups, const CmzMap *map, guint cell)
 
   for (CmzDirection direction = 0; direction < CMZ_N_DIRECTIONS; direction++)
     {
-      found[n] = find_group (groups, cmz_map_neighbour (map, cell, direction));
+      found[n] = cmz_groups_find (groups, cmz_map_neighbour (map, cell, direction));
       for (int i = 0; i < n; i++)
         if (found[i] == found[n])
           return -1;
@@ -95,10 +86,10 @@ add_room (guint32 *groups, const CmzMap *map, guint cell)
   groups[cell] = cell;
   for (CmzDirection direction = 0; direction < CMZ_N_DIRECTIONS; direction++)
     {
-      const guint group = find_group (groups, cmz_map_neighbour (map, cell, direction));
+      const guint group = cmz_groups_find (groups, cmz_map_neighbour (map, cell, direction));
 
       if (group != 0)
-        groups[find_group (groups, cell)] = group;
+        groups[cmz_groups_find (groups, cell)] = group;
     }
 }
 
@@ -175,6 +166,7 @@ cmz_likeness_find (const CmzMap *map, const CmzRecipe *recipe)
   if (recipe->generator == NULL && likeness.is_perfect)
     likeness.recipe.values[0] = 0;
   likeness.recipe.autosolve = FALSE;
+  likeness.recipe.free_ends = 0;
   return likeness;
 }
 
@@ -241,7 +233,7 @@ top_up_walls (const CmzLikeness *likeness, CmzMap *map, CmzRandom *random)
   const double share = fmin (1, (likeness->walls - walls) / (1 - walls) / WALL_SUCCESS);
 
   if (share > 0)
-    cmz_generator_connected.generate (map, &share, random);
+    cmz_generator_connected.generate (map, &share, 0, random);
 }
 
 gboolean
@@ -250,7 +242,7 @@ cmz_likeness_mend (const CmzLikeness *likeness, CmzMap *map, CmzRandom *random)
   g_auto (CmzRegions) regions = { 0 };
 
   if (likeness->is_cave)
-    cmz_automaton_run (&(CmzAutomaton){ 4, 4, TRUE }, map, 2);
+    cmz_automaton_run (&cmz_cave_automaton, map, 2);
   cmz_map_set_ends (map, map->start, map->end);
   if (likeness->is_maze || (likeness->is_whole && !likeness->is_cave))
     join_rooms (likeness, map, random);

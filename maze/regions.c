@@ -68,3 +68,25 @@ cmz_map_is_solvable (const CmzMap *map)
   cmz_regions_flood (&rooms, cmz_map_index (map, map->start));
   return !cmz_regions_is_waiting (&rooms, cmz_map_index (map, map->end));
 }
+
+void
+cmz_map_spread_labels (const CmzMap *map, guint32 *labels)
+{
+  g_autofree guint32 *queue = g_new (guint32, map->n_cells);
+  guint size = 0;
+
+  for (guint cell = 0; cell < map->n_cells; cell++)
+    if (labels[cell] != 0)
+      queue[size++] = cell;
+  for (guint head = 0; head < size; head++)
+    for (CmzDirection direction = 0; direction < CMZ_N_DIRECTIONS; direction++)
+      {
+        const guint next = cmz_map_neighbour (map, queue[head], direction);
+
+        if (labels[next] == 0 && map->cells[next] != CMZ_REPORT_BORDER)
+          {
+            labels[next] = labels[queue[head]];
+            queue[size++] = next;
+          }
+      }
+}

@@ -35,3 +35,6 @@ cmz_regions_is_waiting (const CmzRegions *regions, guint cell)
 }
 
 gboolean cmz_map_is_solvable (const CmzMap *map);
+
+/* Gives each cell of the map whose label is 0 the label of the nearest one that has another. */
+void cmz_map_spread_labels (const CmzMap *map, guint32 *labels);

@@ -211,12 +211,11 @@ cmz_sweep_get_plan (const CmzSweep *sweep, guint row, CmzSweepPlan *plan, GError
   /* The same for every setting, so that a difference between two is not one of luck. */
   g_autofree char *seed = g_strdup_printf ("%s-%u", sweep->seed, row % sweep->runs);
 
-  *plan = (CmzSweepPlan){
-    .width = CMZ_DEFAULT_SIDE, CMZ_DEFAULT_SIDE, CMZ_DEFAULT_MIN_STEPS, CMZ_ALIAS_SETTINGS_INIT
-  };
+  *plan = (CmzSweepPlan){ .min_steps = CMZ_DEFAULT_MIN_STEPS, CMZ_ALIAS_SETTINGS_INIT };
   if (generator == NULL)
     return FALSE;
   cmz_recipe_init (&plan->recipe, generator, seed);
+  plan->width = plan->height = cmz_generator_get_usual_side (generator);
   plan->aliases.seed = plan->recipe.seed;
   for (guint i = 0; i < sweep->variations->len; i++)
     if (!apply (plan, cmz_sweep_get_variation (sweep, i)->setting, get_value (sweep, row, i),

@@ -2,6 +2,8 @@
 
 #include "maze/regions.h"
 
+const CmzAutomaton cmz_cave_automaton = { 4, 4, TRUE };
+
 void
 cmz_map_scatter_walls (CmzMap *map, double share, CmzRandom *random)
 {
@@ -31,7 +33,8 @@ run_round (CmzAutomaton automaton, const guint8 *restrict fixed, const guint8 *r
       guint8 around = from[i - stride - 1] + from[i - stride] + from[i - stride + 1] + from[i - 1]
                       + from[i + 1] + from[i + stride - 1] + from[i + stride]
                       + from[i + stride + 1];
-      guint8 wall = (around > automaton.wall_above) | (from[i] & (around >= automaton.room_below));
+      guint8 wall = ((around > automaton.wall_above) & ~from[i])
+                    | (from[i] & (around >= automaton.room_below));
 
       to[i] = (from[i] & fixed[i]) | (wall & ~fixed[i]);
     }
@@ -73,4 +76,32 @@ cmz_map_remove_specks (CmzMap *map, gboolean walls, guint max_size)
   while (cmz_regions_next (&regions))
     for (guint i = 0; regions.size <= max_size && i < regions.size; i++)
       cmz_map_put (map, regions.cells[i], !walls);
+}
+
+static void
+stamp (CmzMap *map, CmzPoint middle, int width, guint8 value)
+{
+  const CmzPoint corner = { middle.x - width / 2, middle.y - width / 2 };
+
+  for (CmzPoint p = { 0, MAX (0, corner.y) }; p.y < MIN (map->height, corner.y + width); p.y++)
+    for (p.x = MAX (0, corner.x); p.x < MIN (map->width, corner.x + width); p.x++)
+      if (!cmz_map_is_locked (map, cmz_map_index (map, p)))
+        map->cells[cmz_map_index (map, p)] = value;
+}
+
+void
+cmz_map_dig (CmzMap *map, CmzPoint from, CmzPoint to, int width, guint8 value)
+{
+  for (CmzPoint p = from; !cmz_point_equal (p, to); p = cmz_point_follow_line (from, to, p))
+    stamp (map, p, width, value);
+  stamp (map, to, width, value);
+}
+
+void
+cmz_map_take_walls (CmzMap *map, const CmzMap *plan)
+{
+  for (guint cell = 0; cell < map->n_cells; cell++)
+    if (!cmz_map_is_locked (map, cell))
+      map->cells[cell] = plan->cells[cell] & CMZ_CELL_REPORT;
+  cmz_map_set_ends (map, map->start, map->end);
 }

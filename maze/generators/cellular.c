@@ -63,7 +63,7 @@ static const CmzParameter parameters[] = {
                       };
 
 static void
-generate (CmzMap *map, const double *values, CmzRandom *random)
+generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *random)
 {
   const CmzAutomaton automaton = {
     .wall_above = (guint8) values[THRESHOLD],

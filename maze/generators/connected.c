@@ -7,6 +7,7 @@
  */
 
 #include "maze/generators/generator.h"
+#include "maze/groups.h"
 #include "maze/i18n.h"
 
 enum
@@ -25,17 +26,6 @@ static const CmzParameter parameters[] = {
 /* In @groups a room is 0, and a wall points towards the root of its group. */
 #define NO_GROUP 0
 #define BORDER_GROUP 1
-
-static guint
-find_root (guint32 *groups, guint cell)
-{
-  while (groups[cell] != cell)
-    {
-      groups[cell] = groups[groups[cell]];
-      cell = groups[cell];
-    }
-  return cell;
-}
 
 /* Finds the group of each arc of wall around @cell, and returns how many arcs there are. */
 static guint
@@ -61,7 +51,7 @@ find_arcs (guint32 *groups, guint cell, int stride, guint roots[CMZ_N_DIRECTIONS
     roots[n++] = ring[0];
 
   for (guint i = 0; i < n; i++)
-    roots[i] = find_root (groups, roots[i]);
+    roots[i] = cmz_groups_find (groups, roots[i]);
   return n;
 }
 
@@ -88,7 +78,7 @@ join (guint32 *groups, guint cell, const guint *roots, guint n)
 }
 
 static void
-generate (CmzMap *map, const double *values, CmzRandom *random)
+generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *random)
 {
   g_autofree guint32 *groups = g_new0 (guint32, map->n_cells);
   g_autofree guint32 *untried = g_new0 (guint32, map->n_cells);

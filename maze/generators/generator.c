@@ -1,10 +1,10 @@
 #include "maze/generators/generator.h"
 
 const CmzGenerator *const cmz_generators[] = {
-  &cmz_generator_connected,
-  &cmz_generator_cellular,
-  &cmz_generator_prim,
-  NULL,
+  &cmz_generator_connected, &cmz_generator_cellular,
+  &cmz_generator_prim,      &cmz_generator_backtracker,
+  &cmz_generator_cave,      &cmz_generator_hilbert,
+  &cmz_generator_islands,   NULL,
 };
 
 CmzTerms
@@ -59,6 +59,18 @@ cmz_generator_randomize (const CmzGenerator *generator, double *values, CmzRando
     }
 }
 
+void
+cmz_generator_nudge (const CmzGenerator *generator, double *values, CmzRandom *random)
+{
+  for (guint i = 0; i < generator->n_parameters; i++)
+    if (generator->parameters[i].type == CMZ_PARAMETER_SHARE)
+      {
+        const double nudged = values[i] * (0.95 + 0.1 * cmz_random_fraction (random));
+
+        values[i] = MIN (1, nudged);
+      }
+}
+
 gboolean
 cmz_parameter_parse (const CmzParameter *parameter, const char *text, double *value, GError **error)
 {
@@ -90,4 +102,19 @@ cmz_parameter_to_json (const CmzParameter *parameter, double value)
     return json_node_init_string (json_node_alloc (),
                                   cmz_terms_get (parameter->choices, (guint) value)->name);
   return cmz_json_number_new (value);
+}
+
+static gboolean
+is_locked_wall (const CmzMap *map, CmzPoint point)
+{
+  return map->cells[cmz_map_index (map, point)] == (CMZ_CELL_LOCKED | CMZ_REPORT_WALL);
+}
+
+void
+cmz_map_move_ends (CmzMap *map, CmzFreeEnds free_ends, CmzPoint start, CmzPoint end)
+{
+  start = (free_ends & CMZ_FREE_START) && !is_locked_wall (map, start) ? start : map->start;
+  end = (free_ends & CMZ_FREE_END) && !is_locked_wall (map, end) ? end : map->end;
+  if (!cmz_point_equal (start, end))
+    cmz_map_set_ends (map, start, end);
 }

@@ -31,9 +31,18 @@ typedef struct
   CmzTerms choices;
 } CmzParameter;
 
+/* The ends that nobody has asked for a place for. */
+typedef enum
+{
+  CMZ_FREE_START = 1,
+  CMZ_FREE_END = 2,
+  CMZ_FREE_BOTH = 3
+} CmzFreeEnds;
+
 /* Fills @map, which arrives with its size, start, end and locked cells, and otherwise all rooms.
- * Leaves locked cells as they are, and the start and the end as rooms. */
-typedef void (*CmzGenerateFunc) (CmzMap *map, const double *values, CmzRandom *random);
+ * Leaves locked cells as they are, and the start and the end as rooms. May move the @free_ends. */
+typedef void (*CmzGenerateFunc) (CmzMap *map, const double *values, CmzFreeEnds free_ends,
+                                 CmzRandom *random);
 
 typedef struct
 {
@@ -42,11 +51,16 @@ typedef struct
   const CmzParameter *parameters;
   guint n_parameters;
   int min_side; /* of a map that it can fill, or 0 */
+  gboolean places_ends;
 } CmzGenerator;
 
 extern const CmzGenerator cmz_generator_connected;
 extern const CmzGenerator cmz_generator_cellular;
 extern const CmzGenerator cmz_generator_prim;
+extern const CmzGenerator cmz_generator_backtracker;
+extern const CmzGenerator cmz_generator_cave;
+extern const CmzGenerator cmz_generator_hilbert;
+extern const CmzGenerator cmz_generator_islands;
 
 /* Ends in NULL. The first is the default. */
 extern const CmzGenerator *const cmz_generators[];
@@ -66,12 +80,18 @@ GPtrArray *cmz_generators_list_parameters (guint rows);
 /* Draws a value for each parameter from its random range. */
 void cmz_generator_randomize (const CmzGenerator *generator, double *values, CmzRandom *random);
 
+/* Moves each share by up to a twentieth of itself. */
+void cmz_generator_nudge (const CmzGenerator *generator, double *values, CmzRandom *random);
+
 gboolean cmz_parameter_parse (const CmzParameter *parameter, const char *text, double *value,
                               GError **error);
 /* A number, or the name of a choice. */
 JsonNode *cmz_parameter_to_json (const CmzParameter *parameter, double value);
 /* The text that cmz_parameter_parse() reads back as @value. */
 char *cmz_parameter_format (const CmzParameter *parameter, double value);
+
+/* Moves the @free_ends to the given places, unless a locked wall or the other end is in the way. */
+void cmz_map_move_ends (CmzMap *map, CmzFreeEnds free_ends, CmzPoint start, CmzPoint end);
 
 /* floor (@share * @total), as a person would work it out: 0.29 of 100 is 29, though the product
  * of the doubles falls just short. */

@@ -9,8 +9,10 @@ cmz_recipe_init (CmzRecipe *recipe, const CmzGenerator *generator, const char *s
 {
   g_return_if_fail (generator->n_parameters <= CMZ_MAX_PARAMETERS);
 
-  *recipe =
-      (CmzRecipe){ .generator = generator, .seed = g_intern_string (seed), .autosolve = TRUE };
+  *recipe = (CmzRecipe){ .generator = generator,
+                         .seed = g_intern_string (seed),
+                         .autosolve = TRUE,
+                         .free_ends = generator->places_ends ? CMZ_FREE_BOTH : 0 };
   for (guint i = 0; i < generator->n_parameters; i++)
     recipe->values[i] = generator->parameters[i].initial;
 }
@@ -39,7 +41,8 @@ cmz_recipe_equal (const CmzRecipe *a, const CmzRecipe *b)
   for (guint i = 0; i < CMZ_MAX_PARAMETERS; i++)
     if (a->values[i] != b->values[i])
       return FALSE;
-  return a->generator == b->generator && a->seed == b->seed && a->autosolve == b->autosolve;
+  return a->generator == b->generator && a->seed == b->seed && a->autosolve == b->autosolve
+         && a->free_ends == b->free_ends;
 }
 
 CmzMap *
@@ -55,7 +58,7 @@ cmz_recipe_apply_with (const CmzRecipe *recipe, const CmzMap *frame, CmzRandom *
       map->cells[cell] = stays ? map->cells[cell] : CMZ_REPORT_ROOM;
     }
 
-  recipe->generator->generate (map, recipe->values, random);
+  recipe->generator->generate (map, recipe->values, recipe->free_ends, random);
   if (recipe->autosolve)
     cmz_map_autosolve (map);
   return map;

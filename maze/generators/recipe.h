@@ -6,6 +6,13 @@
 
 #define CMZ_DEFAULT_SIDE 8
 
+/* The side of a map whose size nobody has given. */
+static inline int
+cmz_generator_get_usual_side (const CmzGenerator *generator)
+{
+  return generator->min_side > CMZ_DEFAULT_SIDE ? 6 * CMZ_DEFAULT_SIDE : CMZ_DEFAULT_SIDE;
+}
+
 /* Owns nothing, so it is copied by assignment. */
 typedef struct
 {
@@ -13,6 +20,7 @@ typedef struct
   double values[CMZ_MAX_PARAMETERS]; /* one for each of the generator's parameters */
   const char *seed;                  /* interned */
   gboolean autosolve;
+  CmzFreeEnds free_ends; /* that the generator is to place; none unless it can */
 } CmzRecipe;
 
 /* With the generator's defaults, and the autosolver on. */

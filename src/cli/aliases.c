@@ -20,6 +20,7 @@ run (const CliArgs *args, GError **error)
   const CmzMonitor monitor = { NULL, cli_progress_follow, &progress };
 
   settings.autosolve = !cli_has (args, "no-autosolve");
+  settings.like_real = cli_has (args, "like-real");
   if (!cli_get_whole (args, "count", 0, CMZ_MAX_ALIASES, &settings.count, error)
       || !cli_get_whole (args, "min-steps", 0, CMZ_MAX_MIN_STEPS, &min_steps, error)
       || !cli_get_term (args, "kind", kinds, &settings.kind, error)
@@ -40,6 +41,10 @@ run (const CliArgs *args, GError **error)
       || !cmz_save_challenge (output, challenge, CMZ_HOLDS_CHALLENGE, error))
     return FALSE;
 
+  if (settings.like_real && input->recipe.generator == NULL)
+    cli_note (_ ("The file does not say how its map was made, so a generator was chosen by its "
+                 "look. A .comaze file from 'generate' does say."));
+
   const guint n_pinned = cmz_challenge_count_pinned (challenge);
   if (n_pinned > 0)
     cli_note (cmz_ngettext ("Kept %u pinned alias.", "Kept %u pinned aliases.", n_pinned),
@@ -52,6 +57,7 @@ static const CliFlag flags[] = {
   { "min-steps", "N", N_ ("Steps within which all maps are alike (4)") },
   { "kind", "KIND", N_ ("Which candidates to take"), &kinds },
   { "pool", "N", N_ ("Candidates to choose from (1000)") },
+  { "like-real", NULL, N_ ("Draw candidates from the real map's own generator") },
   CLI_FLAG_SEED,
   { "no-autosolve", NULL, N_ ("Drop unsolvable candidates instead of repairing them") },
   CLI_FLAG_SAVE,

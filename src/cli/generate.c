@@ -57,6 +57,8 @@ read_recipe (const CliArgs *args, CmzRecipe *recipe, GError **error)
 
   cmz_recipe_init (recipe, generator, NULL);
   recipe->autosolve = !cli_has (args, "no-autosolve");
+  recipe->free_ends &=
+      (cli_has (args, "start") ? 0 : CMZ_FREE_START) | (cli_has (args, "end") ? 0 : CMZ_FREE_END);
   for (guint i = 0; i < parameters->len; i++)
     {
       const char *flag = ((const CmzParameter *) parameters->pdata[i])->term.name;
@@ -69,10 +71,10 @@ read_recipe (const CliArgs *args, CmzRecipe *recipe, GError **error)
 }
 
 static CmzMap *
-read_frame (const CliArgs *args, GError **error)
+read_frame (const CliArgs *args, const CmzGenerator *generator, GError **error)
 {
-  int width = CMZ_DEFAULT_SIDE;
-  int height = CMZ_DEFAULT_SIDE;
+  int width = cmz_generator_get_usual_side (generator);
+  int height = width;
 
   if (cli_has (args, "size")
       && !cli_blame (cmz_parse_size (cli_get (args, "size"), &width, &height, error), "size",
@@ -95,7 +97,8 @@ run_generate (const CliArgs *args, GError **error)
 {
   const char *output = cli_has (args, "output") ? cli_get (args, "output") : "-";
   CmzRecipe recipe;
-  g_autoptr (CmzMap) frame = read_recipe (args, &recipe, error) ? read_frame (args, error) : NULL;
+  g_autoptr (CmzMap) frame =
+      read_recipe (args, &recipe, error) ? read_frame (args, recipe.generator, error) : NULL;
 
   if (frame == NULL || !cmz_save_check (output, CMZ_HOLDS_MAP, error)
       || !cli_get_seed (args, &recipe.seed, error))
@@ -112,9 +115,10 @@ run_generate (const CliArgs *args, GError **error)
 
 static const CliFlag generate_flags[] = {
   { "generator", "NAME", N_ ("One of those that 'comaze-cli generators' lists (connected)") },
-  { "size", "WxH", N_ ("Width and height (8x8)") },
-  { "start", "X,Y", N_ ("The start, counted from 0,0 at the top left (0,0)") },
-  { "end", "X,Y", N_ ("The end (the bottom right cell)") },
+  { "size", "WxH", N_ ("Width and height (8x8; 48x48 for a generator that needs more)") },
+  { "start", "X,Y",
+    N_ ("The start, counted from 0,0 at the top left (0,0, or the generator's choice)") },
+  { "end", "X,Y", N_ ("The end (the bottom right cell, or the generator's choice)") },
   CLI_FLAG_SEED,
   { "no-autosolve", NULL, N_ ("Leave an unsolvable map as it is") },
   { "output", "FILE", N_ ("Write here and not to standard output; the ending picks the format") },
@@ -137,6 +141,8 @@ describe_in_json (JsonObject *object, const CmzGenerator *generator)
   json_object_set_string_member (object, "name", generator->term.name);
   json_object_set_string_member (object, "help", generator->term.help);
 
+  json_object_set_int_member (object, "min_side", MAX (1, generator->min_side));
+  json_object_set_boolean_member (object, "places_ends", generator->places_ends);
   JsonArray *parameters = cmz_json_add_array (object, "parameters");
   for (guint i = 0; i < generator->n_parameters; i++)
     {

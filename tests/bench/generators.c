@@ -22,6 +22,13 @@ bench_generators (void)
     { &cmz_generator_connected, 128, 0.002 },
     { &cmz_generator_cellular, 1024 },
     { &cmz_generator_prim, 1025 },
+    { &cmz_generator_backtracker, 1025 },
+    { &cmz_generator_cave, 256, 0.025 },
+    { &cmz_generator_cave, 810 },
+    { &cmz_generator_hilbert, 100, 0.005 },
+    { &cmz_generator_hilbert, 317 },
+    { &cmz_generator_islands, 256 },
+    { &cmz_generator_islands, 810 },
   };
 
   for (Work *work = works; work < works + G_N_ELEMENTS (works); work++)

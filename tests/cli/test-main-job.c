@@ -1,3 +1,4 @@
+#include "maze/likeness.h"
 #include "tests/support/cli.h"
 
 static void
@@ -112,6 +113,34 @@ test_odd_shapes (void)
     }
 }
 
+static void
+test_every_generator_feeds_the_pipeline (void)
+{
+  for (const CmzGenerator *const *generator = cmz_generators; *generator != NULL; generator++)
+    {
+      run_ok (
+          "generate --generator %s --size 24x20 --seed 1 -o map.comaze && comaze-cli design "
+          "map.comaze --target 3,5,7 --seed 1 -o designed.comaze && comaze-cli aliases map.comaze "
+          "--like-real --pool 20 --seed 1 -o game.comaze && comaze-cli analyze game.comaze",
+          (*generator)->term.name);
+
+      g_autofree char *text = test_read ("game.comaze");
+      g_autoptr (CmzChallenge) challenge = cmz_challenge_read (text, NULL);
+      const CmzLikeness real = cmz_likeness_find (challenge->real, &challenge->recipe);
+
+      assert_alias_set (challenge);
+      for (guint number = 1; number <= challenge->aliases->len; number++)
+        {
+          const CmzLikeness alias =
+              cmz_likeness_find (cmz_challenge_get_map (challenge, number), &challenge->recipe);
+
+          g_assert_cmpint (alias.is_perfect, ==, real.is_perfect);
+          g_assert_cmpfloat_with_epsilon (alias.walls, real.walls, 0.25);
+        }
+    }
+  run_failing (2, "at least 12 x 12", "generate --generator hilbert --size 11x40");
+}
+
 /* The temporary trace appears only once the signal is being caught. */
 static void
 test_interrupt_saves (void)
@@ -173,5 +202,7 @@ main (int argc, char **argv)
   g_test_add_func ("/cli/interrupt-saves", test_interrupt_saves);
   g_test_add_func ("/cli/any-locale", test_any_locale);
   g_test_add_func ("/cli/every-help-has-an-example", test_every_help_has_an_example);
+  g_test_add_func ("/cli/every-generator-feeds-the-pipeline",
+                   test_every_generator_feeds_the_pipeline);
   return g_test_run ();
 }

@@ -1,4 +1,5 @@
 #include "maze/regions.h"
+#include "maze/route.h"
 #include "tests/support/support.h"
 
 static guint
@@ -30,7 +31,7 @@ generate (const char *name, const CmzMap *frame, guint64 seed, const char *setti
 static void
 check_generator (const CmzGenerator *generator, CmzRandom *random)
 {
-  g_autoptr (CmzMap) frame = test_random_map (random, 24);
+  g_autoptr (CmzMap) frame = test_random_map (random, 24 + generator->min_side);
   const gboolean with_locks = cmz_random_below (random, 2) == 0;
   CmzRecipe recipe;
 
@@ -39,10 +40,15 @@ check_generator (const CmzGenerator *generator, CmzRandom *random)
       frame->cells[cell] |= CMZ_CELL_LOCKED;
   cmz_recipe_init (&recipe, generator, "seed");
   cmz_generator_randomize (generator, recipe.values, random);
+  recipe.free_ends &= cmz_random_below (random, 4);
+  if (!cmz_recipe_check (&recipe, frame, NULL))
+    return;
 
   g_autoptr (CmzMap) map = cmz_recipe_apply (&recipe, frame, NULL);
   g_autoptr (CmzMap) again = cmz_recipe_apply (&recipe, frame, NULL);
-  g_assert_true (cmz_map_same_frame (map, frame));
+  g_assert_true (map->width == frame->width && map->height == frame->height);
+  g_assert_true ((recipe.free_ends & CMZ_FREE_START) || cmz_point_equal (map->start, frame->start));
+  g_assert_true ((recipe.free_ends & CMZ_FREE_END) || cmz_point_equal (map->end, frame->end));
   g_assert_true (cmz_map_equal (map, again));
   g_assert_false (cmz_map_is_wall (map, cmz_map_index (map, map->start)));
   g_assert_false (cmz_map_is_wall (map, cmz_map_index (map, map->end)));
@@ -174,6 +180,111 @@ test_perfect_maze (gconstpointer name)
     }
 }
 
+static gboolean
+is_solid (const CmzMap *map, int x, int y)
+{
+  return cmz_report_blocks (cmz_map_report (map, (CmzPoint){ x, y }));
+}
+
+static void
+test_cave (void)
+{
+  static const char *const settings[] = { "", "walls=1", "walls=0.62 passage-width=1",
+                                          "iterations=0 passage-width=1",
+                                          "walls=0.3 passage-width=4" };
+  CmzRandom random = { 3 };
+
+  for (guint round = 0; round < 300; round++)
+    {
+      g_autoptr (CmzMap) frame = test_random_map (&random, 50);
+      g_autoptr (CmzMap) map =
+          generate ("cave", frame, round, settings[round % G_N_ELEMENTS (settings)]);
+
+      g_assert_cmpuint (count_regions (map), ==, 1);
+      for (int y = 0; y < map->height; y++)
+        for (int x = 0; x < map->width; x++)
+          g_assert_true (!is_solid (map, x, y)
+                         || ((is_solid (map, x - 1, y) || is_solid (map, x + 1, y))
+                             && (is_solid (map, x, y - 1) || is_solid (map, x, y + 1))));
+    }
+}
+
+static GArray *
+list_route (const CmzMap *map)
+{
+  g_autoptr (CmzMoves) route = cmz_map_find_route (map);
+  GArray *points = g_array_new (FALSE, FALSE, sizeof (CmzPoint));
+  CmzPoint point = map->start;
+
+  g_assert_nonnull (route);
+  for (guint i = 0; i < route->len; i++)
+    {
+      point = cmz_point_step (point, route->data[i]);
+      g_array_append_val (points, point);
+    }
+  return points;
+}
+
+/* Without fill, a map is the bare curve. However open the rest is, the route passes all along it.
+ */
+static void
+test_route_follows_the_curve (void)
+{
+  g_autoptr (CmzMap) frame = cmz_map_new (100, 100);
+
+  for (guint seed = 0; seed < 24; seed++)
+    {
+      g_autoptr (CmzMap) bare = generate ("hilbert", frame, seed, "fill=0");
+      g_autoptr (CmzMap) map = generate ("hilbert", frame, seed, seed % 2 ? "fill=1" : "");
+      g_autoptr (GArray) curve = list_route (bare);
+      g_autoptr (GArray) route = list_route (map);
+      guint along = 0;
+
+      g_assert_true (cmz_map_same_frame (map, bare));
+      /* No direct way across the map is this long, and hugging the bends saves less than half. */
+      g_assert_cmpuint (curve->len, >, 200);
+      g_assert_cmpuint (2 * route->len, >, curve->len);
+      for (guint i = 0; i < curve->len; i++)
+        {
+          while (along < route->len
+                 && cmz_point_manhattan (g_array_index (curve, CmzPoint, i),
+                                         g_array_index (route, CmzPoint, along))
+                        > 26)
+            along++;
+          g_assert_cmpuint (along, <, route->len);
+        }
+    }
+}
+
+static void
+test_islands (void)
+{
+  g_autoptr (CmzMap) frame = cmz_map_new (64, 48);
+
+  for (guint seed = 0; seed < 24; seed++)
+    {
+      g_autoptr (CmzMap) bare =
+          generate ("islands", frame, seed, "rocks=0 min-island=30 min-lake=12");
+      g_autoptr (CmzMap) rocky =
+          generate ("islands", frame, seed, "rocks=0.6 min-island=0 rock-distance=3");
+      g_autoptr (CmzMap) land = generate ("islands", frame, seed, "rocks=0 min-island=0");
+      g_autoptr (GArray) route = list_route (bare);
+
+      g_assert_cmpuint (route->len, >, 20);
+      for (gboolean walls = FALSE; walls <= TRUE; walls++)
+        {
+          g_auto (CmzRegions) regions = { 0 };
+
+          for (cmz_regions_init (&regions, bare, walls); cmz_regions_next (&regions);)
+            g_assert_cmpuint (regions.size, >=, walls ? 12 : 30);
+        }
+      for (guint cell = 0; cell < land->n_cells; cell++)
+        for (int i = 0; rocky->cells[cell] != land->cells[cell] && i < 49; i++)
+          g_assert_false (is_solid (land, cmz_map_point (land, cell).x + i % 7 - 3,
+                                    cmz_map_point (land, cell).y + i / 7 - 3));
+    }
+}
+
 /* The first outputs of SplitMix64 from the seed 1234567, as its authors' code gives them. */
 static void
 test_random_is_portable (void)
@@ -195,5 +306,9 @@ main (int argc, char **argv)
   g_test_add_func ("/generators/extremes", test_extremes);
   g_test_add_data_func ("/generators/prim-is-perfect", "prim", test_perfect_maze);
   g_test_add_func ("/generators/random-is-portable", test_random_is_portable);
+  g_test_add_data_func ("/generators/backtracker-is-perfect", "backtracker", test_perfect_maze);
+  g_test_add_func ("/generators/cave", test_cave);
+  g_test_add_func ("/generators/route-follows-the-curve", test_route_follows_the_curve);
+  g_test_add_func ("/generators/islands", test_islands);
   return g_test_run ();
 }

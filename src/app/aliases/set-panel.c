@@ -110,6 +110,8 @@ cmz_set_panel_init (CmzSetPanel *self)
   cmz_form_add_choice (self->form, _ ("Kind"), &settings->kind, CMZ_TERMS (cmz_kind_terms));
   cmz_form_add_switch (self->form, _ ("Autosolver"), _ ("Repair unsolvable candidates"),
                        &settings->autosolve);
+  cmz_form_add_switch (self->form, _ ("Like the real map"), _ ("Use its own generator"),
+                       &settings->like_real);
   cmz_form_add_seed (self->form, _ ("Alias seed"), &settings->seed);
   cmz_form_add_choice (self->form, _ ("Search"), &self->mode, CMZ_TERMS (cmz_search_mode_terms));
 }

@@ -24,8 +24,9 @@ struct _CmzTray
 
   CmzKind kind;
   guint64 seed;
-  CmzMap *real; /* with min_steps, what the candidates were made for */
+  CmzMap *real; /* with the next two, what the candidates were made for */
   guint min_steps;
+  gboolean like_real;
   GPtrArray *maps;
   CmzJob *job;
 };
@@ -116,8 +117,10 @@ cmz_tray_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 {
   CmzTray *self = CMZ_TRAY (panel);
 
-  if (cmz_set_map (&self->real, challenge->real) || self->min_steps != challenge->min_steps)
+  if (cmz_set_map (&self->real, challenge->real) || self->min_steps != challenge->min_steps
+      || self->like_real != challenge->settings.like_real)
     {
+      self->like_real = challenge->settings.like_real;
       self->min_steps = challenge->min_steps;
       g_ptr_array_set_size (self->maps, 0);
       on_refresh (self);

@@ -83,8 +83,17 @@ on_changed (CmzRecipePanel *self, gconstpointer variable, CmzForm *form)
 
       cmz_recipe_init (recipe, cmz_generators[self->generator], recipe->seed);
       recipe->autosolve = autosolve;
+      if ((int) MIN (self->order.width, self->order.height) < recipe->generator->min_side)
+        {
+          self->order.width = self->order.height =
+              MAX (cmz_generator_get_usual_side (recipe->generator), recipe->generator->min_side);
+          cmz_toast (self, _ ("The map was enlarged, since this generator needs at least %d x %d"),
+                     recipe->generator->min_side, recipe->generator->min_side);
+        }
       refresh (self);
     }
+  if (variable == &self->order.start || variable == &self->order.end)
+    recipe->free_ends &= variable == &self->order.start ? CMZ_FREE_END : CMZ_FREE_START;
   self->order.regenerate |= form != self->frame_form;
   if (self->order.regenerate && *recipe->seed == '\0' && variable != &recipe->seed)
     recipe->seed = cmz_seed_choose ();

@@ -1,0 +1,24 @@
+/* The part of a Hilbert curve that lies on a map, traced into one tree. */
+
+#pragma once
+
+#include "maze/random.h"
+
+typedef struct
+{
+  CmzPoint point;
+  guint64 place; /* along the whole curve */
+  guint parent;  /* the next node towards the start, which is its own parent */
+} CmzCurveNode;
+
+typedef struct
+{
+  GArray *nodes;
+  guint start; /* the two nodes that are farthest apart along it */
+  guint end;
+} CmzCurve;
+
+/* Its points are @scale cells apart and at least @margin from the edge. It is turned by up to
+ * @rotation degrees, and each point is moved by up to @jitter cells. It may have no nodes. */
+CmzCurve cmz_curve_trace (const CmzMap *map, int scale, int margin, int rotation, int jitter,
+                          CmzRandom *random);

@@ -1,0 +1,161 @@
+/* A cave that grows around a Hilbert curve (Macedo and Chaimowicz, section 4). */
+
+#include "maze/generators/automaton.h"
+#include "maze/generators/curve.h"
+#include "maze/generators/generator.h"
+#include "maze/i18n.h"
+#include "maze/regions.h"
+
+#define MIN_SCALE 4
+/* The paper's scale is 22 at 100 x 100. */
+#define USUAL_SCALE 0.22
+#define ROUNDS 8
+#define MAX_SPECK 3
+
+enum
+{
+  FILL,
+  SCALE,
+  PATH_GIRTH,
+  NEGATIVE_GIRTH,
+  ROTATION,
+  JITTER
+};
+
+static const CmzParameter parameters[] = {
+  [FILL] = { .term = { "fill", N_ ("Fill"), N_ ("Chance that a cell starts as a room") },
+             .type = CMZ_PARAMETER_SHARE,
+             .max = 1,
+             .initial = 0.5,
+             .random_min = 0.45,
+             .random_max = 0.55 },
+  [SCALE] = { .term = { "scale", N_ ("Scale"),
+                        N_ ("Cells between the curve's points; 0 to follow the size") },
+              .type = CMZ_PARAMETER_WHOLE,
+              .max = CMZ_MAX_SIDE },
+  [PATH_GIRTH] = { .term = { "path-girth", N_ ("Path girth"),
+                             N_ ("Rooms on each side of the curve, as far as they fit") },
+                   .type = CMZ_PARAMETER_WHOLE,
+                   .max = 100,
+                   .initial = 1,
+                   .random_max = 2 },
+  [NEGATIVE_GIRTH] = { .term = { "negative-girth", N_ ("Negative girth"),
+                                 N_ ("The same for the walls that stop short cuts") },
+                       .type = CMZ_PARAMETER_WHOLE,
+                       .max = 100,
+                       .initial = 1,
+                       .random_max = 2 },
+  [ROTATION] = { .term = { "rotation", N_ ("Rotation"),
+                           N_ ("The most degrees by which the curve is turned") },
+                 .type = CMZ_PARAMETER_WHOLE,
+                 .max = 45,
+                 .initial = 30,
+                 .random_max = 45 },
+  [JITTER] = { .term = { "jitter", N_ ("Jitter"), N_ ("How far the curve's points stray") },
+               .type = CMZ_PARAMETER_SHARE,
+               .max = 1,
+               .initial = 0.7,
+               .random_max = 1 },
+};
+
+static const CmzCurveNode *
+get_node (const CmzCurve *curve, guint node)
+{
+  return &g_array_index (curve->nodes, CmzCurveNode, node);
+}
+
+/* Digs locked rooms from @from to @to, and labels the line with the nearer of the two nodes. */
+static void
+imprint (CmzMap *plan, guint32 *labels, CmzPoint from, CmzPoint to, const guint nodes[2], int girth)
+{
+  cmz_map_dig (plan, from, to, 2 * girth + 1, CMZ_REPORT_ROOM | CMZ_CELL_LOCKED);
+  for (CmzPoint p = from; !cmz_point_equal (p, to); p = cmz_point_follow_line (from, to, p))
+    labels[cmz_map_index (plan, p)] =
+        1 + nodes[cmz_point_manhattan (p, to) < cmz_point_manhattan (p, from)];
+  labels[cmz_map_index (plan, to)] = 1 + nodes[1];
+}
+
+static void
+join_to_curve (CmzMap *plan, guint32 *labels, const CmzCurve *curve, CmzPoint point, int girth)
+{
+  guint nearest = curve->start;
+
+  for (guint i = 0; i < curve->nodes->len; i++)
+    if (get_node (curve, i)->parent != i
+        && cmz_point_manhattan (point, get_node (curve, i)->point)
+               < cmz_point_manhattan (point, get_node (curve, nearest)->point))
+      nearest = i;
+  imprint (plan, labels, point, get_node (curve, nearest)->point, (guint[]){ nearest, nearest },
+           girth);
+}
+
+/* Every cell belongs to the nearest node. Walls go where the cells of two nodes meet that the curve
+ * does not join, so any way through the map must pass the nodes in the curve's order. */
+static void
+imprint_negative (CmzMap *plan, guint32 *labels, const CmzCurve *curve, int girth)
+{
+  cmz_map_spread_labels (plan, labels);
+  for (guint cell = 0; cell < plan->n_cells; cell++)
+    for (CmzDirection direction = CMZ_EAST; labels[cell] != 0 && direction <= CMZ_SOUTH;
+         direction++)
+      {
+        const guint next = cmz_map_neighbour (plan, cell, direction);
+
+        if (labels[next] != 0 && labels[next] != labels[cell]
+            && get_node (curve, labels[cell] - 1)->parent != labels[next] - 1
+            && get_node (curve, labels[next] - 1)->parent != labels[cell] - 1)
+          {
+            const CmzPoint point = cmz_map_point (
+                plan,
+                cmz_map_is_locked (plan, cell) && !cmz_map_is_wall (plan, cell) ? next : cell);
+
+            cmz_map_dig (plan, point, point, 2 * girth + 1, CMZ_REPORT_WALL | CMZ_CELL_LOCKED);
+          }
+      }
+}
+
+static void
+generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *random)
+{
+  const int side = MIN (map->width, map->height);
+  const int scale =
+      CLAMP (values[SCALE] > 0 ? (int) values[SCALE] : MAX (5, (int) (USUAL_SCALE * side)),
+             MIN_SCALE, side / 2);
+  /* Between two stretches of path there must be room for both girths and the wall. */
+  const int path_girth = MIN ((int) values[PATH_GIRTH], (scale - MIN_SCALE) / 6);
+  const int negative_girth = MIN ((int) values[NEGATIVE_GIRTH], (scale - MIN_SCALE) / 6);
+  const int jitter = (int) (values[JITTER] * (scale - 2 - 2 * path_girth) / 3.5);
+  const CmzCurve curve = cmz_curve_trace (map, scale, path_girth + (side >= 20),
+                                          (int) values[ROTATION], jitter, random);
+  g_autoptr (CmzMap) plan = cmz_map_copy (map);
+  g_autofree guint32 *labels = g_new0 (guint32, map->n_cells);
+
+  for (guint i = 0; i < curve.nodes->len; i++)
+    if (get_node (&curve, i)->parent != i)
+      imprint (plan, labels, get_node (&curve, i)->point,
+               get_node (&curve, get_node (&curve, i)->parent)->point,
+               (guint[]){ i, get_node (&curve, i)->parent }, path_girth);
+  if (curve.nodes->len > 0)
+    {
+      cmz_map_move_ends (map, free_ends, get_node (&curve, curve.start)->point,
+                         get_node (&curve, curve.end)->point);
+      join_to_curve (plan, labels, &curve, map->start, path_girth);
+      join_to_curve (plan, labels, &curve, map->end, path_girth);
+      imprint_negative (plan, labels, &curve, negative_girth);
+    }
+  g_array_unref (curve.nodes);
+
+  cmz_map_scatter_walls (plan, 1 - values[FILL], random);
+  cmz_automaton_run (&cmz_cave_automaton, plan, ROUNDS);
+  cmz_map_remove_specks (plan, FALSE, MAX_SPECK);
+  cmz_map_take_walls (map, plan);
+}
+
+const CmzGenerator cmz_generator_hilbert = {
+  { "hilbert", N_ ("Hilbert"), N_ ("A cave with one long winding way and no short cuts") },
+  generate,
+  parameters,
+  G_N_ELEMENTS (parameters),
+  .min_side = 12,
+  .places_ends = TRUE,
+};

@@ -1,0 +1,206 @@
+/* Islands with lakes and rock (Alexander 2023). Water and rock are walls. */
+
+#include "maze/generators/automaton.h"
+#include "maze/generators/generator.h"
+#include "maze/i18n.h"
+#include "maze/regions.h"
+
+#define ROCK_ROUNDS 3
+#define MAX_PEBBLE 3
+#define LANDING_WIDTH 7
+
+enum
+{
+  SATURATION,
+  VARIATION,
+  BIRTH_LIMIT,
+  DEATH_LIMIT,
+  ITERATIONS,
+  CHUNKS,
+  MIN_ISLAND,
+  MIN_LAKE,
+  ROCKS,
+  ROCK_DISTANCE
+};
+
+static const CmzParameter parameters[] = {
+  [SATURATION] = { .term = { "saturation", N_ ("Saturation"),
+                             N_ ("Chance that a cell starts as land") },
+                   .type = CMZ_PARAMETER_SHARE,
+                   .max = 1,
+                   .initial = 0.44,
+                   .random_min = 0.4,
+                   .random_max = 0.48 },
+  [VARIATION] = { .term = { "variation", N_ ("Variation"),
+                            N_ ("How far a chunk's saturation may differ") },
+                  .type = CMZ_PARAMETER_SHARE,
+                  .max = 1,
+                  .initial = 0.07,
+                  .random_max = 0.1 },
+  [BIRTH_LIMIT] = { .term = { "birth-limit", N_ ("Birth limit"),
+                              N_ ("More land around than this makes land") },
+                    .type = CMZ_PARAMETER_WHOLE,
+                    .max = 8,
+                    .initial = 4,
+                    .random_min = 4,
+                    .random_max = 4 },
+  [DEATH_LIMIT] = { .term = { "death-limit", N_ ("Death limit"),
+                              N_ ("Less land around than this makes water") },
+                    .type = CMZ_PARAMETER_WHOLE,
+                    .max = 8,
+                    .initial = 3,
+                    .random_min = 3,
+                    .random_max = 4 },
+  [ITERATIONS] = { .term = { "iterations", N_ ("Iterations"), N_ ("Rounds of smoothing") },
+                   .type = CMZ_PARAMETER_WHOLE,
+                   .max = 100,
+                   .initial = 10,
+                   .random_min = 6,
+                   .random_max = 14 },
+  [CHUNKS] = { .term = { "chunks", N_ ("Chunks"),
+                         N_ ("Chunks along each side, stitched into one map") },
+               .type = CMZ_PARAMETER_WHOLE,
+               .min = 1,
+               .max = 256,
+               .initial = 3,
+               .random_min = 1,
+               .random_max = 4 },
+  [MIN_ISLAND] = { .term = { "min-island", N_ ("Least island"), N_ ("Smaller islands sink") },
+                   .type = CMZ_PARAMETER_WHOLE,
+                   .max = CMZ_MAX_CELLS,
+                   .initial = 24,
+                   .random_max = 40 },
+  [MIN_LAKE] = { .term = { "min-lake", N_ ("Least lake"), N_ ("Smaller lakes dry up") },
+                 .type = CMZ_PARAMETER_WHOLE,
+                 .max = CMZ_MAX_CELLS,
+                 .initial = 10,
+                 .random_max = 20 },
+  [ROCKS] = { .term = { "rocks", N_ ("Rocks"), N_ ("Chance that a cell inland starts as rock") },
+              .type = CMZ_PARAMETER_SHARE,
+              .max = 1,
+              .initial = 0.45,
+              .random_max = 0.6 },
+  [ROCK_DISTANCE] = { .term = { "rock-distance", N_ ("Rock distance"),
+                                N_ ("Cells of land between rock and water") },
+                      .type = CMZ_PARAMETER_WHOLE,
+                      .max = 100,
+                      .initial = 2,
+                      .random_min = 1,
+                      .random_max = 3 },
+};
+
+/* Each chunk has a saturation of its own. They are smoothed together, so no seam shows. The edge is
+ * sea, and thins the land out towards it. */
+static void
+scatter_land (CmzMap *map, const double *values, CmzRandom *random)
+{
+  const int chunks = (int) values[CHUNKS];
+  const int coast = 1 + MIN (map->width, map->height) / 12;
+  g_autofree double *saturations = g_new0 (double, (gsize) chunks *chunks);
+
+  for (int i = 0; i < chunks * chunks; i++)
+    saturations[i] =
+        values[SATURATION] + values[VARIATION] * (2 * cmz_random_fraction (random) - 1);
+  for (CmzPoint p = { 0, 0 }; p.y < map->height; p.y++)
+    {
+      const double *row = &saturations[(gsize) (p.y * chunks / map->height) * chunks];
+
+      for (p.x = 0; p.x < map->width; p.x++)
+        {
+          const int inland =
+              MIN (MIN (p.x, map->width - 1 - p.x), MIN (p.y, map->height - 1 - p.y));
+
+          cmz_map_put (map, cmz_map_index (map, p),
+                       cmz_random_fraction (random) * coast
+                           >= row[p.x * chunks / map->width] * MIN (inland, coast));
+        }
+    }
+}
+
+static void
+add_rocks (CmzMap *map, const double *values, CmzRandom *random)
+{
+  g_autoptr (CmzMap) shore = cmz_map_copy (map);
+  g_autoptr (CmzMap) rocks = cmz_map_new (map->width, map->height);
+
+  /* One water cell around is enough to make water, so each round takes a cell off every shore. */
+  cmz_automaton_run (&(CmzAutomaton){ 0, 0, TRUE }, shore, (guint) values[ROCK_DISTANCE]);
+  for (guint cell = 0; cell < map->n_cells; cell++)
+    if (shore->cells[cell] != CMZ_REPORT_ROOM && shore->cells[cell] != CMZ_REPORT_BORDER)
+      rocks->cells[cell] = CMZ_CELL_LOCKED;
+  cmz_map_scatter_walls (rocks, values[ROCKS], random);
+  cmz_automaton_run (&(CmzAutomaton){ 4, 3, FALSE }, rocks, ROCK_ROUNDS);
+  cmz_map_remove_specks (rocks, TRUE, MAX_PEBBLE);
+  for (guint cell = 0; cell < map->n_cells; cell++)
+    map->cells[cell] |= rocks->cells[cell] == CMZ_REPORT_WALL;
+}
+
+static CmzPoint
+find_farthest (const CmzMap *map, CmzPoint from)
+{
+  g_auto (CmzRegions) regions = { 0 };
+
+  cmz_regions_init (&regions, map, FALSE);
+  cmz_regions_flood (&regions, cmz_map_index (map, from));
+  return cmz_map_point (map, regions.cells[regions.size - 1]);
+}
+
+static void
+place_ends (CmzMap *map, CmzFreeEnds free_ends)
+{
+  g_auto (CmzRegions) regions = { 0 };
+  CmzPoint first = free_ends == CMZ_FREE_START ? map->end : map->start;
+  guint largest = 1;
+
+  cmz_regions_init (&regions, map, FALSE);
+  while (free_ends == CMZ_FREE_BOTH && cmz_regions_next (&regions))
+    if (regions.size > largest)
+      {
+        largest = regions.size;
+        first = cmz_map_point (map, regions.cells[regions.size - 1]);
+      }
+  if (free_ends != 0 && !cmz_map_is_wall (map, cmz_map_index (map, first)))
+    {
+      const CmzPoint far = find_farthest (map, first);
+
+      cmz_map_move_ends (map, free_ends, free_ends == CMZ_FREE_START ? far : first, far);
+    }
+}
+
+static void
+make_landings (CmzMap *map, CmzFreeEnds free_ends, int width)
+{
+  if (!(free_ends & CMZ_FREE_START))
+    cmz_map_dig (map, map->start, map->start, width, CMZ_REPORT_ROOM);
+  if (!(free_ends & CMZ_FREE_END))
+    cmz_map_dig (map, map->end, map->end, width, CMZ_REPORT_ROOM);
+}
+
+static void
+generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *random)
+{
+  /* The limits count land, and the automaton counts water. */
+  const CmzAutomaton automaton = { 8 - (guint8) values[DEATH_LIMIT],
+                                   8 - (guint8) values[BIRTH_LIMIT], TRUE };
+
+  scatter_land (map, values, random);
+  make_landings (map, free_ends, LANDING_WIDTH);
+  cmz_automaton_run (&automaton, map, (guint) values[ITERATIONS]);
+  cmz_map_remove_specks (map, TRUE, (guint) MAX (1, values[MIN_LAKE]) - 1);
+  cmz_map_remove_specks (map, FALSE, (guint) MAX (1, values[MIN_ISLAND]) - 1);
+  add_rocks (map, values, random);
+  /* Rock may have walled in a patch of land. */
+  cmz_map_remove_specks (map, FALSE, (guint) MAX (1, values[MIN_ISLAND]) - 1);
+  make_landings (map, free_ends, 1);
+  place_ends (map, free_ends);
+  cmz_map_set_ends (map, map->start, map->end);
+}
+
+const CmzGenerator cmz_generator_islands = {
+  { "islands", N_ ("Islands"), N_ ("Land in a sea, with lakes and rock") },
+  generate,
+  parameters,
+  G_N_ELEMENTS (parameters),
+  .min_side = 16,
+  .places_ends = TRUE,
+};

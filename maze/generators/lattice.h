@@ -1,0 +1,37 @@
+/* The grid colouring of perfect mazes (Picariello 2020).
+ *
+ * Cells an even number of steps from the start on both axes are rooms, those between two rooms
+ * are carvable walls, and the rest are pillars.
+ */
+
+#pragma once
+
+#include "maze/generators/generator.h"
+
+typedef struct
+{
+  CmzMap *map;
+  guint8 *closed; /* per cell: the border, a locked wall, or a room already in the maze */
+  guint32 *space; /* an entry a cell, for the algorithm's own use */
+} CmzLattice;
+
+/* The one parameter of these generators. */
+extern const CmzParameter cmz_lattice_parameters[1];
+
+/* Walls the map up, has @grow carve it from the start, removes some walls, and opens the end. */
+void cmz_lattice_generate (CmzMap *map, const double *values, CmzRandom *random,
+                           void (*grow) (const CmzLattice *lattice, CmzRandom *random));
+
+static inline void
+cmz_lattice_open (const CmzLattice *lattice, guint cell)
+{
+  cmz_map_put (lattice->map, cell, FALSE);
+  lattice->closed[cell] = TRUE;
+}
+
+/* Whether the room @offset and @offset again from @room can still be joined to it. */
+static inline gboolean
+cmz_lattice_can_carve (const guint8 *closed, guint room, int offset)
+{
+  return !closed[room + offset] && !closed[room + 2 * offset];
+}
