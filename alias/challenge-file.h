@@ -3,7 +3,7 @@
 #pragma once
 
 #include "alias/challenge.h"
-#include "maze/formats/json.h"
+#include "maze/theme/theme.h"
 
 #define CMZ_CHALLENGE_FORMAT "comaze-challenge"
 #define CMZ_CHALLENGE_VERSION 1
@@ -24,6 +24,14 @@ JsonObject *cmz_challenge_get_member (const CmzChallenge *challenge, const char 
 /* Sets such a member; NULL removes it. */
 void cmz_challenge_set_member (CmzChallenge *challenge, const char *name, JsonObject *value);
 
+/* A challenge without a theme gives NULL. A faulty theme is an error only here, so that it cannot
+ * keep the challenge from opening. */
+gboolean cmz_challenge_get_theme (const CmzChallenge *challenge, CmzTheme **theme, GError **error);
+/* NULL removes it. */
+void cmz_challenge_set_theme (CmzChallenge *challenge, const CmzTheme *theme);
+
 /* The form in which leftover members are kept: NULL if there are none. It is text because
  * json-glib's trees cannot be shared between threads. */
 GRefString *cmz_extra_from_json (JsonObject *object);
+/* Gives @object those members. @extra may be NULL. */
+void cmz_extra_merge (JsonObject *object, const char *extra);

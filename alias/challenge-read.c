@@ -8,45 +8,20 @@
 #include "maze/formats/text.h"
 #include "maze/i18n.h"
 
-/* The strings of the list @name, borrowed from @object; none if it is missing. */
-static GPtrArray *
-list_rows (JsonObject *object, const char *name, GError **error)
-{
-  g_autoptr (GPtrArray) rows = g_ptr_array_new ();
-  JsonArray *array = NULL;
-
-  if (!cmz_json_get_array (object, name, &array, error))
-    return NULL;
-
-  for (guint i = 0; array != NULL && i < json_array_get_length (array); i++)
-    {
-      JsonNode *row = json_array_get_element (array, i);
-
-      if (json_node_get_value_type (row) != G_TYPE_STRING
-          || !g_utf8_validate (json_node_get_string (row), -1, NULL))
-        {
-          g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
-                       _ ("Line %u of \"%s\" must be a text in quotes"), i + 1, name);
-          return NULL;
-        }
-      g_ptr_array_add (rows, (gpointer) json_node_get_string (row));
-    }
-  return g_steal_pointer (&rows);
-}
-
 static gboolean
 read_locks (JsonObject *object, CmzMap *map, GError **error)
 {
-  g_autoptr (GPtrArray) rows = list_rows (object, "locks", error);
+  g_auto (GStrv) rows = cmz_json_take_strings (object, "locks", error);
 
   if (rows == NULL)
     return FALSE;
 
-  for (guint y = 0; y < rows->len; y++)
+  const guint n_rows = g_strv_length (rows);
+  for (guint y = 0; y < n_rows; y++)
     {
-      const char *row = rows->pdata[y];
+      const char *row = rows[y];
 
-      if (rows->len != (guint) map->height || strspn (row, ".x") != (gsize) map->width
+      if (n_rows != (guint) map->height || strspn (row, ".x") != (gsize) map->width
           || row[map->width] != '\0')
         return cmz_fail (error, CMZ_ERROR_FORMAT,
                          _ ("\"locks\" must be %d x %d like the map, with x for a locked cell and "
@@ -56,18 +31,18 @@ read_locks (JsonObject *object, CmzMap *map, GError **error)
         if (row[x] == 'x')
           map->cells[cmz_map_index (map, (CmzPoint){ x, (int) y })] |= CMZ_CELL_LOCKED;
     }
-  json_object_remove_member (object, "locks");
+
   return TRUE;
 }
 
 static CmzMap *
 read_map (JsonObject *object, GError **error)
 {
-  g_autoptr (GPtrArray) rows = list_rows (object, "rows", error);
+  g_auto (GStrv) rows = cmz_json_take_strings (object, "rows", error);
 
   if (rows == NULL)
     return NULL;
-  if (rows->len == 0)
+  if (rows[0] == NULL)
     {
       g_set_error_literal (
           error, CMZ_ERROR, CMZ_ERROR_FORMAT,
@@ -75,8 +50,8 @@ read_map (JsonObject *object, GError **error)
       return NULL;
     }
 
-  g_autoptr (CmzMap) map = cmz_text_read_rows ((const char *const *) rows->pdata, rows->len, error);
-  json_object_remove_member (object, "rows");
+  g_autoptr (CmzMap) map =
+      cmz_text_read_rows ((const char *const *) rows, g_strv_length (rows), error);
   return map != NULL && read_locks (object, map, error) ? g_steal_pointer (&map) : NULL;
 }
 

@@ -1,47 +1,5 @@
 #include "alias/challenge-file.h"
 
-GRefString *
-cmz_extra_from_json (JsonObject *object)
-{
-  g_autofree char *text = json_object_get_size (object) > 0 ? cmz_json_to_string (object) : NULL;
-
-  return text != NULL ? g_ref_string_new (text) : NULL;
-}
-
-static void
-merge_extra (JsonObject *object, const char *extra)
-{
-  g_autoptr (JsonObject) more = extra != NULL ? cmz_json_parse (extra, NULL) : NULL;
-
-  if (more != NULL)
-    cmz_json_merge (object, more);
-}
-
-JsonObject *
-cmz_challenge_get_member (const CmzChallenge *challenge, const char *name)
-{
-  g_autoptr (JsonObject) extra = json_object_new ();
-  JsonObject *member = NULL;
-
-  merge_extra (extra, challenge->extra);
-  cmz_json_get_object (extra, name, &member, NULL);
-  return member != NULL ? json_object_ref (member) : NULL;
-}
-
-void
-cmz_challenge_set_member (CmzChallenge *challenge, const char *name, JsonObject *value)
-{
-  g_autoptr (JsonObject) extra = json_object_new ();
-
-  merge_extra (extra, challenge->extra);
-  json_object_remove_member (extra, name);
-  if (value != NULL)
-    json_object_set_object_member (extra, name, json_object_ref (value));
-
-  g_clear_pointer (&challenge->extra, g_ref_string_release);
-  challenge->extra = cmz_extra_from_json (extra);
-}
-
 static void
 write_map (JsonObject *object, const CmzMap *map)
 {
@@ -125,13 +83,13 @@ cmz_challenge_to_json (const CmzChallenge *challenge)
       write_map (object, alias->map);
       if (alias->pinned)
         json_object_set_boolean_member (object, "pinned", TRUE);
-      merge_extra (object, alias->extra);
+      cmz_extra_merge (object, alias->extra);
     }
 
   json_object_set_int_member (root, "min_steps", challenge->min_steps);
   write_settings (cmz_json_add_object (root, "alias_settings"), &challenge->settings);
   write_rules (cmz_json_add_object (root, "rules"), &challenge->rules);
-  merge_extra (root, challenge->extra);
+  cmz_extra_merge (root, challenge->extra);
   return root;
 }
 

@@ -12,6 +12,7 @@
 #include "maze/statistics.h"
 
 #define MAX_GAINS 4
+#define MIN_WALL_SHARE 0.25
 /* Cells that a climb may visit in all, and the share of a map that one change may touch. */
 #define WORK 1500000
 #define CELLS_PER_TOUCH 40
@@ -153,9 +154,12 @@ measure (const CmzMap *original, const CmzMap *map, CmzGoal goal)
                                              CMZ_STATISTIC_DEAD_ENDS, CMZ_STATISTIC_WALLS };
   double values[CMZ_N_STATISTICS];
 
-  if (goal == CMZ_GOAL_NOVEL)
-    return cmz_map_distance (original, map);
   cmz_map_get_statistics (map, values);
+  /* A nearly empty map is far from most, and no maze. */
+  if (goal == CMZ_GOAL_NOVEL)
+    return values[CMZ_STATISTIC_WALLS] < MIN_WALL_SHARE * map->width * map->height
+               ? 0
+               : cmz_map_distance (original, map);
   return values[statistics[goal]];
 }
 

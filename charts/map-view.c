@@ -8,14 +8,8 @@
 #define MIN_RULED_CELL 7
 #define MIN_PADLOCK_CELL 14
 #define MIN_MARK_RADIUS 3.5
+#define MAX_OVERGROWN_RADIUS 9
 #define MIN_LETTERED_RADIUS 4.5
-
-/* The cells from `first` up to, and without, `last`. */
-typedef struct
-{
-  CmzPoint first;
-  CmzPoint last;
-} Span;
 
 CmzView
 cmz_view_fit (const CmzMap *map, CmzRect area, double max_cell)
@@ -38,8 +32,8 @@ cmz_view_find_cell (CmzView view, double x, double y)
                      (int) floor (CLAMP ((y - view.y) / view.cell, -far, far)) };
 }
 
-static Span
-get_visible (cairo_t *cr, const CmzMap *map, CmzView view)
+CmzSpan
+cmz_view_get_visible (CmzView view, const CmzMap *map, cairo_t *cr)
 {
   double left;
   double top;
@@ -50,12 +44,12 @@ get_visible (cairo_t *cr, const CmzMap *map, CmzView view)
 
   const CmzPoint first = cmz_view_find_cell (view, left, top);
   const CmzPoint last = cmz_view_find_cell (view, right, bottom);
-  return (Span){ { CLAMP (first.x, 0, map->width), CLAMP (first.y, 0, map->height) },
-                 { CLAMP (last.x + 1, 0, map->width), CLAMP (last.y + 1, 0, map->height) } };
+  return (CmzSpan){ { CLAMP (first.x, 0, map->width), CLAMP (first.y, 0, map->height) },
+                    { CLAMP (last.x + 1, 0, map->width), CLAMP (last.y + 1, 0, map->height) } };
 }
 
 static void
-mask_cells (cairo_t *cr, const CmzMap *map, CmzView view, Span span, const guint8 *flags,
+mask_cells (cairo_t *cr, const CmzMap *map, CmzView view, CmzSpan span, const guint8 *flags,
             guint8 mask)
 {
   const int width = span.last.x - span.first.x;
@@ -89,7 +83,7 @@ mask_cells (cairo_t *cr, const CmzMap *map, CmzView view, Span span, const guint
 void
 cmz_draw_cells (cairo_t *cr, const CmzMap *map, CmzView view, const guint8 *flags, guint8 mask)
 {
-  const Span span = get_visible (cr, map, view);
+  const CmzSpan span = cmz_view_get_visible (view, map, cr);
 
   if (span.first.x >= span.last.x || span.first.y >= span.last.y)
     return;
@@ -123,7 +117,7 @@ static void
 add_shapes (cairo_t *cr, const CmzMap *map, CmzView view, const guint8 *flags, guint8 mask,
             void (*add) (cairo_t *cr, CmzRect cell))
 {
-  const Span span = get_visible (cr, map, view);
+  const CmzSpan span = cmz_view_get_visible (view, map, cr);
 
   for (CmzPoint p = span.first; p.y < span.last.y; p.y++)
     for (p.x = span.first.x; p.x < span.last.x; p.x++)
@@ -198,7 +192,7 @@ cmz_draw_locks (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *
 static void
 draw_rules (cairo_t *cr, const CmzMap *map, CmzView view)
 {
-  const Span span = get_visible (cr, map, view);
+  const CmzSpan span = cmz_view_get_visible (view, map, cr);
   const double width = fmin (1, view.cell / 14);
 
   for (int x = MAX (1, span.first.x); x < span.last.x; x++)
@@ -258,15 +252,17 @@ draw_mark (cairo_t *cr, CmzRect cell, double radius, double roundness, CmzColor 
 static double
 get_mark_radius (const CmzMap *map, CmzView view)
 {
+  const double findable = view.cell * MAX (map->width, map->height) / 100;
+
   if (view.cell < MIN_RULED_CELL)
-    return fmax (MIN_MARK_RADIUS, view.cell * MAX (map->width, map->height) / 130);
-  return view.cell * (view.cell < 24 ? 0.46 : 0.36);
+    return fmax (MIN_MARK_RADIUS, 0.8 * findable);
+  return fmax (view.cell * (view.cell < 24 ? 0.46 : 0.36), fmin (findable, MAX_OVERGROWN_RADIUS));
 }
 
 void
 cmz_draw_marks (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *palette)
 {
-  const Span span = get_visible (cr, map, view);
+  const CmzSpan span = cmz_view_get_visible (view, map, cr);
 
   for (CmzPoint p = span.first; p.y < span.last.y; p.y++)
     for (p.x = span.first.x; p.x < span.last.x; p.x++)

@@ -26,6 +26,16 @@ cmz_view_get_cell (CmzView view, CmzPoint point)
 /* The cell under a place, which may be outside the map. */
 CmzPoint cmz_view_find_cell (CmzView view, double x, double y);
 
+/* The cells from `first` up to, and without, `last`. */
+typedef struct
+{
+  CmzPoint first;
+  CmzPoint last;
+} CmzSpan;
+
+/* The cells within the clip. */
+CmzSpan cmz_view_get_visible (CmzView view, const CmzMap *map, cairo_t *cr);
+
 /* Fills the cells whose byte in @flags has a bit of @mask. @flags is laid out like the map's cells.
  */
 void cmz_draw_cells (cairo_t *cr, const CmzMap *map, CmzView view, const guint8 *flags,

@@ -14,7 +14,11 @@ charts_lib = static_library('charts',
   'room-view.c',
   'sheet.c',
   'style.c',
-  'tileset.c',
+  'theme/art.c',
+  'theme/dressed-view.c',
+  'theme/sprites.c',
+  'theme/terrain.c',
+  'theme/tileset.c',
   dependencies: charts_deps,
 )
 

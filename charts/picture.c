@@ -3,6 +3,7 @@
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
 #include <math.h>
+#include <png.h>
 
 #include "maze/error.h"
 #include "maze/i18n.h"
@@ -28,6 +29,12 @@ cmz_pdf_surface_new (FILE *stream, double width, double height)
   return surface;
 }
 
+double
+cmz_picture_get_density (double width, double height)
+{
+  return fmax (width, height) <= MAX_DOUBLED_SIDE ? 2 : 1;
+}
+
 static cairo_surface_t *
 create_surface (const CmzPicture *picture, CmzPictureType type, FILE *stream)
 {
@@ -37,7 +44,7 @@ create_surface (const CmzPicture *picture, CmzPictureType type, FILE *stream)
     return cairo_svg_surface_create_for_stream (write_bytes, stream, picture->width,
                                                 picture->height);
 
-  const double scale = fmax (picture->width, picture->height) <= MAX_DOUBLED_SIDE ? 2 : 1;
+  const double scale = cmz_picture_get_density (picture->width, picture->height);
   cairo_surface_t *surface =
       cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) ceil (scale * picture->width),
                                   (int) ceil (scale * picture->height));
@@ -67,10 +74,41 @@ cmz_surface_close (cairo_surface_t *surface, cairo_t *cr, GError **error)
   return check_status (status, error);
 }
 
+/* Cairo's own writer tries every filter on every row, and takes most of the time of a large
+ * picture. Flat colours pack well without one. The pixels are repacked where they lie. */
+static cairo_status_t
+write_opaque (cairo_surface_t *surface, FILE *stream)
+{
+  png_image image = { .version = PNG_IMAGE_VERSION,
+                      .width = cairo_image_surface_get_width (surface),
+                      .height = cairo_image_surface_get_height (surface),
+                      .format = PNG_FORMAT_RGB,
+                      .flags = PNG_IMAGE_FLAG_FAST };
+  const gsize stride = cairo_image_surface_get_stride (surface);
+
+  cairo_surface_flush (surface);
+  guint8 *data = cairo_image_surface_get_data (surface);
+  for (guint8 *row = data; row < data + image.height * stride; row += stride)
+    for (gsize x = 0; x < image.width; x++)
+      {
+        guint32 pixel;
+
+        memcpy (&pixel, row + 4 * x, sizeof pixel);
+        memcpy (row + 3 * x, (guint8[]){ pixel >> 16, pixel >> 8, pixel }, 3);
+      }
+  return png_image_write_to_stdio (&image, stream, FALSE, data, (png_int_32) stride, NULL)
+                 || ferror (stream)
+             ? CAIRO_STATUS_SUCCESS
+             : CAIRO_STATUS_NO_MEMORY;
+}
+
 gboolean
 cmz_image_write (cairo_surface_t *surface, cairo_t *cr, FILE *stream, GError **error)
 {
-  const cairo_status_t status = cairo_surface_write_to_png_stream (surface, write_bytes, stream);
+  const cairo_status_t status =
+      cairo_image_surface_get_format (surface) == CAIRO_FORMAT_RGB24
+          ? write_opaque (surface, stream)
+          : cairo_surface_write_to_png_stream (surface, write_bytes, stream);
 
   return cmz_surface_close (surface, cr, error) && check_status (status, error);
 }

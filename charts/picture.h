@@ -26,6 +26,9 @@ typedef struct
 gboolean cmz_picture_write (const CmzPicture *picture, CmzPictureType type, FILE *stream,
                             GError **error);
 
+/* The pixels to a unit in the PNG of a picture of this size. */
+double cmz_picture_get_density (double width, double height);
+
 /* A PDF of this page size, in points, that carries no date. */
 cairo_surface_t *cmz_pdf_surface_new (FILE *stream, double width, double height);
 

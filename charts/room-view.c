@@ -16,7 +16,7 @@
 #define NEAR 0.04
 #define COMPASS_RADIUS 34
 
-const CmzRoomColors cmz_plain_room_colors = { 0xd9d4c7, 0x8a8378, 0xf0ede6, 0x4a78b5 };
+static const CmzRoomColors plain_colors = { 0xd9d4c7, 0x8a8378, 0xf0ede6, 0x4a78b5 };
 static const CmzRoomColors brick_colors = { 0x4a1512, 0x3b1412, 0x2b0f0e, 0x7a6a66 };
 static const CmzRoomColors border_colors = { 0x10142b, 0x1a1d2e, 0x0a0c1c, 0x5e5c64 };
 static const CmzRoomColors end_colors = { 0x7fd6a4, 0x2f9e6a, 0xe3faec, 0x1b7a4e };
@@ -36,6 +36,29 @@ typedef struct
   double y;
   double z;
 } Vertex;
+
+/* The walls are kept pale, so that no theme can make a room look like a wall or the border. */
+CmzRoomColors
+cmz_room_colors_for_theme (const CmzTheme *theme)
+{
+  const CmzLayer *walls = NULL;
+
+  if (theme == NULL)
+    return plain_colors;
+  for (guint i = 0; i < theme->n_layers; i++)
+    walls = cmz_layer_covers_walls (&theme->layers[i]) ? &theme->layers[i] : walls;
+
+  const CmzLayer *doors = cmz_theme_find_layer (theme, CMZ_LAYER_TREES);
+  const CmzColor *ground = theme->layers[0].colors;
+  doors = doors != NULL ? doors : cmz_theme_find_layer (theme, CMZ_LAYER_WATER);
+  return walls == NULL ? plain_colors
+                       : (CmzRoomColors){
+                           cmz_color_mix (walls->colors[CMZ_COLOR_SHADE], 0xffffff, 0.5),
+                           ground[CMZ_COLOR_SHADE],
+                           cmz_color_mix (ground[CMZ_COLOR_ACCENT], 0xffffff, 0.5),
+                           (doors != NULL ? doors : walls)->colors[CMZ_COLOR_SHADE],
+                         };
+}
 
 static Vertex
 to_eye (const Camera *camera, double u, double v, double w)

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "charts/style.h"
-#include "maze/map.h"
+#include "maze/theme/theme.h"
 
 typedef struct
 {
@@ -13,7 +13,8 @@ typedef struct
   CmzColor doors;
 } CmzRoomColors;
 
-extern const CmzRoomColors cmz_plain_room_colors;
+/* Those of every plain room, whichever map it is in and wherever. @theme may be NULL. */
+CmzRoomColors cmz_room_colors_for_theme (const CmzTheme *theme);
 
 /* Nothing here says where in the map the room is. */
 typedef struct

@@ -52,6 +52,17 @@ static const Series all_series[CMZ_N_SERIES] = {
   { { 1.4, 2.2 }, 2, 3, 0.5, 1.45 },
 };
 
+CmzColor
+cmz_color_mix (CmzColor from, CmzColor to, double share)
+{
+  CmzColor mixed = 0;
+
+  for (guint shift = 0; shift < 24; shift += 8)
+    mixed |= (CmzColor) lround ((from >> shift & 0xff) * (1 - share) + (to >> shift & 0xff) * share)
+             << shift;
+  return mixed;
+}
+
 void
 cmz_set_color (cairo_t *cr, CmzColor color, double alpha)
 {

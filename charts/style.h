@@ -43,6 +43,8 @@ cmz_rect_shrink (CmzRect rect, double margin)
                     rect.height - 2 * margin };
 }
 
+/* The @share of the way from one to the other. */
+CmzColor cmz_color_mix (CmzColor from, CmzColor to, double share);
 void cmz_set_color (cairo_t *cr, CmzColor color, double alpha);
 void cmz_add_rounded_rectangle (cairo_t *cr, CmzRect rect, double radius);
 

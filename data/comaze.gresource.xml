@@ -30,6 +30,7 @@
     <file>ui/runner.ui</file>
     <file>ui/set-panel.ui</file>
     <file>ui/sweep-panel.ui</file>
+    <file>ui/theme-panel.ui</file>
     <file>ui/tray.ui</file>
     <file>ui/window.ui</file>
   </gresource>

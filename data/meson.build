@@ -1,4 +1,5 @@
 install_subdir('examples', install_dir: pkgdatadir)
+install_data('themes/nature.ini', install_dir: pkgdatadir / 'themes')
 
 if not get_option('app')
   subdir_done()

@@ -1,5 +1,10 @@
 maze_deps = [gio_dep, json_dep, csv_dep, dependency('libpng'), dependency('libzstd'), m_dep]
 
+theme_resources = gnome.compile_resources('theme-resources', '../data/themes/themes.gresource.xml',
+  source_dir: '../data/themes',
+  c_name: 'cmz_theme',
+)
+
 maze_lib = static_library('maze',
   'autosolver.c',
   'brush.c',
@@ -39,7 +44,20 @@ maze_lib = static_library('maze',
   'route.c',
   'statistics.c',
   'summary.c',
+  'theme/condition-parse.c',
+  'theme/condition.c',
+  'theme/domain.c',
+  'theme/dressing.c',
+  'theme/keys.c',
+  'theme/layer.c',
+  'theme/planner.c',
+  'theme/scatter.c',
+  'theme/terrain.c',
+  'theme/theme.c',
+  'theme/tiles.c',
+  'theme/vocabulary.c',
   'values.c',
+  theme_resources,
   include_directories: root_inc,
   dependencies: maze_deps,
 )

@@ -22,11 +22,11 @@ test_env = {
 }
 
 suites = {
-  'maze': ['generators', 'route', 'values'],
+  'maze': ['generators', 'planner', 'route', 'values'],
   'alias': ['aliases', 'challenge-file', 'search'],
   'optimizer': ['design', 'optimizer', 'simulation', 'waypoints'],
-  'charts': ['pictures', 'sheet'],
-  'cli': ['bad-input', 'cases', 'formats', 'main-job', 'play'],
+  'charts': ['dressing', 'pictures', 'sheet'],
+  'cli': ['bad-input', 'cases', 'formats', 'main-job', 'play', 'theme'],
 }
 
 foreach suite, names : suites

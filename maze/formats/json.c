@@ -265,6 +265,31 @@ cmz_json_take_term (JsonObject *object, const char *name, CmzTerms terms, guint 
   return TRUE;
 }
 
+char **
+cmz_json_take_strings (JsonObject *object, const char *name, GError **error)
+{
+  g_autoptr (GStrvBuilder) strings = g_strv_builder_new ();
+  JsonArray *array = NULL;
+
+  if (!cmz_json_get_array (object, name, &array, error))
+    return NULL;
+  for (guint i = 0; array != NULL && i < json_array_get_length (array); i++)
+    {
+      JsonNode *node = json_array_get_element (array, i);
+
+      if (json_node_get_value_type (node) != G_TYPE_STRING
+          || !g_utf8_validate (json_node_get_string (node), -1, NULL))
+        {
+          g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
+                       _ ("Line %u of \"%s\" must be a text in quotes"), i + 1, name);
+          return NULL;
+        }
+      g_strv_builder_add (strings, json_node_get_string (node));
+    }
+  json_object_remove_member (object, name);
+  return g_strv_builder_end (strings);
+}
+
 gboolean
 cmz_json_get_object (JsonObject *object, const char *name, JsonObject **value, GError **error)
 {

@@ -53,6 +53,9 @@ gboolean cmz_json_take_string (JsonObject *object, const char *name, const char 
 gboolean cmz_json_take_term (JsonObject *object, const char *name, CmzTerms terms, guint *row,
                              GError **error);
 
+/* A list of texts; an empty one if it is missing. */
+char **cmz_json_take_strings (JsonObject *object, const char *name, GError **error);
+
 /* The same for members that hold more, which stay in @object. */
 gboolean cmz_json_get_object (JsonObject *object, const char *name, JsonObject **value,
                               GError **error);

@@ -1,5 +1,6 @@
 /* The Export menu. */
 
+#include "alias/challenge-file.h"
 #include "charts/map-figure.h"
 #include "maze/i18n.h"
 #include "src/app/widgets/chooser.h"
@@ -11,6 +12,7 @@ typedef struct
 {
   CmzSearchMode mode;
   guint shown;
+  gboolean dressed;
 } Scene;
 
 static gboolean
@@ -23,6 +25,10 @@ static gboolean
 write_picture (const char *path, const CmzChallenge *challenge, gconstpointer data, GError **error)
 {
   const Scene *scene = data;
+
+  if (scene->dressed)
+    return cmz_save_dressed (path, challenge, CMZ_HOLDS_PICTURE, error);
+
   const guint shown = challenge->aliases->len > 0 ? scene->shown : scene->shown & CMZ_WANT_OPTIMAL;
   g_autoptr (CmzAnalysis) analysis =
       cmz_analyze (challenge, scene->mode, CMZ_SEARCH_BUDGET, NULL, NULL);
@@ -63,7 +69,13 @@ static void
 on_export (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   CmzWindow *self = data;
-  const Scene scene = { cmz_study_get_mode (self->study), cmz_study_get_view (self->study).shown };
+  const CmzStudyView view = cmz_study_get_view (self->study);
+  g_autoptr (CmzTheme) theme = NULL;
+
+  cmz_challenge_get_theme (cmz_document_get (self->document), &theme, NULL);
+
+  const Scene scene = { cmz_study_get_mode (self->study), view.shown,
+                        view.dressed && theme != NULL };
   guint row;
 
   if (!cmz_parse_term (g_variant_get_string (parameter, NULL), CMZ_TERMS (exports), &row, NULL))

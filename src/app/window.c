@@ -7,6 +7,7 @@
 #include "src/app/map/editor.h"
 #include "src/app/map/recipe-panel.h"
 #include "src/app/map/suggestion-strip.h"
+#include "src/app/map/theme-panel.h"
 #include "src/app/play/play-page.h"
 #include "src/app/widgets/figures.h"
 #include "src/app/widgets/form.h"
@@ -141,6 +142,7 @@ cmz_window_class_init (CmzWindowClass *klass)
   g_type_ensure (CMZ_TYPE_RUNNER);
   g_type_ensure (CMZ_TYPE_SUGGESTION_STRIP);
   g_type_ensure (CMZ_TYPE_SWEEP_PANEL);
+  g_type_ensure (CMZ_TYPE_THEME_PANEL);
   g_type_ensure (CMZ_TYPE_THUMBNAIL);
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("window"));
   gtk_widget_class_bind_template_child (widget_class, CmzWindow, toasts);

@@ -236,16 +236,23 @@ cli_get_term_set (const CliArgs *args, const char *name, CmzTerms terms, guint *
 }
 
 gboolean
-cli_get_seed (const CliArgs *args, const char **seed, GError **error)
+cli_get_text (const CliArgs *args, const char *name, const char **value, GError **error)
 {
-  const char *text = cli_get (args, "seed");
+  const char *text = cli_get (args, name);
 
   if (text != NULL && !g_utf8_validate (text, -1, NULL))
     return cmz_fail (error, CMZ_ERROR_USAGE,
-                     _ ("--seed is not UTF-8 text: use plain letters and digits"));
+                     _ ("--%s is not UTF-8 text: use plain letters and digits"), name);
+  *value = text != NULL ? g_intern_string (text) : *value;
+  return TRUE;
+}
 
-  *seed = text != NULL ? g_intern_string (text) : cmz_seed_choose ();
-  if (text == NULL)
-    cli_note (_ ("Seed: %s"), *seed);
+gboolean
+cli_get_seed (const CliArgs *args, const char **seed, GError **error)
+{
+  if (cli_has (args, "seed"))
+    return cli_get_text (args, "seed", seed, error);
+  *seed = cmz_seed_choose ();
+  cli_note (_ ("Seed: %s"), *seed);
   return TRUE;
 }

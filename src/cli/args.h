@@ -59,6 +59,8 @@ gboolean cli_get_number (const CliArgs *args, const char *name, double min, doub
 gboolean cli_get_share (const CliArgs *args, const char *name, double *value, GError **error);
 gboolean cli_get_term (const CliArgs *args, const char *name, CmzTerms terms, guint *row,
                        GError **error);
+/* The text is interned. */
+gboolean cli_get_text (const CliArgs *args, const char *name, const char **value, GError **error);
 gboolean cli_get_point (const CliArgs *args, const char *name, CmzPoint *point, GError **error);
 
 /* A comma-separated list of names, "all" or "none", as a bit for each row. */

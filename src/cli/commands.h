@@ -21,3 +21,4 @@ extern const CliCommand cli_command_waypoints;
 extern const CliCommand cli_command_play;
 extern const CliCommand cli_command_sheet;
 extern const CliCommand cli_command_convert;
+extern const CliCommand cli_command_theme;

@@ -53,11 +53,7 @@ gboolean
 cli_blame_input (gboolean ok, const CliArgs *args, GError **error)
 {
   if (!ok)
-    {
-      g_autofree char *name = cmz_load_get_name (cli_get_operand (args, 0));
-
-      g_prefix_error (error, "%s: ", name);
-    }
+    cmz_load_blame (cli_get_operand (args, 0), error);
   return ok;
 }
 

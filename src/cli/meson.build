@@ -18,6 +18,7 @@ cli = executable('comaze-cli',
   'simulate.c',
   'sweep.c',
   'terminal.c',
+  'theme.c',
   dependencies: host_dep,
   install: true,
 )

@@ -90,10 +90,13 @@ cmz_load_data (char *data, gsize size, CmzReading *reading, GError **error)
   return format != NULL ? format->read (content, size, reading, error) : NULL;
 }
 
-char *
-cmz_load_get_name (const char *path)
+void
+cmz_load_blame (const char *path, GError **error)
 {
-  return g_str_equal (path, "-") ? g_strdup (_ ("Standard input")) : g_filename_display_name (path);
+  g_autofree char *name =
+      g_str_equal (path, "-") ? g_strdup (_ ("Standard input")) : g_filename_display_name (path);
+
+  g_prefix_error (error, "%s: ", name);
 }
 
 CmzChallenge *
@@ -106,10 +109,20 @@ cmz_load (const char *path, CmzReading *reading, GError **error)
       data != NULL ? cmz_load_data (data, size, reading != NULL ? reading : &unheard, error) : NULL;
 
   if (challenge == NULL)
-    {
-      g_autofree char *name = cmz_load_get_name (path);
-
-      g_prefix_error (error, "%s: ", name);
-    }
+    cmz_load_blame (path, error);
   return challenge;
+}
+
+CmzDomain *
+cmz_load_domain (const char *path, GError **error)
+{
+  g_auto (CmzReading) unheard = { 0 };
+  gsize size = 0;
+  char *data = read_file (path, &size, error);
+  g_autofree char *text = data != NULL ? cmz_decode_text (data, size, &unheard, error) : NULL;
+  CmzDomain *domain = text != NULL ? cmz_domain_read (text, error) : NULL;
+
+  if (domain == NULL)
+    cmz_load_blame (path, error);
+  return domain;
 }

@@ -4,6 +4,7 @@
 
 #include "alias/challenge.h"
 #include "maze/formats/reading.h"
+#include "maze/theme/domain.h"
 
 /* The format is judged by the content. A map becomes a challenge without aliases. "-" is standard
  * input, and @reading may be NULL. Messages begin with the file's name. */
@@ -11,5 +12,7 @@ CmzChallenge *cmz_load (const char *path, CmzReading *reading, GError **error);
 /* Takes @data, which has a NUL after its @size bytes. */
 CmzChallenge *cmz_load_data (char *data, gsize size, CmzReading *reading, GError **error);
 
-/* How messages call @path. */
-char *cmz_load_get_name (const char *path);
+CmzDomain *cmz_load_domain (const char *path, GError **error);
+
+/* Puts the file's name before the message. */
+void cmz_load_blame (const char *path, GError **error);

@@ -1,7 +1,9 @@
 #include "src/common/save.h"
 
+#include "alias/challenge-file.h"
 #include "charts/key.h"
 #include "charts/pace-chart.h"
+#include "charts/theme/dressed-view.h"
 #include "optimizer/csv-writer.h"
 #include "src/common/output.h"
 
@@ -28,6 +30,24 @@ cmz_save_picture (const char *path, const CmzPicture *picture, GError **error)
 
   return output != NULL && cmz_picture_write (picture, format->picture_type, output->stream, error)
          && cmz_output_commit (output, error);
+}
+
+gboolean
+cmz_save_dressed (const char *path, const CmzChallenge *challenge, CmzContent content,
+                  GError **error)
+{
+  const CmzFormat *format = cmz_format_for_path (path, content, error);
+  g_autoptr (CmzTheme) theme = NULL;
+
+  if (format == NULL || !cmz_challenge_get_theme (challenge, &theme, error))
+    return FALSE;
+  if (!(format->holds & CMZ_HOLDS_PICTURE))
+    return format->save (path, challenge, error);
+  g_return_val_if_fail (theme != NULL, FALSE);
+
+  g_autoptr (CmzDressedView) view = cmz_dressed_view_new (challenge->real, theme);
+  const CmzPicture picture = cmz_dressed_view_get_picture (view);
+  return cmz_save_picture (path, &picture, error);
 }
 
 static void

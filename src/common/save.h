@@ -13,6 +13,9 @@ gboolean cmz_save_check (const char *path, CmzContent content, GError **error);
 gboolean cmz_save_challenge (const char *path, const CmzChallenge *challenge, CmzContent content,
                              GError **error);
 gboolean cmz_save_picture (const char *path, const CmzPicture *picture, GError **error);
+/* A challenge that has a theme: as a picture of that, or whole. */
+gboolean cmz_save_dressed (const char *path, const CmzChallenge *challenge, CmzContent content,
+                           GError **error);
 /* As a picture or as a table. */
 gboolean cmz_save_pace_chart (const char *path, const CmzAnalysis *analysis, GError **error);
 

@@ -1,7 +1,7 @@
 #include "src/common/tiled-challenge.h"
 
 #include "alias/challenge-file.h"
-#include "charts/tileset.h"
+#include "charts/theme/tileset.h"
 #include "maze/error.h"
 
 #include "maze/i18n.h"
@@ -114,7 +114,8 @@ add_map (CmzTiled *tiled, guint number, const CmzMap *map, JsonObject *object)
       json_object_set_int_member (object, OWN_HEIGHT, map->height);
     }
   layer->property = cmz_json_to_string (object);
-  layer->hidden = number > 0;
+  /* A theme shows the walls in its own way. */
+  layer->hidden = tiled->layers->len > 1;
 }
 
 static void
@@ -140,8 +141,9 @@ cmz_save_tiled (const char *path, const CmzChallenge *challenge,
   g_autoptr (CmzOutput) output = cmz_output_open (path, error);
   g_autoptr (CmzOutput) image = output != NULL ? cmz_output_open (image_path, error) : NULL;
   g_autoptr (CmzTiled) tiled = cmz_tiled_new ();
+  g_autoptr (CmzTheme) theme = NULL;
 
-  if (image == NULL)
+  if (image == NULL || !cmz_challenge_get_theme (challenge, &theme, error))
     return FALSE;
 
   for (guint number = 0; number <= challenge->aliases->len; number++)
@@ -152,9 +154,7 @@ cmz_save_tiled (const char *path, const CmzChallenge *challenge,
   tiled->tile_width = tiled->tile_height = CMZ_TILE_SIZE;
   tiled->image = g_filename_display_basename (image_path);
 
-  g_autoptr (CmzTileset) tileset = cmz_tileset_new (challenge, tiled, error);
-  if (tileset == NULL)
-    return FALSE;
+  g_autoptr (CmzTileset) tileset = cmz_tileset_new (challenge->real, theme, tiled);
   add_maps (tiled, challenge);
   write (tiled, output->stream);
   return cmz_tileset_write (tileset, image->stream, error) && cmz_output_commit (image, error)

@@ -58,4 +58,23 @@ def test_generator_matches_command_line():
         assert read_json("map.comaze") == read_json("same.comaze")
 
 
+def test_theme():
+    with open_blank() as app:
+        app.click("Theme", "page tab")
+        app.fill("Theme seed", "1", "text")
+        app.fill("Layout seed", "2", "text")
+        app.fill("Required facts", "cactus, snow", "text")
+        app.find("No plan exists*")
+        app.fill("Required facts", "taiga", "text")
+        app.find("*setting(taiga)*")
+        app.save()
+        cli("theme", "map.comaze", "--require", "taiga", "--seed", 1, "--layout-seed", 2,
+            "-o", "same.comaze")
+        assert read_json("map.comaze") == read_json("same.comaze")
+        app.drag(cell(app, 2, 0), cell(app, 2, 3))
+        app.find("Walls: 4")
+        app.key("ctrl+z", "ctrl+z")
+        app.wait_until_gone("*setting(taiga)*")
+
+
 main(globals())

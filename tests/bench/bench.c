@@ -15,10 +15,9 @@ static const struct
   const char *name;
   void (*run) (void);
 } sections[] = {
-  { "generators", bench_generators },
-  { "analysis", bench_analysis },
-  { "optimizer", bench_optimizer },
-  { "design", bench_design },
+  { "generators", bench_generators }, { "analysis", bench_analysis },
+  { "optimizer", bench_optimizer },   { "design", bench_design },
+  { "themes", bench_themes },
 };
 
 double

@@ -17,3 +17,4 @@ void bench_generators (void);
 void bench_analysis (void);
 void bench_optimizer (void);
 void bench_design (void);
+void bench_themes (void);

@@ -4,6 +4,7 @@ executable('bench-comaze',
   'design.c',
   'generators.c',
   'optimizer.c',
+  'themes.c',
   dependencies: [support_dep, model_dep],
   build_by_default: false,
 )

@@ -1,6 +1,6 @@
 # Any compiler can check the target; only one with libFuzzer can link it.
-foreach format : ['txt', 'comaze', 'tmx', 'tmj', 'png']
-  target = static_library('fuzz-' + format, 'fuzz-reader.c',
+foreach format : ['txt', 'comaze', 'tmx', 'tmj', 'png', 'domain']
+  target = static_library('fuzz-' + format, format == 'domain' ? 'fuzz-domain.c' : 'fuzz-reader.c',
     c_args: '-DFORMAT="@0@"'.format(format),
     dependencies: common_dep,
     build_by_default: false,

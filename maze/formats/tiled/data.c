@@ -107,8 +107,12 @@ cmz_tiled_is_packed (const CmzTiled *tiled)
 static guint32
 get_tile (const CmzTileLayer *layer, const CmzTiled *tiled, CmzPoint point)
 {
-  return layer->tiles != NULL ? layer->tiles[point.y * tiled->width + point.x]
-                              : cmz_map_report (layer->walls, point) == CMZ_REPORT_WALL;
+  if (layer->tiles == NULL)
+    return cmz_map_report (layer->map, point) == CMZ_REPORT_WALL;
+
+  const guint tile =
+      cmz_map_contains (layer->map, point) ? layer->tiles[cmz_map_index (layer->map, point)] : 0;
+  return tile > 0 ? layer->tiles_before + tile : 0;
 }
 
 static char *

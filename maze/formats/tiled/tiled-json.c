@@ -293,7 +293,7 @@ cmz_tiled_json_write (const CmzTiled *tiled, FILE *stream)
       g_autofree char *group = g_strconcat (layer->name, CMZ_TILED_MARKS, NULL);
 
       write_tiles (tiled, layer, add_layer (layers, "tilelayer", layer->name, layer->hidden));
-      if (layer->walls != NULL)
+      if (layer->tiles == NULL)
         write_objects (tiled, group,
                        cmz_json_add_array (add_layer (layers, "objectgroup", group, layer->hidden),
                                            "objects"));

@@ -93,7 +93,7 @@ cmz_tiled_add_map (CmzTiled *tiled, const char *name, const CmzMap *map)
   g_autofree char *group = g_strconcat (name, CMZ_TILED_MARKS, NULL);
   CmzTileLayer *layer = cmz_tiled_add_layer (tiled, name, NULL);
 
-  layer->walls = map;
+  layer->map = map;
   for (CmzPoint p = { 0, 0 }; p.y < map->height; p.y++)
     for (p.x = 0; p.x < map->width; p.x++)
       {

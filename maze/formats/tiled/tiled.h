@@ -33,9 +33,11 @@ typedef struct
   const char *compression;
   GArray *chunks;
 
-  /* When it is written, one of these two, borrowed. */
-  const CmzMap *walls;
-  const guint16 *tiles;
+  /* When it is written, borrowed: the map's walls, unless there are tiles laid out like its cells.
+   */
+  const CmzMap *map;
+  const guint8 *tiles;
+  guint tiles_before; /* in the tileset */
   gboolean hidden;
 } CmzTileLayer;
 

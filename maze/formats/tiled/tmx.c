@@ -294,7 +294,7 @@ cmz_tmx_write (const CmzTiled *tiled, FILE *stream)
       write_property (stream, "  ", layer->property);
       fprintf (stream, "  <data encoding=%s>\n%s\n  </data>\n </layer>\n",
                cmz_tiled_is_packed (tiled) ? "\"base64\" compression=\"zlib\"" : "\"csv\"", data);
-      if (layer->walls != NULL)
+      if (layer->tiles == NULL)
         write_objects (tiled, layer, 2 * i + 2, stream);
     }
   fputs ("</map>\n", stream);

@@ -33,6 +33,7 @@ cmz_survey_clear (CmzSurvey *survey)
   g_clear_pointer (&survey->map, cmz_map_unref);
   g_clear_pointer (&survey->route, cmz_path_free);
   g_clear_pointer (&survey->cut_off, g_free);
+  g_clear_pointer (&survey->dressed, cmz_dressed_view_free);
 }
 
 static CmzRect
@@ -84,10 +85,15 @@ static void
 draw (gpointer owner, cairo_t *cr, CmzRect bounds)
 {
   CmzCanvas *self = owner;
-  const CmzPalette *palette = cmz_get_palette ();
+  /* A theme has its own colours, which are light. */
+  const CmzPalette *palette =
+      self->survey.dressed != NULL ? &cmz_palette_light : cmz_get_palette ();
   const CmzView view = get_view (self);
 
-  cmz_draw_grid (cr, self->map, view, palette);
+  if (self->survey.dressed != NULL)
+    cmz_dressed_view_draw (self->survey.dressed, cr, view, gtk_widget_get_scale_factor (owner));
+  else
+    cmz_draw_grid (cr, self->map, view, palette);
   cmz_draw_locks (cr, self->map, view, palette);
   if (self->real != NULL)
     cmz_draw_differences (cr, self->map, self->real, view, palette);

@@ -5,13 +5,15 @@
 #include <gtk/gtk.h>
 
 #include "alias/analysis.h"
+#include "charts/theme/dressed-view.h"
 
 /* What is known of a map once it has been searched. */
 typedef struct
 {
   CmzMap *map;
-  CmzPath *route;  /* NULL when it is unsolvable */
-  guint8 *cut_off; /* then a flag a cell, for the rooms that the start does not reach */
+  CmzPath *route;          /* NULL when it is unsolvable */
+  guint8 *cut_off;         /* then a flag a cell, for the rooms that the start does not reach */
+  CmzDressedView *dressed; /* NULL to show the plan */
 } CmzSurvey;
 
 void cmz_survey_clear (CmzSurvey *survey);

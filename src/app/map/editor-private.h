@@ -21,6 +21,7 @@ struct _CmzEditor
   guint number;    /* of the map */
   guint n_aliases; /* when an alias was opened */
   CmzMap *map;
+  char *look; /* the challenge's members with the theme, while that is shown */
   CmzJob *survey_job;
   CmzJob *solve_job;
 

@@ -1,5 +1,6 @@
 #include "src/app/map/editor-private.h"
 
+#include "alias/challenge-file.h"
 #include "maze/autosolver.h"
 #include "maze/error.h"
 #include "maze/i18n.h"
@@ -24,7 +25,10 @@ survey_map (CmzJob *job)
   const CmzMap *map = job->input->real;
   g_autoptr (CmzMoves) route = cmz_map_find_route (map);
   g_auto (CmzRegions) regions = { 0 };
+  g_autoptr (CmzTheme) theme = NULL;
 
+  if (cmz_challenge_get_theme (job->input, &theme, NULL) && theme != NULL)
+    report->survey.dressed = cmz_dressed_view_new (map, theme);
   report->survey.map = cmz_map_ref (map);
   cmz_map_get_statistics (map, report->statistics);
   if (route != NULL)
@@ -98,13 +102,24 @@ cmz_editor_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
       return;
     }
 
-  if (cmz_set_map (&self->map, cmz_challenge_get_map (challenge, self->number)))
+  char *look = cmz_study_get_view (cmz_panel_get_study (self)).dressed ? challenge->extra : NULL;
+  if (cmz_set_map (&self->map, cmz_challenge_get_map (challenge, self->number))
+      || g_strcmp0 (look, self->look) != 0)
     {
       g_autoptr (CmzChallenge) alone = cmz_challenge_new (self->map);
 
+      g_free (self->look);
+      self->look = g_strdup (look);
+      alone->extra = look != NULL ? g_ref_string_acquire (look) : NULL;
       cmz_job_start (&self->survey_job, &kind, self, alone, NULL);
     }
   cmz_canvas_set_map (self->canvas, self->map, self->number > 0 ? challenge->real : NULL);
+}
+
+static void
+cmz_editor_view_changed (CmzPanel *panel)
+{
+  cmz_editor_document_changed (panel, cmz_panel_get_challenge (panel));
 }
 
 static void
@@ -124,6 +139,7 @@ cmz_editor_dispose (GObject *object)
   cmz_job_drop (&self->solve_job);
   cmz_set_map (&self->map, NULL);
   cmz_set_map (&self->before, NULL);
+  g_clear_pointer (&self->look, g_free);
   G_OBJECT_CLASS (cmz_editor_parent_class)->dispose (object);
 }
 
@@ -134,6 +150,7 @@ cmz_editor_class_init (CmzEditorClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = cmz_editor_dispose;
   CMZ_PANEL_CLASS (klass)->document_changed = cmz_editor_document_changed;
+  CMZ_PANEL_CLASS (klass)->view_changed = cmz_editor_view_changed;
   gtk_widget_class_install_action (widget_class, "editor.zoom", "i", on_zoom);
 
   g_type_ensure (CMZ_TYPE_CANVAS);

@@ -16,8 +16,9 @@ G_DECLARE_FINAL_TYPE (CmzStudy, cmz_study, CMZ, STUDY, GObject)
 
 typedef struct
 {
-  guint shown;    /* a bit for each CmzPathKind */
-  guint overlays; /* CMZ_OVERLAY_* */
+  guint shown;      /* a bit for each CmzPathKind */
+  guint overlays;   /* CMZ_OVERLAY_* */
+  gboolean dressed; /* the editor shows the theme, and not the plan */
   /* A moment on one of the paths, while the user points at the chart. */
   gboolean has_moment;
   CmzPathKind kind;

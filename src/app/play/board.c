@@ -13,6 +13,10 @@
 #define CELL 9
 #define MIN_CARD 140
 #define MAX_CARD 800
+/* To stay whole beside the player's view, it first makes do with smaller cells. */
+#define SMALL_CELL 5
+#define NARROW_CARD 250
+#define CARD_PADDING 24
 
 struct _CmzBoard
 {
@@ -89,15 +93,26 @@ on_setup (CmzBoard *self, GtkListItem *item)
   gtk_list_item_set_child (item, area);
 }
 
+static double
+choose_cell (const CmzMap *map)
+{
+  return CLAMP ((double) NARROW_CARD / map->width, SMALL_CELL, CELL);
+}
+
+static int
+measure_card (const CmzMap *map, int cells)
+{
+  return CLAMP ((int) (choose_cell (map) * cells), MIN_CARD, MAX_CARD);
+}
+
 static void
 on_bind (CmzBoard *self, GtkListItem *item)
 {
   const CmzMap *map = cmz_session_get_deck (self->session)->cards[0].map;
   GtkWidget *area = gtk_list_item_get_child (item);
 
-  gtk_widget_set_size_request (area, CLAMP (CELL * map->width, MIN_CARD, MAX_CARD),
-                               CLAMP (CELL * map->height, MIN_CARD, MAX_CARD) + LABEL_HEIGHT
-                                   - MARGIN);
+  gtk_widget_set_size_request (area, measure_card (map, map->width),
+                               measure_card (map, map->height) + LABEL_HEIGHT - MARGIN);
   cmz_set_name (area, gtk_string_object_get_string (gtk_list_item_get_item (item)));
   gtk_widget_queue_draw (area);
 }
@@ -126,6 +141,11 @@ on_dealt (CmzBoard *self)
 
   for (guint card = 0; card < deck->n_cards; card++)
     labels[card] = deck->cards[card].label;
+  gtk_widget_set_size_request (
+      GTK_WIDGET (self),
+      MIN (measure_card (deck->cards[0].map, deck->cards[0].map->width), NARROW_CARD)
+          + CARD_PADDING,
+      -1);
   gtk_string_list_splice (self->labels, 0, g_list_model_get_n_items (G_LIST_MODEL (self->labels)),
                           labels);
 }

@@ -10,6 +10,7 @@
 #include "src/app/play/rules-panel.h"
 #include "src/app/widgets/helpers.h"
 
+#define MAX_PLAIN_SIDE 12
 #define TICK_MS 200
 #define PENALTY_SHOWN (3 * G_TIME_SPAN_SECOND)
 
@@ -127,6 +128,9 @@ prepare (CmzJob *job)
     return;
   job->input->settings.count = MAX (1, job->input->settings.count);
   job->input->settings.seed = cmz_seed_choose ();
+  /* A large map has a look, and would stand out among maps of other kinds. */
+  job->input->settings.like_real |=
+      MIN (job->input->real->width, job->input->real->height) > MAX_PLAIN_SIDE;
   job->output = cmz_challenge_generate_aliases (job->input, &job->monitor, &job->error);
 }
 

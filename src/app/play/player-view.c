@@ -5,6 +5,7 @@
 
 #include <math.h>
 
+#include "alias/challenge-file.h"
 #include "charts/room-view.h"
 #include "maze/i18n.h"
 #include "src/app/widgets/helpers.h"
@@ -62,7 +63,7 @@ look (CmzPlayerView *self, CmzDirection heading, gboolean walks)
 
   self->before = self->room;
   self->room = (CmzRoomView){ game->report, cmz_game_get_forced_move (game), heading,
-                              .colors = cmz_plain_room_colors };
+                              .colors = self->room.colors };
   gtk_label_set_text (self->report, report);
   g_object_set (self->animation, "value-from", turns ? 0.0 : 1.0, "value-to", walks ? 2.0 : 1.0,
                 "duration", turns * TURN_MS + walks * WALK_MS, NULL);
@@ -82,6 +83,10 @@ on_changed (CmzPlayerView *self)
 {
   if (cmz_session_get_phase (self->session) == CMZ_PHASE_READY)
     {
+      g_autoptr (CmzTheme) theme = NULL;
+
+      cmz_challenge_get_theme (cmz_session_get_game (self->session)->challenge, &theme, NULL);
+      self->room.colors = cmz_room_colors_for_theme (theme);
       look (self, CMZ_NORTH, FALSE);
       self->before = self->room;
     }

@@ -3,15 +3,15 @@
 
 #pragma once
 
-#include "alias/challenge.h"
 #include "maze/formats/tiled/tiled.h"
+#include "maze/theme/theme.h"
 
 #define CMZ_TILE_SIZE 32
 
 typedef struct CmzTileset CmzTileset;
 
-/* Adds its layers to @tiled, which has its size already, and borrows them from the tileset. */
-CmzTileset *cmz_tileset_new (const CmzChallenge *challenge, CmzTiled *tiled, GError **error);
+/* Adds the layers of @theme, which may be NULL, to @tiled. They borrow from the tileset. */
+CmzTileset *cmz_tileset_new (const CmzMap *map, const CmzTheme *theme, CmzTiled *tiled);
 void cmz_tileset_free (CmzTileset *tileset);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzTileset, cmz_tileset_free)
 

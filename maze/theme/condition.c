@@ -1,0 +1,119 @@
+#include "maze/theme/condition.h"
+
+void
+cmz_condition_free (CmzCondition *condition)
+{
+  if (condition != NULL && condition->parts != NULL)
+    g_ptr_array_unref (condition->parts);
+  g_free (condition);
+}
+
+/* Returns the greatest truth among the facts that @fact names, and gives them the truth at @value
+ * unless that is NULL. */
+static CmzTruth
+visit (const CmzCondition *fact, CmzScope *scope, const CmzTruth *value)
+{
+  const CmzPredicate *predicate = fact->predicate;
+  CmzType types[CMZ_MAX_ARGUMENTS] = { 0 };
+  guint objects[CMZ_MAX_ARGUMENTS] = { 0 };
+  CmzTruth truth = CMZ_FALSE;
+
+  for (guint i = 0; i < predicate->n_arguments; i++)
+    {
+      types[i] = fact->parameters[i] > 0 ? (CmzType){ scope->objects[fact->parameters[i] - 1], 1 }
+                                         : fact->arguments[i];
+      objects[i] = types[i].first;
+    }
+  do
+    {
+      guint index = 0;
+
+      for (guint i = 0; i < predicate->n_arguments; i++)
+        index = index * predicate->types[i].count + objects[i] - predicate->types[i].first;
+      if (value != NULL)
+        scope->state[predicate->first_fact + index] = *value;
+      truth = MAX (truth, scope->state[predicate->first_fact + index]);
+      scope->work++;
+    }
+  while (cmz_types_advance (types, predicate->n_arguments, objects));
+  return truth;
+}
+
+CmzTruth
+cmz_condition_evaluate (const CmzCondition *condition, CmzScope *scope)
+{
+  if (condition->kind == CMZ_OPERATOR_FACT)
+    return visit (condition, scope, NULL);
+
+  const CmzTruth decisive = condition->kind == CMZ_OPERATOR_AND ? CMZ_FALSE : CMZ_TRUE;
+  CmzTruth truth = cmz_condition_evaluate (condition->parts->pdata[0], scope);
+
+  if (condition->kind == CMZ_OPERATOR_NOT)
+    return CMZ_TRUE - truth;
+  if (condition->kind == CMZ_OPERATOR_UNKNOWN)
+    return truth == CMZ_UNKNOWN ? CMZ_TRUE : CMZ_FALSE;
+  for (guint i = 1; i < condition->parts->len && truth != decisive; i++)
+    {
+      const CmzTruth next = cmz_condition_evaluate (condition->parts->pdata[i], scope);
+
+      truth = next == decisive || next == CMZ_UNKNOWN ? next : truth;
+    }
+  return truth;
+}
+
+double
+cmz_condition_measure (const CmzCondition *condition, CmzScope *scope)
+{
+  double sum = 0;
+  double best = 0;
+
+  if (condition->kind != CMZ_OPERATOR_AND && condition->kind != CMZ_OPERATOR_OR)
+    return cmz_condition_evaluate (condition, scope) == CMZ_TRUE;
+  for (guint i = 0; i < condition->parts->len; i++)
+    {
+      const double share = cmz_condition_measure (condition->parts->pdata[i], scope);
+
+      sum += share;
+      best = MAX (best, share);
+    }
+  return condition->kind == CMZ_OPERATOR_AND ? sum / condition->parts->len : best;
+}
+
+gboolean
+cmz_condition_is_effect (const CmzCondition *condition)
+{
+  for (guint i = 0; condition->parts != NULL && i < condition->parts->len; i++)
+    {
+      const CmzCondition *part = condition->parts->pdata[i];
+
+      if (condition->kind == CMZ_OPERATOR_AND ? !cmz_condition_is_effect (part)
+                                              : part->kind != CMZ_OPERATOR_FACT)
+        return FALSE;
+    }
+  return condition->kind != CMZ_OPERATOR_OR;
+}
+
+void
+cmz_effect_apply (const CmzCondition *effect, CmzScope *scope)
+{
+  static const CmzTruth values[] = { CMZ_TRUE, CMZ_FALSE, CMZ_UNKNOWN };
+
+  if (effect->kind == CMZ_OPERATOR_AND)
+    for (guint i = 0; i < effect->parts->len; i++)
+      cmz_effect_apply (effect->parts->pdata[i], scope);
+  else
+    visit (effect->parts != NULL ? effect->parts->pdata[0] : effect, scope, &values[effect->kind]);
+}
+
+gboolean
+cmz_effect_touches (const CmzCondition *effect, const CmzCondition *other)
+{
+  if (effect->parts == NULL && other->parts == NULL)
+    return effect->predicate == other->predicate;
+  if (effect->parts == NULL)
+    return cmz_effect_touches (other, effect);
+  for (guint i = 0; i < effect->parts->len; i++)
+    if (cmz_effect_touches (effect->parts->pdata[i], other))
+      return TRUE;
+  return FALSE;
+}

@@ -1,0 +1,58 @@
+/* Conditions on facts, in Kleene's logic of three values. Effects are written the same way. */
+
+#pragma once
+
+#include "maze/theme/vocabulary.h"
+
+typedef enum
+{
+  CMZ_OPERATOR_FACT,
+  CMZ_OPERATOR_NOT,
+  CMZ_OPERATOR_UNKNOWN,
+  CMZ_OPERATOR_AND,
+  CMZ_OPERATOR_OR
+} CmzOperator;
+
+typedef struct
+{
+  CmzOperator kind;
+  GPtrArray *parts; /* of any but a fact */
+  const CmzPredicate *predicate;
+  CmzType arguments[CMZ_MAX_ARGUMENTS];
+  guint8 parameters[CMZ_MAX_ARGUMENTS]; /* 1 + the parameter that stands there, or 0 */
+} CmzCondition;
+
+/* Those of an action. */
+typedef struct
+{
+  guint count;
+  const char *names[CMZ_MAX_ARGUMENTS];
+  CmzType types[CMZ_MAX_ARGUMENTS];
+} CmzParameters;
+
+typedef struct
+{
+  guint8 *state;                    /* a CmzTruth for each fact */
+  guint objects[CMZ_MAX_ARGUMENTS]; /* what the parameters stand for */
+  guint64 work;                     /* counts the facts that are touched */
+} CmzScope;
+
+/* @parameters may be NULL. Fails with CMZ_ERROR_USAGE. */
+CmzCondition *cmz_condition_parse (const char *text, const CmzVocabulary *vocabulary,
+                                   const CmzParameters *parameters, GError **error);
+/* The same for a list of facts, each with at most one `not` or `unknown`. */
+CmzCondition *cmz_effect_parse (const char *text, const CmzVocabulary *vocabulary,
+                                const CmzParameters *parameters, GError **error);
+void cmz_condition_free (CmzCondition *condition);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzCondition, cmz_condition_free)
+
+/* A type in a fact means any of its objects. */
+CmzTruth cmz_condition_evaluate (const CmzCondition *condition, CmzScope *scope);
+/* How much of it is true, from 0 to 1: the mean for `and`, and the best for `or`. */
+double cmz_condition_measure (const CmzCondition *condition, CmzScope *scope);
+
+gboolean cmz_condition_is_effect (const CmzCondition *condition);
+/* From left to right. Here a type means all of its objects. */
+void cmz_effect_apply (const CmzCondition *effect, CmzScope *scope);
+/* Whether the effect has a fact of the same kind as one in @other. */
+gboolean cmz_effect_touches (const CmzCondition *effect, const CmzCondition *other);

@@ -1,0 +1,54 @@
+/* A domain: the facts, actions and goal from which themes are planned, and the layers that the
+ * facts call for. docs/domains.md describes its file. Once read, it never changes. */
+
+#pragma once
+
+#include "maze/theme/condition.h"
+#include "maze/values.h"
+
+typedef struct
+{
+  const char *name;
+  CmzParameters parameters;
+  CmzCondition *precondition; /* NULL if there is none */
+  CmzCondition *effect;
+} CmzAction;
+
+typedef struct
+{
+  const char *name;
+  guint line; /* 0 for one that the user requires */
+  CmzCondition *condition;
+} CmzSubgoal;
+
+/* The first for a layer adds it to the stack. Later ones change it, if it is there. */
+typedef struct
+{
+  const char *layer;
+  gboolean adds;
+  CmzCondition *condition; /* NULL if there is none */
+  const CmzKeyGroup *group;
+} CmzLayerRule;
+
+typedef struct
+{
+  GPtrArray *groups;
+  CmzVocabulary vocabulary;
+  guint8 *start; /* a state */
+  GArray *actions;
+  GArray *goals;
+  GArray *rules;
+} CmzDomain;
+
+/* Reads the result of cmz_decode_text(). */
+CmzDomain *cmz_domain_read (const char *text, GError **error);
+CmzDomain *cmz_domain_new_builtin (void);
+CmzDomain *cmz_domain_ref (const CmzDomain *domain);
+void cmz_domain_unref (CmzDomain *domain);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzDomain, cmz_domain_unref)
+
+/* An empty array that owns the conditions of the CmzSubgoals put into it. */
+GArray *cmz_subgoal_array_new (void);
+
+/* The objects that the fact setting(…) takes, if the domain has it, as an array of CmzTerm. */
+GArray *cmz_domain_list_settings (const CmzDomain *domain);

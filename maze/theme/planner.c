@@ -1,0 +1,291 @@
+/* A state is closed while it is on the way, and for good once every step from it leads to a closed
+ * one. Restarts lose nothing: a plan through a dead state goes on to a state that was then on the
+ * way, and so can be reached without it. So a dead start proves that there is no plan. */
+
+#include "maze/theme/planner.h"
+
+#include "maze/error.h"
+#include "maze/i18n.h"
+#include "maze/random.h"
+
+/* In facts touched, which bounds both time and memory. */
+#define BUDGET 60000000
+#define DEAD_ENDS_TO_RESTART 16
+/* How often a step is taken for variety and not for the goal. */
+#define WHIM 0.15
+
+typedef struct
+{
+  const CmzDomain *domain;
+  GArray *required; /* of CmzSubgoal */
+  CmzRandom random;
+  GHashTable *closed;
+  GPtrArray *way; /* of GBytes, which `closed` owns */
+  GArray *actions;
+  CmzScope here;
+  CmzScope there;
+  guint8 *nearest; /* to the goal, of all states so far */
+  double nearest_share;
+} Search;
+
+typedef struct
+{
+  GBytes *state;
+  guint action;
+  double share;
+  guint n_ties;
+} Step;
+
+static const CmzSubgoal *
+get_goal (const Search *search, guint index)
+{
+  const GArray *own = search->domain->goals;
+
+  if (index < own->len)
+    return &g_array_index (own, CmzSubgoal, index);
+  return index - own->len < search->required->len
+             ? &g_array_index (search->required, CmzSubgoal, index - own->len)
+             : NULL;
+}
+
+static double
+measure (const Search *search, CmzScope *scope, gboolean *met)
+{
+  double sum = 0;
+  guint count = 0;
+
+  for (*met = TRUE; get_goal (search, count) != NULL; count++)
+    {
+      const CmzCondition *condition = get_goal (search, count)->condition;
+
+      sum += cmz_condition_measure (condition, scope);
+      *met = *met && cmz_condition_evaluate (condition, scope) == CMZ_TRUE;
+    }
+  return sum / count;
+}
+
+static gboolean
+has_budget (const Search *search)
+{
+  return search->here.work + search->there.work < BUDGET;
+}
+
+static gboolean
+breaks_requirement (Search *search)
+{
+  for (guint i = 0; i < search->required->len; i++)
+    {
+      const CmzCondition *condition = g_array_index (search->required, CmzSubgoal, i).condition;
+
+      if (cmz_condition_evaluate (condition, &search->there) == CMZ_FALSE
+          && cmz_condition_evaluate (condition, &search->here) != CMZ_FALSE)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static void
+consider (Search *search, guint number, gboolean on_a_whim, Step *best)
+{
+  const CmzAction *action = &g_array_index (search->domain->actions, CmzAction, number);
+  const guint n_facts = search->domain->vocabulary.n_facts;
+  gboolean met;
+
+  if (action->precondition != NULL
+      && cmz_condition_evaluate (action->precondition, &search->here) != CMZ_TRUE)
+    return;
+  memcpy (search->there.state, search->here.state, n_facts);
+  memcpy (search->there.objects, search->here.objects, sizeof search->here.objects);
+  search->there.work += n_facts;
+  cmz_effect_apply (action->effect, &search->there);
+
+  g_autoptr (GBytes) state = g_bytes_new (search->there.state, n_facts);
+  if (breaks_requirement (search) || g_hash_table_contains (search->closed, state))
+    return;
+
+  const double share = on_a_whim ? 0 : measure (search, &search->there, &met);
+  if (share > best->share)
+    best->n_ties = 0;
+  if (share >= best->share && cmz_random_below (&search->random, ++best->n_ties) == 0)
+    {
+      g_clear_pointer (&best->state, g_bytes_unref);
+      *best = (Step){ g_steal_pointer (&state), number, share, best->n_ties };
+    }
+}
+
+static Step
+choose_step (Search *search)
+{
+  const gboolean on_a_whim = cmz_random_fraction (&search->random) < WHIM;
+  Step best = { NULL };
+
+  for (guint number = 0; number < search->domain->actions->len; number++)
+    {
+      const CmzParameters *parameters =
+          &g_array_index (search->domain->actions, CmzAction, number).parameters;
+
+      for (guint i = 0; i < parameters->count; i++)
+        search->here.objects[i] = parameters->types[i].first;
+      do
+        consider (search, number, on_a_whim, &best);
+      while (has_budget (search)
+             && cmz_types_advance (parameters->types, parameters->count, search->here.objects));
+    }
+  return best;
+}
+
+static void
+enter (Search *search, GBytes *state)
+{
+  g_hash_table_add (search->closed, state);
+  g_ptr_array_add (search->way, state);
+  /* Keeping a state costs more than its bytes. */
+  search->here.work += 128;
+}
+
+static gboolean
+run (Search *search)
+{
+  const guint n_facts = search->domain->vocabulary.n_facts;
+  GPtrArray *way = search->way;
+  gboolean met = FALSE;
+
+  enter (search, g_bytes_new (search->here.state, n_facts));
+  for (guint dead_ends = 0; way->len > 0 && has_budget (search);)
+    {
+      memcpy (search->here.state, g_bytes_get_data (way->pdata[way->len - 1], NULL), n_facts);
+      g_array_set_size (search->actions, way->len - 1);
+
+      const double share = measure (search, &search->here, &met);
+      if (met)
+        break;
+      if (share >= search->nearest_share)
+        {
+          search->nearest_share = share;
+          memcpy (search->nearest, search->here.state, n_facts);
+        }
+
+      const Step step = choose_step (search);
+      if (step.state != NULL)
+        {
+          enter (search, step.state);
+          g_array_append_val (search->actions, step.action);
+          continue;
+        }
+      g_ptr_array_remove_index (way, way->len - 1);
+      if (++dead_ends % DEAD_ENDS_TO_RESTART == 0)
+        while (way->len > 1)
+          g_hash_table_remove (search->closed, g_ptr_array_remove_index (way, way->len - 1));
+    }
+  return met;
+}
+
+static void
+explain (const Search *search, GError **error)
+{
+  g_autoptr (GString) unmet = g_string_new (NULL);
+
+  for (guint i = 0; get_goal (search, i) != NULL; i++)
+    {
+      const CmzSubgoal *goal = get_goal (search, i);
+
+      if (cmz_condition_evaluate (goal->condition, &(CmzScope){ search->nearest }) == CMZ_TRUE)
+        continue;
+      g_string_append (unmet, unmet->len > 0 ? ", " : "");
+      if (goal->line > 0)
+        g_string_append_printf (unmet, _ ("the goal '%s' (line %u)"), goal->name, goal->line);
+      else
+        g_string_append_printf (unmet, _ ("the required '%s'"), goal->name);
+    }
+  g_set_error (error, CMZ_ERROR, CMZ_ERROR_IMPOSSIBLE,
+               has_budget (search) ? _ ("No plan exists. The nearest misses %s")
+                                   : _ ("The search gave up. The nearest plan misses %s"),
+               unmet->str);
+  cmz_suffix_error (error, search->required->len > 0 ? _ (". Require less")
+                                                     : _ (". Check the actions that lead there"));
+}
+
+static gboolean
+require (Search *search, const char *text, GError **error)
+{
+  const CmzDomain *domain = search->domain;
+  const CmzSubgoal goal = { text, 0, cmz_condition_parse (text, &domain->vocabulary, NULL, error) };
+
+  if (goal.condition == NULL)
+    {
+      g_prefix_error (error, _ ("The required '%s': "), text);
+      return FALSE;
+    }
+  g_array_append_val (search->required, goal);
+
+  gboolean is_given = cmz_condition_is_effect (goal.condition)
+                      && cmz_condition_evaluate (goal.condition, &search->here) == CMZ_UNKNOWN;
+  for (guint i = 0; is_given && i < domain->actions->len; i++)
+    is_given =
+        !cmz_effect_touches (g_array_index (domain->actions, CmzAction, i).effect, goal.condition);
+  if (is_given)
+    cmz_effect_apply (goal.condition, &search->here);
+  return TRUE;
+}
+
+CmzPlan *
+cmz_plan_find (const CmzDomain *domain, const char *const *required, guint64 seed, GError **error)
+{
+  const guint n_facts = domain->vocabulary.n_facts;
+  g_autoptr (GArray) goals = cmz_subgoal_array_new ();
+  g_autoptr (GHashTable) closed =
+      g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
+  g_autoptr (GPtrArray) way = g_ptr_array_new ();
+  g_autofree guint8 *trial = g_malloc (n_facts);
+  g_autofree guint8 *nearest = g_memdup2 (domain->start, n_facts);
+  g_autoptr (CmzPlan) plan = g_new (CmzPlan, 1);
+
+  *plan =
+      (CmzPlan){ g_memdup2 (domain->start, n_facts), g_array_new (FALSE, FALSE, sizeof (guint)) };
+
+  Search search = { domain,        goals,           { seed },  closed, way,
+                    plan->actions, { plan->state }, { trial }, nearest };
+  for (guint i = 0; required != NULL && required[i] != NULL; i++)
+    if (!require (&search, required[i], error))
+      return NULL;
+  if (run (&search))
+    return g_steal_pointer (&plan);
+  explain (&search, error);
+  return NULL;
+}
+
+void
+cmz_plan_free (CmzPlan *plan)
+{
+  g_free (plan->state);
+  g_array_unref (plan->actions);
+  g_free (plan);
+}
+
+gboolean
+cmz_tally_init (CmzTally *tally, const CmzDomain *domain, const char *const *required, guint64 seed,
+                guint n_plans, GError **error)
+{
+  *tally = (CmzTally){ g_new0 (guint, domain->vocabulary.n_facts),
+                       g_new0 (guint, domain->actions->len) };
+  for (guint number = 0; number < n_plans; number++)
+    {
+      g_autoptr (CmzPlan) plan =
+          cmz_plan_find (domain, required, cmz_seed_derive (seed, number), error);
+
+      if (plan == NULL)
+        return FALSE;
+      for (guint fact = 0; fact < domain->vocabulary.n_facts; fact++)
+        tally->facts[fact] += cmz_plan_decides (plan, domain, fact);
+      for (guint i = 0; i < plan->actions->len; i++)
+        tally->actions[g_array_index (plan->actions, guint, i)]++;
+    }
+  return TRUE;
+}
+
+void
+cmz_tally_clear (CmzTally *tally)
+{
+  g_clear_pointer (&tally->facts, g_free);
+  g_clear_pointer (&tally->actions, g_free);
+}

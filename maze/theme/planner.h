@@ -1,0 +1,37 @@
+/* Finds actions that lead from a domain's start to its goal (Macedo 2018, section 4.1.4). */
+
+#pragma once
+
+#include "maze/theme/domain.h"
+
+typedef struct
+{
+  guint8 *state;   /* at the end */
+  GArray *actions; /* the number of each that was taken, as guint */
+} CmzPlan;
+
+/* The plan must also meet the conditions in @required, which may be NULL, and no action may make
+ * one of them false. Required facts that no action has a say in hold from the start. */
+CmzPlan *cmz_plan_find (const CmzDomain *domain, const char *const *required, guint64 seed,
+                        GError **error);
+void cmz_plan_free (CmzPlan *plan);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzPlan, cmz_plan_free)
+
+/* Whether the fact is true at the end, and was not at the domain's start. */
+static inline gboolean
+cmz_plan_decides (const CmzPlan *plan, const CmzDomain *domain, guint fact)
+{
+  return plan->state[fact] == CMZ_TRUE && domain->start[fact] != CMZ_TRUE;
+}
+
+/* In how many of some plans each fact is decided, and how often each action is taken. */
+typedef struct
+{
+  guint *facts;
+  guint *actions;
+} CmzTally;
+
+gboolean cmz_tally_init (CmzTally *tally, const CmzDomain *domain, const char *const *required,
+                         guint64 seed, guint n_plans, GError **error);
+void cmz_tally_clear (CmzTally *tally);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CmzTally, cmz_tally_clear)

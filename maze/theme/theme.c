@@ -1,0 +1,168 @@
+#include "maze/theme/theme.h"
+
+#include "maze/error.h"
+#include "maze/i18n.h"
+#include "maze/random.h"
+#include "maze/theme/planner.h"
+
+static CmzLayer *
+add_layer (CmzTheme *theme, GError **error)
+{
+  if (theme->n_layers < CMZ_MAX_LAYERS)
+    return &theme->layers[theme->n_layers++];
+  g_set_error (error, CMZ_ERROR, CMZ_ERROR_LIMIT, _ ("A theme may have %d layers at most"),
+               CMZ_MAX_LAYERS);
+  return NULL;
+}
+
+/* Rooms must look walkable, and walls must not. */
+static gboolean
+check_stack (const CmzTheme *theme, GError **error)
+{
+  gboolean covers_walls = FALSE;
+
+  for (guint i = 0; i < theme->n_layers; i++)
+    {
+      if (!cmz_layer_check (&theme->layers[i], error))
+        return FALSE;
+      covers_walls |= cmz_layer_covers_walls (&theme->layers[i]);
+    }
+  return (covers_walls && theme->layers[0].kind == CMZ_LAYER_GROUND)
+         || cmz_fail (error, CMZ_ERROR_FORMAT,
+                      _ ("A theme needs a first layer of the kind 'ground', and for the walls one "
+                         "of 'water', 'cliffs' or 'thicket'"));
+}
+
+static gboolean
+apply_rule (CmzTheme *theme, const CmzLayerRule *rule, GError **error)
+{
+  if (rule->adds)
+    {
+      CmzLayer *layer = add_layer (theme, error);
+
+      if (layer == NULL)
+        return FALSE;
+      cmz_layer_init (layer, rule->layer);
+    }
+  for (CmzLayer *layer = theme->layers; layer < theme->layers + theme->n_layers; layer++)
+    for (guint i = 0; layer->name == rule->layer && i < rule->group->keys->len; i++)
+      cmz_layer_set (layer, cmz_key_group_get (rule->group, i)->name,
+                     cmz_key_group_get (rule->group, i)->value, NULL);
+  return TRUE;
+}
+
+CmzTheme *
+cmz_theme_plan (const CmzDomain *domain, const char *const *required, const char *seed,
+                GError **error)
+{
+  g_autoptr (CmzPlan) plan =
+      cmz_plan_find (domain, required, cmz_seed_from_text (seed, "theme"), error);
+
+  if (plan == NULL)
+    return NULL;
+
+  g_autoptr (CmzTheme) theme = g_new0 (CmzTheme, 1);
+  g_autoptr (GStrvBuilder) facts = g_strv_builder_new ();
+  for (guint fact = 0; fact < domain->vocabulary.n_facts; fact++)
+    if (cmz_plan_decides (plan, domain, fact))
+      {
+        g_autofree char *name = cmz_vocabulary_name_fact (&domain->vocabulary, fact);
+
+        g_strv_builder_add (facts, name);
+      }
+  theme->seed = theme->layout_seed = g_intern_string (seed);
+  theme->required = required != NULL ? g_strdupv ((char **) required) : g_new0 (char *, 1);
+  theme->facts = g_strv_builder_end (facts);
+
+  for (guint i = 0; i < domain->rules->len; i++)
+    {
+      const CmzLayerRule *rule = &g_array_index (domain->rules, CmzLayerRule, i);
+
+      if ((rule->condition == NULL
+           || cmz_condition_evaluate (rule->condition, &(CmzScope){ plan->state }) == CMZ_TRUE)
+          && !cmz_keys_blame (apply_rule (theme, rule, error), rule->group->line, error))
+        return NULL;
+    }
+  return check_stack (theme, error) ? g_steal_pointer (&theme) : NULL;
+}
+
+void
+cmz_theme_free (CmzTheme *theme)
+{
+  g_strfreev (theme->required);
+  g_strfreev (theme->facts);
+  g_free (theme);
+}
+
+static gboolean
+read_layers (CmzTheme *theme, JsonObject *object, GError **error)
+{
+  JsonArray *layers = NULL;
+
+  if (!cmz_json_get_array (object, "layers", &layers, error))
+    return FALSE;
+  for (guint i = 0; layers != NULL && i < json_array_get_length (layers); i++)
+    {
+      JsonNode *node = json_array_get_element (layers, i);
+      CmzLayer *layer = add_layer (theme, error);
+
+      if (layer == NULL
+          || !(JSON_NODE_HOLDS_OBJECT (node)
+                   ? cmz_layer_read (layer, json_node_get_object (node), error)
+                   : cmz_fail (error, CMZ_ERROR_FORMAT, _ ("It must be an object in braces"))))
+        {
+          g_prefix_error (error, _ ("Layer %u: "), i);
+          if (error != NULL)
+            (*error)->code = CMZ_ERROR_FORMAT;
+          return FALSE;
+        }
+    }
+  return check_stack (theme, error);
+}
+
+CmzTheme *
+cmz_theme_from_json (JsonObject *object, GError **error)
+{
+  g_autoptr (CmzTheme) theme = g_new0 (CmzTheme, 1);
+
+  theme->seed = theme->layout_seed = g_intern_string ("0");
+  if (cmz_json_take_string (object, "seed", &theme->seed, error)
+      && cmz_json_take_string (object, "layout_seed", &theme->layout_seed, error)
+      && (theme->required = cmz_json_take_strings (object, "required", error)) != NULL
+      && (theme->facts = cmz_json_take_strings (object, "facts", error)) != NULL
+      && read_layers (theme, object, error))
+    return g_steal_pointer (&theme);
+  return NULL;
+}
+
+static void
+write_strings (JsonArray *array, char **strings)
+{
+  for (guint i = 0; strings[i] != NULL; i++)
+    json_array_add_string_element (array, strings[i]);
+}
+
+JsonObject *
+cmz_theme_to_json (const CmzTheme *theme)
+{
+  JsonObject *object = json_object_new ();
+
+  json_object_set_string_member (object, "seed", theme->seed);
+  json_object_set_string_member (object, "layout_seed", theme->layout_seed);
+  write_strings (cmz_json_add_array (object, "required"), theme->required);
+  write_strings (cmz_json_add_array (object, "facts"), theme->facts);
+
+  JsonArray *layers = cmz_json_add_array (object, "layers");
+  for (guint i = 0; i < theme->n_layers; i++)
+    cmz_layer_write (&theme->layers[i], cmz_json_append_object (layers));
+  return object;
+}
+
+const CmzLayer *
+cmz_theme_find_layer (const CmzTheme *theme, CmzLayerKind kind)
+{
+  for (guint i = 0; i < theme->n_layers; i++)
+    if (theme->layers[i].kind == kind)
+      return &theme->layers[i];
+  return NULL;
+}

@@ -1,0 +1,314 @@
+#include "src/app/map/theme-panel.h"
+
+#include "alias/challenge-file.h"
+#include "maze/i18n.h"
+#include "maze/random.h"
+#include "src/app/widgets/chooser.h"
+#include "src/app/widgets/form.h"
+#include "src/app/widgets/helpers.h"
+#include "src/common/load.h"
+
+/* The rows before the domain's own settings. */
+enum
+{
+  NO_THEME,
+  ANY_SETTING,
+  FIRST_SETTING
+};
+
+struct _CmzThemePanel
+{
+  CmzPanel parent_instance;
+
+  CmzForm *view_form;
+  CmzForm *form;
+  GtkLabel *problem;
+  GtkLabel *facts;
+  AdwActionRow *domain_row;
+  GtkWidget *reset;
+
+  CmzDomain *domain;
+  GArray *settings; /* of CmzTerm */
+  gboolean dressed;
+  guint setting;
+  const char *required;
+  const char *seed;
+  const char *layout_seed;
+  gconstpointer gesture;
+  gboolean committing; /* what is being typed is then left as it is */
+  CmzJob *job;
+};
+
+G_DEFINE_FINAL_TYPE (CmzThemePanel, cmz_theme_panel, CMZ_TYPE_PANEL)
+
+static const char *
+get_setting_fact (CmzThemePanel *self, guint row)
+{
+  g_autofree char *fact =
+      g_strdup_printf ("setting(%s)", g_array_index (self->settings, CmzTerm, row).name);
+
+  return g_intern_string (fact);
+}
+
+static void
+show_problem (CmzThemePanel *self, const GError *error)
+{
+  gtk_label_set_text (self->problem, error != NULL ? error->message : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->problem), error != NULL);
+}
+
+static void
+describe (CmzThemePanel *self, const CmzTheme *theme)
+{
+  g_autoptr (GString) required = g_string_new (NULL);
+
+  self->setting = theme != NULL ? ANY_SETTING : NO_THEME;
+  if (theme == NULL)
+    return;
+  for (char **text = theme->required; *text != NULL; text++)
+    {
+      guint row = FIRST_SETTING;
+
+      while (row < self->settings->len && !g_str_equal (*text, get_setting_fact (self, row)))
+        row++;
+      if (row < self->settings->len)
+        self->setting = row;
+      else
+        g_string_append_printf (
+            required,
+            g_strv_length (theme->required) > 1 && strstr (*text, " or ") ? "%s(%s)" : "%s%s",
+            required->len > 0 ? ", " : "", *text);
+    }
+  self->required = g_intern_string (required->str);
+  self->seed = theme->seed;
+  self->layout_seed = theme->layout_seed;
+}
+
+static void
+cmz_theme_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
+{
+  CmzThemePanel *self = CMZ_THEME_PANEL (panel);
+  g_autoptr (CmzTheme) theme = NULL;
+  g_autoptr (GError) error = NULL;
+
+  cmz_challenge_get_theme (challenge, &theme, &error);
+  if (!self->committing)
+    describe (self, theme);
+  show_problem (self, error);
+
+  g_autofree char *facts = theme != NULL ? g_strjoinv ("\n", theme->facts) : g_strdup ("");
+  gtk_label_set_text (self->facts, facts);
+  self->dressed = theme != NULL && cmz_study_get_view (cmz_panel_get_study (self)).dressed;
+  cmz_form_refresh (self->view_form);
+  cmz_form_refresh (self->form);
+}
+
+static void
+show_dressed (CmzThemePanel *self, gboolean dressed)
+{
+  CmzStudyView view = cmz_study_get_view (cmz_panel_get_study (self));
+
+  view.dressed = dressed;
+  cmz_study_set_view (cmz_panel_get_study (self), view);
+}
+
+/* @theme may be NULL. */
+static void
+commit (CmzThemePanel *self, const CmzTheme *theme)
+{
+  g_autoptr (CmzChallenge) challenge = cmz_document_copy (cmz_panel_get_document (self));
+
+  cmz_challenge_set_theme (challenge, theme);
+  show_dressed (self, theme != NULL);
+  self->committing = TRUE;
+  cmz_document_commit (cmz_panel_get_document (self), challenge, self->gesture);
+  cmz_panel_catch_up (self);
+  self->committing = FALSE;
+}
+
+typedef struct
+{
+  CmzDomain *domain;
+  const char *required[3];
+  const char *seed;
+  const char *layout_seed;
+  CmzTheme *theme;
+} Work;
+
+static void
+clear_work (gpointer data)
+{
+  Work *work = data;
+
+  cmz_domain_unref (work->domain);
+  g_clear_pointer (&work->theme, cmz_theme_free);
+}
+
+static void
+plan (CmzJob *job)
+{
+  Work *work = job->data;
+
+  work->theme = cmz_theme_plan (work->domain, work->required, work->seed, &job->error);
+  if (work->theme != NULL)
+    work->theme->layout_seed = work->layout_seed;
+}
+
+static void
+on_planned (gpointer owner, CmzJob *job)
+{
+  if (job->error == NULL)
+    commit (owner, ((Work *) job->data)->theme);
+  show_problem (owner, job->error);
+}
+
+/* A new layout needs no new plan, so it works without the domain that the theme came from. */
+static gboolean
+change_layout (CmzThemePanel *self)
+{
+  g_autoptr (CmzTheme) theme = NULL;
+
+  if (!cmz_challenge_get_theme (cmz_panel_get_challenge (self), &theme, NULL) || theme == NULL)
+    return FALSE;
+  theme->layout_seed = self->layout_seed;
+  commit (self, theme);
+  return TRUE;
+}
+
+static void
+on_changed (CmzThemePanel *self, gconstpointer variable)
+{
+  static const CmzJobKind kind = { plan, on_planned, sizeof (Work), clear_work };
+
+  self->gesture = variable;
+  if (variable == &self->layout_seed && self->job == NULL && change_layout (self))
+    return;
+  cmz_job_drop (&self->job);
+  if (variable == &self->setting && self->setting == NO_THEME)
+    {
+      commit (self, NULL);
+      return;
+    }
+
+  Work work = { cmz_domain_ref (self->domain), { NULL }, self->seed, self->layout_seed };
+  self->setting = MAX (self->setting, ANY_SETTING);
+  if (self->setting >= FIRST_SETTING)
+    work.required[0] = get_setting_fact (self, self->setting);
+  if (self->required[strspn (self->required, " ")] != '\0')
+    work.required[self->setting >= FIRST_SETTING] = self->required;
+  cmz_job_start (&self->job, &kind, self, NULL, &work);
+}
+
+static void
+on_view_changed (CmzThemePanel *self)
+{
+  if (self->dressed && self->setting == NO_THEME)
+    on_changed (self, NULL);
+  else
+    show_dressed (self, self->dressed);
+}
+
+/* Takes @domain. @path is NULL for the built-in one. */
+static void
+set_domain (CmzThemePanel *self, CmzDomain *domain, const char *path)
+{
+  static const CmzTerm first[] = { { "none", N_ ("No Theme") }, { "any", N_ ("Any") } };
+  g_autofree char *name =
+      path != NULL ? g_filename_display_basename (path) : g_strdup (_ ("Built in"));
+
+  cmz_form_clear (self->form);
+  g_clear_pointer (&self->domain, cmz_domain_unref);
+  g_clear_pointer (&self->settings, g_array_unref);
+  self->domain = domain;
+  self->settings =
+      g_array_prepend_vals (cmz_domain_list_settings (domain), first, G_N_ELEMENTS (first));
+  self->setting = MIN (self->setting, ANY_SETTING);
+  self->required = g_intern_string ("");
+
+  cmz_form_add_choice (self->form, _ ("Setting"), &self->setting,
+                       (CmzTerms){ self->settings->data, self->settings->len, sizeof (CmzTerm) });
+  gtk_widget_set_tooltip_text (
+      cmz_form_add_text (self->form, _ ("Required facts"), &self->required),
+      _ ("What must hold, like: cold and not sea"));
+  cmz_form_add_seed (self->form, _ ("Theme seed"), &self->seed);
+  cmz_form_add_seed (self->form, _ ("Layout seed"), &self->layout_seed);
+  cmz_form_refresh (self->form);
+  adw_action_row_set_subtitle (self->domain_row, name);
+  gtk_widget_set_visible (self->reset, path != NULL);
+}
+
+static void
+on_domain_chosen (gpointer owner, const char *path, gpointer data)
+{
+  g_autoptr (GError) error = NULL;
+  CmzDomain *domain = path != NULL ? cmz_load_domain (path, &error) : NULL;
+
+  cmz_show_error (owner, _ ("Could Not Open the Domain"), error);
+  if (domain != NULL)
+    {
+      set_domain (owner, domain, path);
+      on_changed (owner, NULL);
+    }
+}
+
+static void
+on_open_domain (CmzThemePanel *self)
+{
+  cmz_choose_file (self, (CmzFileRequest){ _ ("Open a Domain"), GTK_FILE_CHOOSER_ACTION_OPEN },
+                   on_domain_chosen, NULL);
+}
+
+static void
+on_reset_domain (CmzThemePanel *self)
+{
+  set_domain (self, cmz_domain_new_builtin (), NULL);
+  on_changed (self, NULL);
+}
+
+static void
+cmz_theme_panel_dispose (GObject *object)
+{
+  cmz_job_drop (&CMZ_THEME_PANEL (object)->job);
+  G_OBJECT_CLASS (cmz_theme_panel_parent_class)->dispose (object);
+}
+
+static void
+cmz_theme_panel_finalize (GObject *object)
+{
+  CmzThemePanel *self = CMZ_THEME_PANEL (object);
+
+  cmz_domain_unref (self->domain);
+  g_array_unref (self->settings);
+  G_OBJECT_CLASS (cmz_theme_panel_parent_class)->finalize (object);
+}
+
+static void
+cmz_theme_panel_class_init (CmzThemePanelClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = cmz_theme_panel_dispose;
+  G_OBJECT_CLASS (klass)->finalize = cmz_theme_panel_finalize;
+  CMZ_PANEL_CLASS (klass)->document_changed = cmz_theme_panel_document_changed;
+  gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("theme-panel"));
+  gtk_widget_class_bind_template_child (widget_class, CmzThemePanel, view_form);
+  gtk_widget_class_bind_template_child (widget_class, CmzThemePanel, form);
+  gtk_widget_class_bind_template_child (widget_class, CmzThemePanel, problem);
+  gtk_widget_class_bind_template_child (widget_class, CmzThemePanel, facts);
+  gtk_widget_class_bind_template_child (widget_class, CmzThemePanel, domain_row);
+  gtk_widget_class_bind_template_child (widget_class, CmzThemePanel, reset);
+  gtk_widget_class_bind_template_callback (widget_class, on_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_view_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_open_domain);
+  gtk_widget_class_bind_template_callback (widget_class, on_reset_domain);
+}
+
+static void
+cmz_theme_panel_init (CmzThemePanel *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->seed = self->layout_seed = cmz_seed_choose ();
+  cmz_form_add_switch (self->view_form, _ ("Dressed view"),
+                       _ ("Show the theme in place of the plan"), &self->dressed);
+  set_domain (self, cmz_domain_new_builtin (), NULL);
+}

@@ -1,0 +1,158 @@
+/* The command `theme`. */
+
+#include "alias/challenge-file.h"
+#include "maze/error.h"
+#include "maze/i18n.h"
+#include "maze/random.h"
+#include "maze/theme/planner.h"
+#include "src/cli/commands.h"
+#include "src/cli/input.h"
+#include "src/cli/print.h"
+#include "src/common/load.h"
+#include "src/common/output.h"
+#include "src/common/save.h"
+
+#define MAX_TRACKED 100000
+#define CONTENT (CMZ_HOLDS_ALIASES | CMZ_HOLDS_PICTURE)
+
+static gboolean
+blame_domain (gboolean ok, const CliArgs *args, GError **error)
+{
+  if (!ok && cli_has (args, "domain"))
+    cmz_load_blame (cli_get (args, "domain"), error);
+  return ok;
+}
+
+static void
+add_tally (const CmzDomain *domain, const CmzTally *tally, guint n_plans, JsonObject *object,
+           CliTable *table)
+{
+  JsonObject *facts = cmz_json_add_object (object, "facts");
+  JsonArray *unused = cmz_json_add_array (object, "unused_actions");
+
+  json_object_set_int_member (object, "plans", n_plans);
+  cli_table_add (table, "%s\t%s\t%s", _ ("Fact"), _ ("Plans"), _ ("Share"));
+  for (guint fact = 0; fact < domain->vocabulary.n_facts; fact++)
+    if (tally->facts[fact] > 0)
+      {
+        g_autofree char *name = cmz_vocabulary_name_fact (&domain->vocabulary, fact);
+
+        json_object_set_int_member (facts, name, tally->facts[fact]);
+        cli_table_add (table, "%s\t%u\t%.1f%%", name, tally->facts[fact],
+                       100.0 * tally->facts[fact] / n_plans);
+      }
+  cli_table_add (table, "%s", "");
+  for (guint i = 0; i < domain->actions->len; i++)
+    if (tally->actions[i] == 0)
+      {
+        const char *name = g_array_index (domain->actions, CmzAction, i).name;
+
+        json_array_add_string_element (unused, name);
+        cli_table_add (table, _ ("Never taken: %s"), name);
+      }
+  if (json_array_get_length (unused) == 0)
+    cli_table_add (table, "%s", _ ("Every action was taken."));
+}
+
+static void
+add_theme (const CmzTheme *theme, CliTable *table)
+{
+  g_autofree char *facts = g_strjoinv (" ", theme->facts);
+  g_autoptr (GString) layers = g_string_new (NULL);
+
+  for (guint i = 0; i < theme->n_layers; i++)
+    g_string_append_printf (layers, i > 0 ? ", %s" : "%s", theme->layers[i].name);
+  cli_table_add (table, "%s\t%s", _ ("Facts"), facts);
+  cli_table_add (table, "%s\t%s", _ ("Layers"), layers->str);
+}
+
+/* Without a word about the plan, a challenge keeps the theme that it has. */
+static CmzTheme *
+get_theme (const CliArgs *args, const CmzChallenge *challenge, const CmzDomain *domain,
+           GError **error)
+{
+  CmzTheme *theme = NULL;
+  const char *seed;
+
+  if (!cli_has (args, "seed") && !cli_has (args, "require") && !cli_has (args, "domain")
+      && !cli_blame_input (cmz_challenge_get_theme (challenge, &theme, error), args, error))
+    return NULL;
+  if (theme != NULL)
+    cli_note (_ ("The challenge's own theme is kept. --seed or --require plans another."));
+  else if (cli_get_seed (args, &seed, error))
+    blame_domain ((theme = cmz_theme_plan (domain, cli_get_all (args, "require"), seed, error))
+                      != NULL,
+                  args, error);
+  return theme;
+}
+
+static gboolean
+report (const CliArgs *args, const CmzDomain *domain, const CmzTheme *theme, guint n_plans,
+        GError **error)
+{
+  g_autoptr (JsonObject) object = cmz_theme_to_json (theme);
+  g_autoptr (CliTable) table = cli_table_new ();
+  g_auto (CmzTally) tally = { NULL };
+
+  if (!blame_domain (cmz_tally_init (&tally, domain, cli_get_all (args, "require"),
+                                     cmz_seed_from_text (theme->seed, "track"), n_plans, error),
+                     args, error))
+    return FALSE;
+  if (n_plans > 0)
+    add_tally (domain, &tally, n_plans, cmz_json_add_object (object, "track"), table);
+  else
+    add_theme (theme, table);
+  cli_print_result (args, object, table);
+  return TRUE;
+}
+
+static gboolean
+run (const CliArgs *args, GError **error)
+{
+  const char *output = cli_get (args, "output");
+  const gboolean streams = output != NULL && cmz_output_is_stream (output);
+  guint n_plans = 0;
+
+  if (!cli_get_whole (args, "track", 1, MAX_TRACKED, &n_plans, error)
+      || (output != NULL && !cmz_save_check (output, CONTENT, error)))
+    return FALSE;
+  if (streams && (cli_has (args, "json") || n_plans > 0))
+    return cmz_fail (error, CMZ_ERROR_USAGE,
+                     _ ("The report needs standard output: give -o the name of a file"));
+
+  g_autoptr (CmzChallenge) challenge = cli_load (args, 0, error);
+  if (challenge == NULL)
+    return FALSE;
+
+  g_autoptr (CmzDomain) domain = cli_has (args, "domain")
+                                     ? cmz_load_domain (cli_get (args, "domain"), error)
+                                     : cmz_domain_new_builtin ();
+  g_autoptr (CmzTheme) theme = domain != NULL ? get_theme (args, challenge, domain, error) : NULL;
+  if (theme == NULL || !cli_get_text (args, "layout-seed", &theme->layout_seed, error))
+    return FALSE;
+
+  cmz_challenge_set_theme (challenge, theme);
+  return (output == NULL || cmz_save_dressed (output, challenge, CONTENT, error))
+         && (streams || report (args, domain, theme, n_plans, error));
+}
+
+static const CliFlag flags[] = {
+  { "domain", "FILE", N_ ("Plan from this domain and not the built-in one") },
+  { "require", "FACT", N_ ("What must hold, like climate(cold) or 'not sea'; may be repeated") },
+  CLI_FLAG_SEED,
+  { "layout-seed", "TEXT", N_ ("Another layout of the same theme (the seed)") },
+  { "track", "N", N_ ("Count the facts of N plans, and list the actions that none takes") },
+  CLI_FLAG_JSON,
+  { "output", "FILE", N_ ("Where to write: .comaze, .png or .tmx") },
+  { NULL },
+};
+
+const CliCommand cli_command_theme = {
+  "theme",
+  "MAP|CHALLENGE",
+  N_ ("Plan a setting and dress the map in it"),
+  "game.comaze --require 'climate(cold)' -o winter.png",
+  flags,
+  run,
+  cli_add_read_flags,
+};
