@@ -29,6 +29,12 @@ cmz_set_add (guint64 *set, guint alias)
 }
 
 static inline void
+cmz_set_remove (guint64 *set, guint alias)
+{
+  set[alias / 64] &= ~(G_GUINT64_CONSTANT (1) << (alias % 64));
+}
+
+static inline void
 cmz_set_copy (guint64 *to, const guint64 *from, guint words)
 {
   memcpy (to, from, words * sizeof *to);

@@ -7,13 +7,20 @@
  * Every shortest best path is sensible, since each broken rule wastes two steps. So the first
  * layer in which a walk rules out the last alias holds all of them, and the total of that layer
  * is the number of sensible walks of that length.
+ *
+ * When the walks are not counted, a hard search drops each state from which a lower bound shows
+ * that no best path is within a limit, and raises the limit until there is one. No state of a
+ * shortest best path is dropped, so it finds the same path and the same number of them.
  */
 
 #include <math.h>
 
+#include "alias/search/bound.h"
 #include "alias/search/private.h"
 
 #define ALL_WAYS 0xfU
+/* About what a subset of the bound costs to solve. */
+#define STATES_PER_SUBSET 12
 
 typedef struct
 {
@@ -23,6 +30,7 @@ typedef struct
   guint32 parent;
   guint8 direction; /* of the step from the parent */
   guint8 ways;      /* a bit for each direction that it may leave in */
+  guint16 subset;   /* of the bound's aliases, those that are in */
 } State;
 
 typedef struct
@@ -31,6 +39,10 @@ typedef struct
   /* To count all walks, a state must be entered again in each layer that reaches it. The best
    * paths alone need it only the first time, which is far less work on large open maps. */
   gboolean count_walks;
+  guint64 budget;        /* what is left of it */
+  const CmzBound *bound; /* may be NULL */
+  guint limit;           /* on the steps, with a bound */
+  guint steps;           /* of the layer that is being built */
   State *states;
   guint n_states;
   guint next_layer; /* the first state of the layer that is being built */
@@ -81,7 +93,7 @@ step (Sweep *sweep, guint parent, CmzDirection direction)
   const guint64 *in = cmz_set_pool_get (&search->sets, from.in);
   const gboolean tells = cmz_set_meets (in, told, words);
   const guint back = 1U << cmz_direction_opposite (direction);
-  State to = { from.walks, node, from.in, parent, direction, ALL_WAYS };
+  State to = { from.walks, node, from.in, parent, direction, ALL_WAYS, from.subset };
 
   if (cmz_report_blocks (report) && !tells)
     return;
@@ -99,6 +111,16 @@ step (Sweep *sweep, guint parent, CmzDirection direction)
   /* The last layer is only counted, and nothing goes on from the end. */
   if (sweep->best_walks > 0 || report == CMZ_REPORT_END)
     return;
+  if (sweep->bound != NULL)
+    {
+      const gboolean bounces = cmz_report_blocks (report);
+
+      to.subset &= tells ? ~cmz_bound_select (sweep->bound, told) : G_MAXUINT;
+      if (sweep->steps + bounces
+              + cmz_bound_get (sweep->bound, bounces ? from.node : node, to.subset)
+          > sweep->limit)
+        return;
+    }
 
   if (tells)
     {
@@ -112,21 +134,26 @@ step (Sweep *sweep, guint parent, CmzDirection direction)
   add_state (sweep, to);
 }
 
-/* Returns FALSE when the budget ran out first. */
+/* Returns FALSE when the budget ran out first. With a bound it may end without a best path. */
 static gboolean
 run_sweep (Sweep *sweep)
 {
   CmzSearch *search = sweep->search;
 
   sweep->states = cmz_scratch_fit (&search->states, State, 1);
+  sweep->n_states = sweep->next_layer = sweep->steps = 0;
   cmz_search_open_budget (search, 1);
+  search->allowed = sweep->budget;
   cmz_index_reset (&search->index);
   cmz_set_pool_reset (&search->sets, search->telling->words);
   add_state (sweep, (State){ .walks = 1,
                              .in = cmz_set_pool_add (&search->sets, search->telling->tellable),
-                             .ways = ALL_WAYS });
+                             .ways = ALL_WAYS,
+                             .subset = sweep->bound != NULL ? cmz_bound_select (
+                                           sweep->bound, search->telling->tellable)
+                                                            : 0 });
 
-  for (guint i = 0; sweep->best_walks == 0 && i < sweep->n_states;)
+  for (guint i = 0; sweep->best_walks == 0 && i < sweep->n_states && sweep->steps++ < sweep->limit;)
     {
       sweep->next_layer = sweep->n_states;
       sweep->walks = 0;
@@ -138,7 +165,55 @@ run_sweep (Sweep *sweep)
             return FALSE;
         }
     }
+  return TRUE;
+}
+
+static gboolean
+run_bounded (Sweep *sweep, const CmzBound *bound)
+{
+  const guint least = cmz_bound_get (bound, CMZ_START_NODE,
+                                     cmz_bound_select (bound, sweep->search->telling->tellable));
+  gboolean finished = TRUE;
+
+  sweep->bound = bound;
+  for (guint64 slack = 0; finished && sweep->best_walks == 0 && slack < G_MAXINT;
+       slack += 2 + slack / 3)
+    {
+      sweep->limit = least + slack;
+      finished = run_sweep (sweep);
+      sweep->budget -= MIN (sweep->budget, sweep->search->spent);
+    }
+  sweep->bound = NULL;
   return sweep->best_walks > 0;
+}
+
+/* A stage is the number of aliases in its bound, and the divisor of its budget. A stronger bound
+ * takes longer to make, and one that is too weak wastes its rounds, so the last stage has none. */
+static gboolean
+run_uncounted (Sweep *sweep)
+{
+  static const guint stages[][2] = {
+    { 0, 64 }, { 12, 16 }, { CMZ_MAX_BOUND_ALIASES, 1 }, { 0, 1 }
+  };
+  CmzSearch *search = sweep->search;
+
+  for (guint i = 0;
+       i < G_N_ELEMENTS (stages) && (i == 0 || !g_cancellable_is_cancelled (search->cancellable));
+       i++)
+    {
+      g_autoptr (CmzBound) bound =
+          stages[i][0] > 0 ? cmz_bound_new (
+              search->telling,
+              MIN (stages[i][0], g_bit_storage (search->budget / STATES_PER_SUBSET) - 1))
+                           : NULL;
+
+      if (bound == NULL && stages[i][0] > 0)
+        continue;
+      *sweep = (Sweep){ search, .budget = search->budget / stages[i][1], .limit = G_MAXUINT };
+      if (bound != NULL ? run_bounded (sweep, bound) : run_sweep (sweep) && sweep->best_walks > 0)
+        return TRUE;
+    }
+  return FALSE;
 }
 
 /* The earliest of the states with the fewest aliases in. */
@@ -188,14 +263,11 @@ finite_or_nan (double count)
 void
 cmz_search_shortest (CmzSearch *search, CmzWant want)
 {
-  Sweep sweep = { search, .count_walks = (want & CMZ_WANT_COUNTS) != 0 };
-  gboolean finished = run_sweep (&sweep);
+  Sweep sweep = { search, (want & CMZ_WANT_COUNTS) != 0, search->budget, .limit = G_MAXUINT };
+  gboolean finished = sweep.count_walks && run_sweep (&sweep) && sweep.best_walks > 0;
 
-  if (!finished && sweep.count_walks && (want & CMZ_WANT_FALLBACK))
-    {
-      sweep = (Sweep){ search };
-      finished = run_sweep (&sweep);
-    }
+  if (!finished && (!sweep.count_walks || (want & CMZ_WANT_FALLBACK)))
+    finished = run_uncounted (&sweep);
 
   search->outcome.paths[CMZ_PATH_SHORTEST_BEST].exact = finished;
   if (finished)

@@ -244,6 +244,36 @@ test_budget (void)
   g_assert_cmpuint (inexact, >, 50);
 }
 
+/* A budget that the plain search overruns makes it turn to its bounds, which must change nothing.
+ */
+static void
+test_bounds (void)
+{
+  CmzRandom random = { 5 };
+  guint bounded = 0;
+
+  for (guint round = 0; round < 150; round++)
+    {
+      g_autoptr (CmzChallenge) challenge =
+          test_near_challenge (round % 3 ? &cmz_generator_connected : NULL, 9, 9, round);
+      g_autoptr (CmzAnalysis) cut =
+          cmz_analyze (challenge, CMZ_SEARCH_BACKTRACKING_FAST,
+                       100 + cmz_random_below (&random, 3000), NULL, NULL);
+      g_autoptr (CmzAnalysis) whole =
+          cmz_analyze (challenge, CMZ_SEARCH_BACKTRACKING_FAST, CMZ_SEARCH_BUDGET, NULL, NULL);
+      const CmzMoves *moves = cut->paths[CMZ_PATH_SHORTEST_BEST]->moves;
+      const CmzMoves *expected = whole->paths[CMZ_PATH_SHORTEST_BEST]->moves;
+
+      g_assert_false (isnan (whole->outcome.walk_count));
+      if (!cut->paths[CMZ_PATH_SHORTEST_BEST]->exact)
+        continue;
+      g_assert_cmpmem (moves->data, moves->len, expected->data, expected->len);
+      g_assert_cmpfloat (cut->outcome.best_count, ==, whole->outcome.best_count);
+      bounded += isnan (cut->outcome.walk_count);
+    }
+  g_assert_cmpuint (bounded, >, 75);
+}
+
 /* Copies of the aliases change no best path, and spread the sets over several words. */
 static void
 test_many_words (void)
@@ -276,6 +306,7 @@ main (int argc, char **argv)
   g_test_add_func ("/search/backtracking", test_backtracking);
   g_test_add_func ("/search/explorative", test_explorative);
   g_test_add_func ("/search/budget", test_budget);
+  g_test_add_func ("/search/bounds", test_bounds);
   g_test_add_func ("/search/many-words", test_many_words);
   return g_test_run ();
 }

@@ -3,7 +3,7 @@
 #include "alias/analysis.h"
 #include "alias/pool.h"
 #include "charts/pace-chart.h"
-#include "maze/autosolver.h"
+
 #include "src/app/model/findings.h"
 #include "tests/bench/bench.h"
 
@@ -66,38 +66,12 @@ run_thesis_setting (void)
 static void
 run_pool (int side, double reach)
 {
-  g_autoptr (CmzMap) real = bench_generate (&cmz_generator_connected, side, "1");
+  g_autoptr (CmzMap) real = test_generate (&cmz_generator_connected, side, "1");
   g_autoptr (CmzChallenge) challenge = cmz_challenge_new (real);
   g_autofree char *name = g_strdup_printf ("pool of 1000, ranked, %d x %d", side, side);
 
   challenge->min_steps = CMZ_DEFAULT_MIN_STEPS;
   bench_report (name, bench_time (rank_pool, challenge), reach);
-}
-
-/* Aliases that differ in a few cells each are the hardest: no step rules out many. */
-static CmzChallenge *
-make_hard (const CmzGenerator *generator, int side, guint count)
-{
-  g_autoptr (CmzMap) real =
-      generator != NULL ? bench_generate (generator, side, "1") : cmz_map_new (side, side);
-  CmzChallenge *challenge = cmz_challenge_new (real);
-  CmzRandom random = { 1 };
-
-  while (challenge->aliases->len < count)
-    {
-      g_autoptr (CmzMap) map = cmz_map_copy (real);
-
-      for (guint i = 0; i < 3; i++)
-        {
-          const int place = (int) cmz_random_below (&random, side * side - 2) + 1;
-
-          map->cells[cmz_map_index (map, (CmzPoint){ place % side, place / side })] ^=
-              CMZ_REPORT_WALL;
-        }
-      cmz_map_autosolve (map);
-      cmz_challenge_add_alias (challenge, map);
-    }
-  return challenge;
 }
 
 static void
@@ -121,7 +95,7 @@ run_worst_cases (void)
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       g_autoptr (CmzChallenge) challenge =
-          make_hard (cases[i].generator, cases[i].side, cases[i].count);
+          test_near_challenge (cases[i].generator, cases[i].side, cases[i].count, 1);
 
       for (CmzSearchMode mode = 0; mode < CMZ_N_SEARCH_MODES; mode += CMZ_SEARCH_EXPLORATIVE)
         {
@@ -153,7 +127,7 @@ show_edit (gpointer challenge)
 static void
 run_edit (void)
 {
-  g_autoptr (CmzChallenge) challenge = make_hard (&cmz_generator_connected, 16, 12);
+  g_autoptr (CmzChallenge) challenge = test_near_challenge (&cmz_generator_connected, 16, 12, 1);
 
   bench_report ("first analysis and chart after an edit, 16 x 16, 12 near aliases",
                 bench_time (show_edit, challenge), 0.05);

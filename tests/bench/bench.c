@@ -15,9 +15,8 @@ static const struct
   const char *name;
   void (*run) (void);
 } sections[] = {
-  { "generators", bench_generators }, { "analysis", bench_analysis },
-  { "optimizer", bench_optimizer },   { "design", bench_design },
-  { "themes", bench_themes },
+  { "generators", bench_generators }, { "analysis", bench_analysis }, { "hard", bench_hard },
+  { "optimizer", bench_optimizer },   { "design", bench_design },     { "themes", bench_themes },
 };
 
 double
@@ -86,16 +85,6 @@ bench_once (const char *name, void (*work) (gpointer data), gpointer data, doubl
   g_autofree char *label = g_strdup_printf ("%s (%ld MB)", name, usage.ru_maxrss / 1024);
   bench_report (label, g_timer_elapsed (timer, NULL), reach);
   _exit (0);
-}
-
-CmzMap *
-bench_generate (const CmzGenerator *generator, int side, const char *seed)
-{
-  g_autoptr (CmzMap) frame = cmz_map_new (side, side);
-  CmzRecipe recipe;
-
-  cmz_recipe_init (&recipe, generator, seed);
-  return cmz_recipe_apply (&recipe, frame, NULL);
 }
 
 /* The arguments name the sections to run; none means all. */

@@ -11,8 +11,7 @@ void bench_report (const char *name, double seconds, double reach);
 /* Runs @work once in a process of its own, and prints its time and peak memory. */
 void bench_once (const char *name, void (*work) (gpointer data), gpointer data, double reach);
 
-CmzMap *bench_generate (const CmzGenerator *generator, int side, const char *seed);
-
+void bench_hard (void);
 void bench_generators (void);
 void bench_analysis (void);
 void bench_optimizer (void);

@@ -90,7 +90,7 @@ compare (const char *name, const CmzChallenge *input)
 static CmzChallenge *
 make_input (int side, guint count)
 {
-  g_autoptr (CmzMap) real = bench_generate (&cmz_generator_connected, side, "1");
+  g_autoptr (CmzMap) real = test_generate (&cmz_generator_connected, side, "1");
   CmzChallenge *challenge = cmz_challenge_new (real);
 
   challenge->min_steps = CMZ_DEFAULT_MIN_STEPS;

@@ -12,7 +12,7 @@ generate (gpointer data)
 {
   const Work *work = data;
 
-  cmz_map_unref (bench_generate (work->generator, work->side, "1"));
+  cmz_map_unref (test_generate (work->generator, work->side, "1"));
 }
 
 void

@@ -29,8 +29,8 @@ dress (gpointer data)
 void
 bench_themes (void)
 {
-  g_autoptr (CmzMap) usual = bench_generate (&cmz_generator_hilbert, 100, "1");
-  g_autoptr (CmzMap) large = bench_generate (&cmz_generator_hilbert, 317, "1");
+  g_autoptr (CmzMap) usual = test_generate (&cmz_generator_hilbert, 100, "1");
+  g_autoptr (CmzMap) large = test_generate (&cmz_generator_hilbert, 317, "1");
 
   bench_report ("domain, plan and layers, 100 x 100", bench_time (dress, &(Work){ usual }), 0.02);
   bench_report ("domain, plan and layers, 317 x 317", bench_time (dress, &(Work){ large }), 0);

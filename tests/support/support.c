@@ -199,3 +199,39 @@ assert_same_files (const char *path, const char *other)
   g_assert_cmpmem (g_mapped_file_get_contents (first), g_mapped_file_get_length (first),
                    g_mapped_file_get_contents (second), g_mapped_file_get_length (second));
 }
+
+CmzMap *
+test_generate (const CmzGenerator *generator, int side, const char *seed)
+{
+  g_autoptr (CmzMap) frame = cmz_map_new (side, side);
+  CmzRecipe recipe;
+
+  cmz_recipe_init (&recipe, generator, seed);
+  return cmz_recipe_apply (&recipe, frame, NULL);
+}
+
+CmzChallenge *
+test_near_challenge (const CmzGenerator *generator, int side, guint count, guint seed)
+{
+  g_autoptr (CmzMap) real = generator != NULL
+                                ? test_generate (generator, side, cmz_format_number (seed).text)
+                                : cmz_map_new (side, side);
+  CmzChallenge *challenge = cmz_challenge_new (real);
+  CmzRandom random = { seed };
+
+  while (challenge->aliases->len < count)
+    {
+      g_autoptr (CmzMap) map = cmz_map_copy (real);
+
+      for (guint i = 0; i < 3; i++)
+        {
+          const int place = (int) cmz_random_below (&random, side * side - 2) + 1;
+
+          map->cells[cmz_map_index (map, (CmzPoint){ place % side, place / side })] ^=
+              CMZ_REPORT_WALL;
+        }
+      cmz_map_autosolve (map);
+      cmz_challenge_add_alias (challenge, map);
+    }
+  return challenge;
+}

@@ -29,6 +29,13 @@ CmzMap *test_random_map (CmzRandom *random, int max_side);
 /* Solvable maps: some aliases differ from the real map in a few cells, and some in everything. */
 CmzChallenge *test_random_challenge (CmzRandom *random, int max_side, guint n_aliases);
 
+/* A square map, with the generator's defaults. */
+CmzMap *test_generate (const CmzGenerator *generator, int side, const char *seed);
+/* Aliases that differ in three cells each are the hardest: no step rules out many. Without a
+ * @generator the real map is open. */
+CmzChallenge *test_near_challenge (const CmzGenerator *generator, int side, guint count,
+                                   guint seed);
+
 /* Steps to the end from every cell, by plain relaxation; G_MAXINT where there is no way. */
 int *test_measure_steps (const CmzMap *map);
 /* Asserts all that a generated alias set promises. */
