@@ -49,6 +49,19 @@ pangocairo_dep = dependency('pangocairo')
 csv_dep = cc.find_library('csv', has_headers: ['csv.h'])
 m_dep = cc.find_library('m', required: false)
 
+if get_option('b_sanitize') == 'thread'
+  foreach name : [
+    'g_async_queue_push', 'g_async_queue_try_pop',
+    'g_cond_wait', 'g_mutex_lock', 'g_mutex_unlock', 'g_once_init_enter', 'g_once_init_leave',
+    'g_task_propagate_boolean', 'g_task_return_boolean', 'g_task_run_in_thread',
+  ]
+    add_project_link_arguments('-Wl,--wrap=' + name, language: 'c')
+  endforeach
+  gio_dep = declare_dependency(dependencies: gio_dep,
+    link_with: static_library('races', 'tests/support/races.c', dependencies: gio_dep),
+  )
+endif
+
 subdir('maze')
 subdir('alias')
 subdir('optimizer')
@@ -57,3 +70,5 @@ subdir('data')
 subdir('src')
 subdir('po')
 subdir('tests')
+
+install_subdir('docs', install_dir: get_option('datadir') / 'doc' / meson.project_name(), strip_directory: true)

@@ -1,5 +1,9 @@
 install_subdir('examples', install_dir: pkgdatadir)
 install_data('themes/nature.ini', install_dir: pkgdatadir / 'themes')
+install_data('comaze-cli.bash',
+  rename: 'comaze-cli',
+  install_dir: get_option('datadir') / 'bash-completion/completions',
+)
 
 if not get_option('app')
   subdir_done()
@@ -29,4 +33,5 @@ metainfo_file = i18n.merge_file(
 install_data(application_id + '.gschema.xml', install_dir: datadir / 'glib-2.0/schemas')
 install_data(application_id + '.mime.xml', install_dir: datadir / 'mime/packages')
 install_data(application_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
+install_man('comaze.1')
 gnome.post_install(glib_compile_schemas: true)

@@ -59,6 +59,7 @@ typedef struct
   const CmzTelling *telling;
   guint32 *queue;
   guint32 *ranks; /* one more than the steps from the nearest source */
+  guint max_stops;
   CmzSet untried;
 } Builder;
 
@@ -110,7 +111,7 @@ add_alias (Builder *builder, guint alias)
   CmzBound *bound = builder->bound;
   const CmzTelling *telling = builder->telling;
   const guint before = bound->n_stops;
-  const guint most = MIN (MAX_STOPS, before + MAX_STOPS_OF_ALIAS);
+  const guint most = MIN (builder->max_stops, before + MAX_STOPS_OF_ALIAS);
 
   cmz_set_remove (builder->untried, alias);
   for (guint node = 0; node < telling->graph->n_nodes && bound->n_stops <= most; node++)
@@ -205,16 +206,20 @@ find_farthest (const Builder *builder, guint n_rooms)
 
 /* The alias that is farthest from the tour so far tends to lengthen it most. */
 CmzBound *
-cmz_bound_new (const CmzTelling *telling, guint max_aliases)
+cmz_bound_new (const CmzTelling *telling, guint max_aliases, guint64 max_visits)
 {
   g_return_val_if_fail (max_aliases <= CMZ_MAX_BOUND_ALIASES, NULL);
 
   const gsize n_nodes = telling->graph->n_nodes;
+
+  if (max_visits / n_nodes < LANES)
+    return NULL;
+
   const gboolean must_choose = cmz_set_count (telling->tellable, telling->words) > max_aliases;
   g_autoptr (CmzBound) bound = g_new0 (CmzBound, 1);
   g_autofree guint32 *queue = g_new (guint32, n_nodes + MAX_GUIDES + 1);
   g_autofree guint32 *ranks = g_new (guint32, n_nodes);
-  Builder builder = { bound, telling, queue, ranks };
+  Builder builder = { bound, telling, queue, ranks, MIN (MAX_STOPS, max_visits / n_nodes) };
   guint32 tour[MAX_GUIDES + 1] = { CMZ_START_NODE };
   guint n_rooms = 1;
 

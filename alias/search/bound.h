@@ -12,8 +12,9 @@
 
 typedef struct CmzBound CmzBound;
 
-/* NULL if every alias differs in too many cells. */
-CmzBound *cmz_bound_new (const CmzTelling *telling, guint max_aliases);
+/* It floods the map from each such cell, for about @max_visits nodes in all. NULL if that is too
+ * little, or every alias differs in too many cells. */
+CmzBound *cmz_bound_new (const CmzTelling *telling, guint max_aliases, guint64 max_visits);
 void cmz_bound_free (CmzBound *bound);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzBound, cmz_bound_free)
 

@@ -19,7 +19,8 @@
 #include "alias/search/private.h"
 
 #define ALL_WAYS 0xfU
-/* About what a subset of the bound costs to solve. */
+/* About what the work of making a bound costs. */
+#define VISITS_PER_STATE 3
 #define STATES_PER_SUBSET 12
 
 typedef struct
@@ -201,15 +202,17 @@ run_uncounted (Sweep *sweep)
        i < G_N_ELEMENTS (stages) && (i == 0 || !g_cancellable_is_cancelled (search->cancellable));
        i++)
     {
+      const guint budget = search->budget / stages[i][1];
+      const guint n_aliases =
+          MIN (stages[i][0], g_bit_storage (search->budget / STATES_PER_SUBSET) - 1);
       g_autoptr (CmzBound) bound =
-          stages[i][0] > 0 ? cmz_bound_new (
-              search->telling,
-              MIN (stages[i][0], g_bit_storage (search->budget / STATES_PER_SUBSET) - 1))
-                           : NULL;
+          n_aliases > 0
+              ? cmz_bound_new (search->telling, n_aliases, (guint64) budget * VISITS_PER_STATE)
+              : NULL;
 
       if (bound == NULL && stages[i][0] > 0)
         continue;
-      *sweep = (Sweep){ search, .budget = search->budget / stages[i][1], .limit = G_MAXUINT };
+      *sweep = (Sweep){ search, .budget = budget, .limit = G_MAXUINT };
       if (bound != NULL ? run_bounded (sweep, bound) : run_sweep (sweep) && sweep->best_walks > 0)
         return TRUE;
     }

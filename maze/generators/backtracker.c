@@ -49,4 +49,5 @@ const CmzGenerator cmz_generator_backtracker = {
   generate,
   cmz_lattice_parameters,
   G_N_ELEMENTS (cmz_lattice_parameters),
+  .connects = TRUE,
 };

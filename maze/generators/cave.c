@@ -142,4 +142,5 @@ const CmzGenerator cmz_generator_cave = {
   parameters,
   G_N_ELEMENTS (parameters),
   .min_side = 6,
+  .connects = TRUE,
 };

@@ -52,6 +52,7 @@ typedef struct
   guint n_parameters;
   int min_side; /* of a map that it can fill, or 0 */
   gboolean places_ends;
+  gboolean connects; /* without locks its maps are solvable, so nobody need check */
 } CmzGenerator;
 
 extern const CmzGenerator cmz_generator_connected;

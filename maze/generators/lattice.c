@@ -31,7 +31,8 @@ cmz_lattice_generate (CmzMap *map, const double *values, CmzRandom *random,
                       void (*grow) (const CmzLattice *lattice, CmzRandom *random))
 {
   const guint n_cells = map->n_cells;
-  g_autofree guint8 *closed = g_malloc (n_cells);
+  g_autofree guint8 *padded = g_malloc0 (n_cells + 2 * (gsize) map->stride);
+  guint8 *closed = padded + map->stride;
   g_autofree guint32 *space = g_new (guint32, n_cells);
   guint8 *cells = map->cells;
 

@@ -29,9 +29,10 @@ cmz_lattice_open (const CmzLattice *lattice, guint cell)
   lattice->closed[cell] = TRUE;
 }
 
-/* Whether the room @offset and @offset again from @room can still be joined to it. */
+/* Whether the room @offset and @offset again from @room can still be joined to it. It looks at both
+ * cells without a branch, so `closed` has a spare row before and after it. */
 static inline gboolean
 cmz_lattice_can_carve (const guint8 *closed, guint room, int offset)
 {
-  return !closed[room + offset] && !closed[room + 2 * offset];
+  return !(closed[(gssize) room + offset] | closed[(gssize) room + 2 * (gssize) offset]);
 }

@@ -59,7 +59,7 @@ cmz_recipe_apply_with (const CmzRecipe *recipe, const CmzMap *frame, CmzRandom *
     }
 
   recipe->generator->generate (map, recipe->values, recipe->free_ends, random);
-  if (recipe->autosolve)
+  if (recipe->autosolve && (!recipe->generator->connects || cmz_map_has_locks (map)))
     cmz_map_autosolve (map);
   return map;
 }

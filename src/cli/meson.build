@@ -22,3 +22,12 @@ cli = executable('comaze-cli',
   dependencies: host_dep,
   install: true,
 )
+
+custom_target('manual',
+  input: '../../data/comaze-cli.1.in',
+  output: 'comaze-cli.1',
+  command: [find_program('manual.py'), cli, '@INPUT@'],
+  capture: true,
+  install: true,
+  install_dir: get_option('mandir') / 'man1',
+)

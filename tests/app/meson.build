@@ -9,6 +9,13 @@ foreach name : python.found() ? ['aliases', 'experiments', 'files', 'map', 'play
   )
 endforeach
 
+# It makes builds of its own, so the sanitizers would add nothing.
+if python.found() and get_option('b_sanitize') == 'none'
+  test('install', python, args: files('test_install.py'),
+    suite: 'app', protocol: 'tap', env: script_env, timeout: 900, priority: 1,
+  )
+endif
+
 validators = {
   'desktop-file-validate': [desktop_file],
   'glib-compile-schemas': ['--strict', '--dry-run', meson.project_source_root() / 'data'],

@@ -17,6 +17,7 @@ static const struct
 } sections[] = {
   { "generators", bench_generators }, { "analysis", bench_analysis }, { "hard", bench_hard },
   { "optimizer", bench_optimizer },   { "design", bench_design },     { "themes", bench_themes },
+  { "peers", bench_peers },           { "scale", bench_scale },
 };
 
 double

@@ -11,9 +11,13 @@ void bench_report (const char *name, double seconds, double reach);
 /* Runs @work once in a process of its own, and prints its time and peak memory. */
 void bench_once (const char *name, void (*work) (gpointer data), gpointer data, double reach);
 
+double bench_time_generator (const CmzGenerator *generator, int side);
+
 void bench_hard (void);
 void bench_generators (void);
 void bench_analysis (void);
 void bench_optimizer (void);
 void bench_design (void);
 void bench_themes (void);
+void bench_peers (void);
+void bench_scale (void);

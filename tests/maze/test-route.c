@@ -10,7 +10,10 @@ test_against_relaxation (void)
 
   for (guint round = 0; round < 2000; round++)
     {
-      g_autoptr (CmzMap) map = test_random_map (&random, 12);
+      /* The mazes wind enough for the search to drop its estimate. */
+      g_autoptr (CmzMap) map = round % 10 ? test_random_map (&random, 12)
+                                          : test_generate (&cmz_generator_backtracker, 15,
+                                                           cmz_format_number (round).text);
       g_autoptr (CmzMoves) route = cmz_map_find_route (map);
       g_autofree int *steps = test_measure_steps (map);
       guint cell = cmz_map_index (map, map->start);

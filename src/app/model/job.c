@@ -29,6 +29,7 @@ on_finished (GObject *source, GAsyncResult *result, gpointer data)
 {
   CmzJob *job = data;
 
+  g_task_propagate_boolean (G_TASK (result), NULL);
   if (job->successor != NULL)
     launch (job->successor);
   if (job->slot != NULL)
