@@ -323,7 +323,7 @@ walk (CmzPolicy *policy, guint number, double mistakes, CmzRandom *random, CmzMo
   for (const guint8 *ways = get_plan (policy, set)->ways;
        mistakes == 0 || steps < (guint64) PATIENCE * atlas->frame->n_cells;)
     {
-      const guint slip = mistakes > 0 && cmz_random_fraction (random) < mistakes
+      const guint slip = random != NULL && mistakes > 0 && cmz_random_fraction (random) < mistakes
                              ? 1 + cmz_random_below (random, 3)
                              : 0;
       const CmzDirection way = (ways[room] + slip) % CMZ_N_DIRECTIONS;

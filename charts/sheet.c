@@ -36,6 +36,7 @@ lay_out (CmzSheet *sheet, guint per_page)
   int width = 0;
   int height = 0;
 
+  g_assert (per_page > 0);
   for (guint i = 0; i < sheet->deck->n_cards; i++)
     {
       width = MAX (width, sheet->deck->cards[i].map->width);

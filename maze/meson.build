@@ -1,6 +1,6 @@
 maze_deps = [gio_dep, json_dep, csv_dep, dependency('libpng'), dependency('libzstd'), m_dep]
 
-theme_resources = gnome.compile_resources('theme-resources', '../data/themes/themes.gresource.xml',
+theme_resources = gnome.compile_resources('theme.gresource', '../data/themes/themes.gresource.xml',
   source_dir: '../data/themes',
   c_name: 'cmz_theme',
 )

@@ -35,7 +35,7 @@ foreach suite, names : suites
       dependencies: support_dep,
       build_by_default: false,
     )
-    test(name, program, suite: suite, protocol: 'tap', env: test_env, depends: cli, timeout: 300)
+    test(name, program, suite: suite, protocol: 'tap', env: test_env, depends: [cli, translations], timeout: 300)
   endforeach
 endforeach
 

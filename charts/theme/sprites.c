@@ -15,15 +15,17 @@ typedef struct
   guint variant;
 } Pen;
 
-/* @points are pairs of x and y, and end in NAN. */
 static void
-add_lines (cairo_t *cr, const double *points)
+add_lines (cairo_t *cr, const double *numbers, gsize count)
 {
-  for (cairo_new_sub_path (cr); !isnan (*points); points += 2)
-    cairo_line_to (cr, points[0], points[1]);
+  cairo_new_sub_path (cr);
+  for (gsize i = 0; i + 1 < count; i += 2)
+    cairo_line_to (cr, numbers[i], numbers[i + 1]);
 }
 
-#define LINES(pen, ...) add_lines ((pen)->cr, (const double[]){ __VA_ARGS__, NAN })
+/* Takes pairs of x and y. */
+#define LINES(pen, ...)                                                                            \
+  add_lines ((pen)->cr, (double[]){ __VA_ARGS__ }, G_N_ELEMENTS (((double[]){ __VA_ARGS__ })))
 
 static void
 fill (const Pen *pen, CmzColor color)

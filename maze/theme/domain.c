@@ -2,7 +2,7 @@
 
 #include "maze/error.h"
 #include "maze/i18n.h"
-#include "maze/theme-resources.h"
+#include "maze/theme.gresource.h"
 #include "maze/theme/layer.h"
 
 #define MAX_KIB 256
@@ -91,7 +91,7 @@ read_parameters (const CmzDomain *self, const char *text, CmzParameters *paramet
         return cmz_fail (error, CMZ_ERROR_FORMAT,
                          _ ("Write each parameter as a name and a type, like t: tree"));
 
-      const char *name = g_intern_string (g_strstrip (halves[0]));
+      const char *name = g_string_chunk_insert_const (self->strings, g_strstrip (halves[0]));
       const CmzType *type =
           cmz_vocabulary_find_type (&self->vocabulary, g_strstrip (halves[1]), error);
       if (type == NULL || !cmz_check_word (name, error))
@@ -132,7 +132,7 @@ read_action_key (const CmzDomain *self, const CmzKey *key, CmzAction *action, GE
 static gboolean
 read_action (CmzDomain *self, const CmzKeyGroup *group, const char *name, GError **error)
 {
-  g_array_append_vals (self->actions, &(CmzAction){ g_intern_string (name) }, 1);
+  g_array_append_vals (self->actions, &(CmzAction){ name }, 1);
 
   CmzAction *action = &g_array_index (self->actions, CmzAction, self->actions->len - 1);
   for (guint i = 0; i < group->keys->len; i++)
@@ -222,7 +222,7 @@ read_all (CmzDomain *self, const char *text, GError **error)
   if (strlen (text) > (gsize) MAX_KIB * 1024)
     return cmz_fail (error, CMZ_ERROR_LIMIT,
                      _ ("This is too large for a domain: the limit is %d KiB"), MAX_KIB);
-  if ((self->groups = cmz_keys_parse (text, error)) == NULL)
+  if ((self->groups = cmz_keys_parse (text, self->strings, error)) == NULL)
     return FALSE;
 
   const CmzKeyGroup *facts = find_group (self, "facts");
@@ -245,6 +245,7 @@ cmz_domain_read (const char *text, GError **error)
 {
   g_autoptr (CmzDomain) self = g_atomic_rc_box_new0 (CmzDomain);
 
+  self->strings = g_string_chunk_new (0);
   self->actions = new_array (sizeof (CmzAction), clear_action);
   self->goals = cmz_subgoal_array_new ();
   self->rules = new_array (sizeof (CmzLayerRule), clear_rule);
@@ -280,6 +281,7 @@ clear_domain (gpointer data)
   g_free (self->start);
   cmz_vocabulary_clear (&self->vocabulary);
   g_clear_pointer (&self->groups, g_ptr_array_unref);
+  g_string_chunk_free (self->strings);
 }
 
 void

@@ -24,7 +24,7 @@ typedef struct
 /* The first for a layer adds it to the stack. Later ones change it, if it is there. */
 typedef struct
 {
-  const char *layer;
+  const char *layer; /* interned */
   gboolean adds;
   CmzCondition *condition; /* NULL if there is none */
   const CmzKeyGroup *group;
@@ -32,6 +32,7 @@ typedef struct
 
 typedef struct
 {
+  GStringChunk *strings;
   GPtrArray *groups;
   CmzVocabulary vocabulary;
   guint8 *start; /* a state */
@@ -50,5 +51,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzDomain, cmz_domain_unref)
 /* An empty array that owns the conditions of the CmzSubgoals put into it. */
 GArray *cmz_subgoal_array_new (void);
 
-/* The objects that the fact setting(…) takes, if the domain has it, as an array of CmzTerm. */
+/* The objects that the fact setting(…) takes, if the domain has it, as an array of CmzTerm.
+ * It borrows their names. */
 GArray *cmz_domain_list_settings (const CmzDomain *domain);

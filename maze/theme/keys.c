@@ -23,7 +23,7 @@ add_line (GPtrArray *groups, GHashTable *seen, char *line, guint number, GError 
                      _ ("This is no [group], no key = value within one, and no # comment"));
   *end = '\0';
 
-  const char *name = g_intern_string (g_strstrip (line + is_group));
+  const char *name = g_strstrip (line + is_group);
   if (!g_hash_table_add (seen, g_strdup_printf ("%u %s", is_group ? 0 : groups->len, name)))
     return cmz_fail (error, CMZ_ERROR_FORMAT, _ ("'%s' is there twice: remove or rename one"),
                      name);
@@ -34,12 +34,12 @@ add_line (GPtrArray *groups, GHashTable *seen, char *line, guint number, GError 
                    sizeof (CmzKeyGroup)));
   else
     g_array_append_vals (((CmzKeyGroup *) groups->pdata[groups->len - 1])->keys,
-                         &(CmzKey){ name, g_intern_string (g_strstrip (end + 1)), number }, 1);
+                         &(CmzKey){ name, g_strstrip (end + 1), number }, 1);
   return TRUE;
 }
 
 GPtrArray *
-cmz_keys_parse (const char *text, GError **error)
+cmz_keys_parse (const char *text, GStringChunk *strings, GError **error)
 {
   g_autoptr (GPtrArray) groups = g_ptr_array_new_with_free_func (free_group);
   g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
@@ -47,7 +47,7 @@ cmz_keys_parse (const char *text, GError **error)
 
   for (guint i = 0; lines[i] != NULL; i++)
     {
-      char *line = g_strstrip (lines[i]);
+      char *line = g_string_chunk_insert (strings, g_strstrip (lines[i]));
 
       if (*line != '\0' && *line != '#'
           && !cmz_keys_blame (add_line (groups, seen, line, i + 1, error), i + 1, error))

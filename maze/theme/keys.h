@@ -5,7 +5,6 @@
 
 #include <glib.h>
 
-/* All strings are interned. */
 typedef struct
 {
   const char *name;
@@ -20,8 +19,8 @@ typedef struct
   GArray *keys; /* of CmzKey */
 } CmzKeyGroup;
 
-/* The groups of @text, in order. */
-GPtrArray *cmz_keys_parse (const char *text, GError **error);
+/* The groups of @text, in order. Their strings are kept in @strings. */
+GPtrArray *cmz_keys_parse (const char *text, GStringChunk *strings, GError **error);
 
 /* Passes @ok on; if it is FALSE, makes the error one of the file's format, at @line. */
 gboolean cmz_keys_blame (gboolean ok, guint line, GError **error);

@@ -48,7 +48,8 @@ number_objects (CmzVocabulary *self, GHashTable *keys, const char *name, guint d
 
   g_auto (GStrv) members = cmz_split_list (key != NULL ? key->value : "");
   for (guint i = 0; members[i] != NULL; i++)
-    if (!number_objects (self, keys, g_intern_string (members[i]), depth + 1, error))
+    if (!number_objects (self, keys, g_string_chunk_insert (self->names, members[i]), depth + 1,
+                         error))
       return FALSE;
   type->count = self->objects->len - type->first;
   return TRUE;
@@ -66,7 +67,7 @@ note_members (const CmzKey *key, GHashTable *listed, GError **error)
     {
       if (!cmz_check_word (members[i], error))
         return FALSE;
-      if (!g_hash_table_add (listed, (gpointer) g_intern_string (members[i])))
+      if (!g_hash_table_add (listed, g_strdup (members[i])))
         return cmz_fail (error, CMZ_ERROR_FORMAT, _ ("'%s' is there twice: remove or rename one"),
                          members[i]);
     }
@@ -77,7 +78,7 @@ static gboolean
 read_types (CmzVocabulary *self, const CmzKeyGroup *group, GError **error)
 {
   g_autoptr (GHashTable) keys = g_hash_table_new (g_str_hash, g_str_equal);
-  g_autoptr (GHashTable) listed = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GHashTable) listed = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 
   for (guint i = 0; i < group->keys->len; i++)
     {
@@ -134,7 +135,8 @@ gboolean
 cmz_vocabulary_init (CmzVocabulary *self, const CmzKeyGroup *types, const CmzKeyGroup *facts,
                      GError **error)
 {
-  *self = (CmzVocabulary){ g_hash_table_new_full (g_str_hash, g_str_equal, NULL, g_free),
+  *self = (CmzVocabulary){ g_string_chunk_new (0),
+                           g_hash_table_new_full (g_str_hash, g_str_equal, NULL, g_free),
                            g_ptr_array_new (), g_ptr_array_new_with_free_func (g_free) };
   if (types != NULL && !read_types (self, types, error))
     return FALSE;
@@ -148,6 +150,7 @@ cmz_vocabulary_init (CmzVocabulary *self, const CmzKeyGroup *types, const CmzKey
 void
 cmz_vocabulary_clear (CmzVocabulary *self)
 {
+  g_clear_pointer (&self->names, g_string_chunk_free);
   g_clear_pointer (&self->types, g_hash_table_unref);
   g_clear_pointer (&self->objects, g_ptr_array_unref);
   g_clear_pointer (&self->predicates, g_ptr_array_unref);

@@ -36,6 +36,7 @@ typedef struct
 
 typedef struct
 {
+  GStringChunk *names;
   GHashTable *types;  /* from the name of a type or an object to its CmzType */
   GPtrArray *objects; /* their names */
   GPtrArray *predicates;

@@ -96,7 +96,7 @@ static gboolean
 run_generate (const CliArgs *args, GError **error)
 {
   const char *output = cli_has (args, "output") ? cli_get (args, "output") : "-";
-  CmzRecipe recipe;
+  CmzRecipe recipe = { cmz_generators[0] };
   g_autoptr (CmzMap) frame =
       read_recipe (args, &recipe, error) ? read_frame (args, recipe.generator, error) : NULL;
 

@@ -58,13 +58,24 @@ on_changed (Terminal *terminal)
   terminal->is_over |= phase >= CMZ_PHASE_WON && !terminal->is_hosted;
 }
 
+static CmzDirection
+find_direction (const Terminal *terminal, char key)
+{
+  const char letter[] = { g_ascii_toupper (key), '\0' };
+
+  /* The arrows come as A to D, and mean the compass points. */
+  if (terminal->escape > 0)
+    return terminal->escape == 2 ? strcspn ("ACBD", letter) : CMZ_N_DIRECTIONS;
+  for (CmzDirection direction = 0; direction < CMZ_N_DIRECTIONS; direction++)
+    if (g_str_equal (letter, cmz_direction_get_initial (direction)))
+      return direction;
+  return strcspn ("NESW", letter);
+}
+
 static void
 press (Terminal *terminal, char key)
 {
-  const gboolean is_arrow = terminal->escape == 2;
-  /* The arrows come as A to D, and mean the compass points. */
-  const CmzDirection direction =
-      strcspn (is_arrow ? "ACBD" : "NESW", (char[]){ g_ascii_toupper (key), '\0' });
+  const CmzDirection direction = find_direction (terminal, key);
   g_autoptr (GError) error = NULL;
 
   terminal->escape = key == '\033'                                         ? 1

@@ -11,7 +11,7 @@
 #include "maze/i18n.h"
 #include "src/host/gate.h"
 #include "src/host/messages.h"
-#include "src/host/web-resources.h"
+#include "src/host/web.gresource.h"
 
 #define TOKEN_BYTES 18
 #define MAX_REQUEST_BYTES 8192

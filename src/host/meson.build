@@ -1,4 +1,4 @@
-web_resources = gnome.compile_resources('web-resources', '../../data/web/web.gresource.xml',
+web_resources = gnome.compile_resources('web.gresource', '../../data/web/web.gresource.xml',
   source_dir: '../../data/web',
   c_name: 'cmz_web',
 )

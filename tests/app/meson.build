@@ -5,7 +5,8 @@ test('model',
 
 foreach name : python.found() ? ['aliases', 'experiments', 'files', 'map', 'play'] : []
   test(name, python, args: files('test_@0@.py'.format(name)),
-    suite: 'app', protocol: 'tap', env: script_env, depends: [app, cli, schemas], timeout: 600,
+    suite: 'window', protocol: 'tap', env: script_env, depends: [app, cli, schemas], timeout: 600,
+    priority: 1,
   )
 endforeach
 

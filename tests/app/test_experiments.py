@@ -14,7 +14,8 @@ def test_experiment_matches_command_line():
         app.choose_file("Export to a New Folder", "out")
         app.find("Exported out")
         app.click("Take", "label")
-        app.click("Run 0*")
+        app.find("Run 0*")
+        app.key("Down", "Return")
         app.find("• Untitled")
     cli("experiment", "out/challenge.comaze", "--restarts", 3, "--seed",
         read_json("out/settings.json")["seed"], "-o", "same")
@@ -25,7 +26,7 @@ def test_sweep():
     with App(**CHOOSER) as app:
         app.click("Experiments", "page tab")
         app.click("Sweep", "page tab")
-        app.fill("Runs", "2")
+        app.fill("Runs", "2", index=1)
         app.click("Run the Sweep", "push button")
         app.wait_until_sensitive("Export Table…")
         app.click("Export Table…", "push button")

@@ -171,6 +171,32 @@ test_any_locale (void)
                  "--json > in-$l/analysis.json || exit 1; done; diff -r in-C in-de_DE.UTF-8");
 }
 
+/* Pictures and sheets are for people, so their words are translated. Nothing else may be. */
+static void
+test_italian (void)
+{
+  make_game ();
+  test_shell (0, "localedef -i it_IT -f UTF-8 ./it_IT.UTF-8 && LOCPATH=. LC_ALL=it_IT.UTF-8 "
+                 "comaze-cli play game.comaze --moves W");
+  assert_contains (test_stdout, "Secondi rimasti");
+  test_write (
+      "all.sh",
+      "set -e; c=comaze-cli; g='../game.comaze --seed 1'\n"
+      "$c generate --generator islands --seed 1 -o map.comaze; $c generators --json\n"
+      "$c aliases $g -o a.comaze; $c analyze a.comaze --json; $c chart a.comaze -o pace.csv\n"
+      "$c optimize $g --objective reliability-max --restarts 3 --csv t.csv -o o.comaze >/dev/null\n"
+      "$c design $g --target 5,7,99 -o d.comaze >/dev/null; $c waypoints $g --count 2 -o w.comaze\n"
+      "$c simulate $g --json; $c play a.comaze --moves WE --json\n"
+      "$c theme $g --json -o theme.comaze; $c theme $g -o theme.png >/dev/null\n"
+      "for f in txt csv png tmx json; do $c convert theme.comaze c.$f; done\n"
+      "$c experiment $g --runs 2 --restarts 2 -o out >/dev/null; rm out/*.svg\n"
+      "$c sweep --vary size=2,8 --vary walls=0.45 --runs 2 --seed 1 -o sweep.csv\n");
+  test_shell (
+      0,
+      "for l in C it_IT.UTF-8; do mkdir for-$l && (cd for-$l &&  "
+      "LOCPATH=.. LC_ALL=$l sh ../all.sh >printed) || exit 1; done; diff -r for-C for-it_IT.UTF-8");
+}
+
 static void
 test_every_help_has_an_example (void)
 {
@@ -201,6 +227,7 @@ main (int argc, char **argv)
   g_test_add_func ("/cli/odd-shapes", test_odd_shapes);
   g_test_add_func ("/cli/interrupt-saves", test_interrupt_saves);
   g_test_add_func ("/cli/any-locale", test_any_locale);
+  g_test_add_func ("/main-job/italian", test_italian);
   g_test_add_func ("/cli/every-help-has-an-example", test_every_help_has_an_example);
   g_test_add_func ("/cli/every-generator-feeds-the-pipeline",
                    test_every_generator_feeds_the_pipeline);

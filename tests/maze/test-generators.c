@@ -243,7 +243,7 @@ test_route_follows_the_curve (void)
       g_assert_true (cmz_map_same_frame (map, bare));
       /* No direct way across the map is this long, and hugging the bends saves less than half. */
       g_assert_cmpuint (curve->len, >, 200);
-      g_assert_cmpuint (2 * route->len, >, curve->len);
+      g_assert_cmpuint (route->len, >, curve->len / 2);
       for (guint i = 0; i < curve->len; i++)
         {
           while (along < route->len

@@ -165,8 +165,8 @@ class App:
         for key in keys:
             xdo("key", key, "sleep", 0.05)
 
-    def fill(self, name, text, role="spin button"):
-        self.click(name, role, dx=-35)
+    def fill(self, name, text, role="spin button", index=0):
+        self.click(name, role, index, dx=-35)
         self.key("ctrl+a")
         xdo("type", text)
         self.key("Return")

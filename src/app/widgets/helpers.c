@@ -52,13 +52,6 @@ cmz_label_printf (GtkLabel *label, const char *format, ...)
 }
 
 void
-cmz_remove_children (GtkBox *box)
-{
-  for (GtkWidget *child; (child = gtk_widget_get_first_child (GTK_WIDGET (box))) != NULL;)
-    gtk_box_remove (box, child);
-}
-
-void
 cmz_toast (gpointer widget, const char *format, ...)
 {
   va_list arguments;

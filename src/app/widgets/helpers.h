@@ -17,7 +17,6 @@ void cmz_area_set_draw (GtkWidget *area, CmzDrawFunc draw, gpointer owner);
 /* The name that a screen reader says. */
 void cmz_set_name (gpointer widget, const char *name);
 void cmz_label_printf (GtkLabel *label, const char *format, ...) G_GNUC_PRINTF (2, 3);
-void cmz_remove_children (GtkBox *box);
 
 void cmz_toast (gpointer widget, const char *format, ...) G_GNUC_PRINTF (2, 3);
 /* Shows and returns a dialog about work that could be lost. Its responses are "cancel", "discard"
