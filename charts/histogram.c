@@ -7,6 +7,7 @@
 
 #define MAX_BINS 30
 /* The slowest few go into the last bar, or they would squeeze all the others. */
+#define LABEL_ROOM 18
 #define SHOWN_SHARE 0.99
 
 void
@@ -29,8 +30,8 @@ cmz_draw_finish_times (cairo_t *cr, CmzRect bounds, const GArray *times, double 
 
   for (guint i = 0; i < times->len; i++)
     plot.y.max = fmax (plot.y.max, ++counts[(guint) fmin (n_bins - 1, seconds[i] / width)]);
-  bounds.y += 8;
-  bounds.height -= 8;
+  bounds.y += LABEL_ROOM;
+  bounds.height -= LABEL_ROOM;
   cmz_plot_fit (&plot, cr, bounds);
   cmz_plot_draw_axes (&plot, cr, palette);
 
@@ -57,9 +58,10 @@ cmz_draw_finish_times (cairo_t *cr, CmzRect bounds, const GArray *times, double 
       const gboolean is_right = countdown > plot.x.max * 0.6;
 
       cmz_set_color (cr, palette->ink, 1);
-      cairo_rectangle (cr, x - 1, plot.area.y, 1.5, plot.area.height);
+      cairo_rectangle (cr, x - 1, bounds.y - LABEL_ROOM, 1.5,
+                       plot.area.y + plot.area.height - bounds.y + LABEL_ROOM);
       cairo_fill (cr);
-      cmz_draw_text (cr, x + (is_right ? -5 : 5), plot.area.y + 2, _ ("Countdown"),
+      cmz_draw_text (cr, x + (is_right ? -5 : 5), bounds.y - LABEL_ROOM, _ ("Countdown"),
                      (CmzTextStyle){ 12, palette->ink, .x_anchor = is_right });
     }
 }

@@ -1,5 +1,6 @@
 /* The command `simulate`. */
 
+#include "maze/error.h"
 #include "maze/i18n.h"
 #include "maze/summary.h"
 #include "optimizer/jobs.h"
@@ -8,6 +9,7 @@
 #include "src/cli/input.h"
 #include "src/cli/print.h"
 #include "src/cli/progress.h"
+#include "src/common/save.h"
 
 #define MAX_LISTED 16
 
@@ -45,6 +47,17 @@ add_first_zeros (JsonObject *root, CliTable *table, const CmzSimulation *simulat
 }
 
 static gboolean
+save (const char *path, CmzChallenge *challenge, const CmzSimulation *simulation, GError **error)
+{
+  if (simulation->recommended_countdown > CMZ_MAX_SECONDS)
+    return cmz_fail (error, CMZ_ERROR_IMPOSSIBLE,
+                     _ ("No countdown lets that many teams win, so nothing was saved: lower "
+                        "--win-rate or --mistakes"));
+  challenge->rules.countdown = simulation->recommended_countdown;
+  return cmz_save_challenge (path, challenge, CMZ_HOLDS_CHALLENGE, error);
+}
+
+static gboolean
 run (const CliArgs *args, GError **error)
 {
   CmzSimulationSettings settings = CMZ_SIMULATION_SETTINGS_INIT;
@@ -53,7 +66,8 @@ run (const CliArgs *args, GError **error)
   if (!cli_get_whole (args, "teams", 1, CMZ_MAX_TEAMS, &settings.teams, error)
       || !cli_get_share (args, "mistakes", &settings.mistakes, error)
       || !cli_get_share (args, "win-rate", &settings.win_rate, error)
-      || !cli_get_whole (args, "threads", 1, CMZ_MAX_THREADS, &settings.threads, error))
+      || !cli_get_whole (args, "threads", 1, CMZ_MAX_THREADS, &settings.threads, error)
+      || (cli_has (args, "output") && !cli_check_challenge_output (args, error)))
     return FALSE;
 
   g_autoptr (CmzChallenge) challenge = cli_load (args, 0, error);
@@ -85,9 +99,10 @@ run (const CliArgs *args, GError **error)
                   simulation->centrality_rank);
   add_first_zeros (root, table, simulation);
   json_object_set_string_member (root, "seed", settings.seed);
-  cli_print_result (args, root, table);
+  if (g_strcmp0 (cli_get (args, "output"), "-") != 0)
+    cli_print_result (args, root, table);
   cli_note_solid_walls (challenge);
-  return TRUE;
+  return !cli_has (args, "output") || save (cli_get (args, "output"), challenge, simulation, error);
 }
 
 static const CliFlag flags[] = {
@@ -98,6 +113,7 @@ static const CliFlag flags[] = {
   CLI_FLAG_SEED,
   CLI_FLAG_THREADS,
   CLI_FLAG_JSON,
+  { "output", "FILE.comaze", N_ ("Save the challenge with the recommended countdown") },
   { NULL },
 };
 

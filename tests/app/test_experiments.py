@@ -12,7 +12,7 @@ def test_experiment_matches_command_line():
         app.wait_until_sensitive("Export Tables and Charts…")
         app.click("Export Tables and Charts…", "push button")
         app.choose_file("Export to a New Folder", "out")
-        app.find("Exported out")
+        wait_for(lambda: os.path.exists("out/summary.csv"))
         app.click("Take", "label")
         app.find("Run 0*")
         app.key("Down", "Return")

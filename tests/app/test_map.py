@@ -58,6 +58,16 @@ def test_generator_matches_command_line():
         assert read_json("map.comaze") == read_json("same.comaze")
 
 
+def test_shortcuts_window():
+    with App() as app:
+        app.key("ctrl+question")
+        app.find("Show these shortcuts")
+        app.focus("Shortcuts")
+        app.key("Escape")
+        app.wait_until_gone("Show these shortcuts")
+        app.focus()
+
+
 def test_theme():
     with open_blank() as app:
         app.click("Theme", "page tab")

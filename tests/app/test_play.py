@@ -55,7 +55,7 @@ def test_host_and_export():
         app.click("Paper", "page tab")
         app.click("Export the Sheets…", "push button")
         app.choose_file("Export the Helpers’ Sheets", "helpers.pdf")
-        app.find("Exported helpers.pdf")
+        wait_for(lambda: os.path.exists("helpers.pdf"))
         assert "A7" in run("pdftotext", "helpers.pdf", "-")
 
 

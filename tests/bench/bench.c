@@ -15,9 +15,10 @@ static const struct
   const char *name;
   void (*run) (void);
 } sections[] = {
-  { "generators", bench_generators }, { "analysis", bench_analysis }, { "hard", bench_hard },
-  { "optimizer", bench_optimizer },   { "design", bench_design },     { "themes", bench_themes },
-  { "peers", bench_peers },           { "scale", bench_scale },
+  /* First, since its processes begin with all the memory that this one holds. */
+  { "scale", bench_scale },   { "generators", bench_generators }, { "analysis", bench_analysis },
+  { "hard", bench_hard },     { "optimizer", bench_optimizer },   { "design", bench_design },
+  { "themes", bench_themes }, { "peers", bench_peers },
 };
 
 double

@@ -6,10 +6,12 @@
 #include <stdio.h>
 
 #include "maze/route.h"
+#include "maze/summary.h"
 #include "optimizer/optimizer.h"
 #include "tests/bench/bench.h"
 
 #define MAZE_SIDE 1025
+#define N_TURNS 9
 /* Evaluations a second in Picariello's tool: a stated figure, which is not measured here. */
 #define THESIS_RATE 2320
 
@@ -104,12 +106,27 @@ time_evaluation (guint threads)
   CmzOptimizeSettings settings = CMZ_OPTIMIZE_SETTINGS_INIT;
 
   settings.objective = &cmz_objectives[CMZ_N_OBJECTIVES - 1];
-  settings.restarts = 20000;
+  settings.restarts = 5000;
   settings.seed = "1";
   settings.threads = threads;
 
   g_autoptr (CmzOptimum) optimum = cmz_optimize (challenge, &settings, NULL, NULL);
   return optimum->seconds / (double) optimum->evaluations;
+}
+
+/* In turns, so that a change in the machine's load meets both alike. */
+static void
+compare_threads (void)
+{
+  double seconds[2][N_TURNS];
+
+  for (guint turn = 0; turn < 2 * N_TURNS; turn++)
+    seconds[turn % 2][turn / 2] = time_evaluation (1 + turn % 2);
+  for (guint i = 0; i < 2; i++)
+    qsort (seconds[i], N_TURNS, sizeof (double), cmz_compare_doubles);
+  report ("an evaluation of reliability-max, 1 thread", "the thesis, as stated",
+          seconds[0][N_TURNS / 2], 1.0 / THESIS_RATE, 100);
+  report ("the same, 2 threads", "1 thread", seconds[1][N_TURNS / 2], seconds[0][N_TURNS / 2], 1.8);
 }
 
 void
@@ -122,8 +139,5 @@ bench_peers (void)
   compare_with_tcod (&cmz_generator_prim);
   compare_with_tcod (&cmz_generator_backtracker);
 
-  const double alone = time_evaluation (1);
-  report ("an evaluation of reliability-max, 1 thread", "the thesis, as stated", alone,
-          1.0 / THESIS_RATE, 100);
-  report ("the same, 2 threads", "1 thread", time_evaluation (2), alone, 1.8);
+  compare_threads ();
 }

@@ -157,6 +157,18 @@ test_interrupt_saves (void)
 }
 
 static void
+test_recommended_countdown_is_saved (void)
+{
+  make_game ();
+  run_ok ("simulate game.comaze --seed 1 --json -o timed.comaze");
+
+  const double recommended = test_json_number ("recommended_countdown");
+  run_ok ("simulate timed.comaze --seed 1 --json");
+  g_assert_cmpfloat (test_json_number ("countdown"), ==, recommended);
+  g_assert_cmpfloat (test_json_number ("win_rate"), >=, 0.8);
+}
+
+static void
 test_any_locale (void)
 {
   make_game ();
@@ -227,6 +239,7 @@ main (int argc, char **argv)
   g_test_add_func ("/cli/odd-shapes", test_odd_shapes);
   g_test_add_func ("/cli/interrupt-saves", test_interrupt_saves);
   g_test_add_func ("/cli/any-locale", test_any_locale);
+  g_test_add_func ("/main-job/recommended-countdown-is-saved", test_recommended_countdown_is_saved);
   g_test_add_func ("/main-job/italian", test_italian);
   g_test_add_func ("/cli/every-help-has-an-example", test_every_help_has_an_example);
   g_test_add_func ("/cli/every-generator-feeds-the-pipeline",

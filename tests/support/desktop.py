@@ -50,7 +50,11 @@ def xdo(*arguments):
 
 
 def walk(node):
-    for child in node:
+    """Every node costs several calls on the bus, so pages that were never shown are left out."""
+    children = list(node)
+    if len(children) > 1 and node.get_component_iface() and App.place(node)[2] == 0:
+        return
+    for child in children:
         states = child.getState() if child is not None else None
         if states and states.contains(pyatspi.STATE_VISIBLE):
             yield child
