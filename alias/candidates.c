@@ -88,18 +88,24 @@ static CmzMap *
 make_alike (const CmzCandidates *candidates, CmzRandom *random)
 {
   g_autoptr (CmzMap) map = NULL;
+  g_autoptr (CmzMap) frame = cmz_map_copy (candidates->frame);
 
+  /* A cave grows around what it shares with the real map, so that no seam shows. */
+  if (candidates->likeness.is_cave)
+    copy_zone (candidates, frame, CMZ_CELL_LOCKED);
+  cmz_likeness_add_backing (&candidates->likeness, frame, candidates->graph->real, CMZ_CELL_LOCKED);
   for (guint tries = 0; tries < ALIKE_TRIES && (map == NULL || !cmz_map_is_solvable (map)); tries++)
     {
       CmzLikeness likeness = candidates->likeness;
 
       cmz_generator_nudge (likeness.recipe.generator, likeness.recipe.values, random);
       g_clear_pointer (&map, cmz_map_unref);
-      map = cmz_likeness_generate (&likeness, candidates->frame, random);
+      map = cmz_likeness_generate (&likeness, frame, random);
       copy_zone (candidates, map, CMZ_CELL_LOCKED);
       if (likeness.is_maze)
         cmz_likeness_mend (&likeness, map, random);
     }
+  cmz_map_unlock (map);
   return g_steal_pointer (&map);
 }
 

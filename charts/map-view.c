@@ -17,7 +17,8 @@ cmz_view_fit (const CmzMap *map, CmzRect area, double max_cell)
   double cell =
       fmax (0.01, fmin (max_cell, fmin (area.width / map->width, area.height / map->height)));
 
-  if (cell >= MIN_SHAPE_CELL)
+  /* Whole pixels are crisp, which is worth a little of the size. */
+  if (cell >= MIN_SHAPE_CELL || floor (cell) >= 0.75 * cell)
     cell = floor (cell);
   return (CmzView){ round (area.x + (area.width - cell * map->width) / 2),
                     round (area.y + (area.height - cell * map->height) / 2), cell };

@@ -10,6 +10,8 @@
 #define MARGIN 18
 #define LINE_WIDTH 2
 #define LANE_GAP 3.6
+/* Of a step, so that no lane is taken for the next step. */
+#define MAX_LANE_SHARE 0.2
 #define MARKER_GAP 7
 
 CmzPlot
@@ -66,13 +68,16 @@ void
 cmz_pace_chart_draw_lines (cairo_t *cr, const CmzPlot *plot, CmzPath *const paths[CMZ_N_PATHS],
                            const CmzPalette *palette)
 {
+  const double across =
+      fmin (LANE_GAP, MAX_LANE_SHARE * (cmz_plot_to_x (plot, 1) - cmz_plot_to_x (plot, 0)));
+
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
     if (paths[kind] != NULL)
       {
-        const double shift = LANE_GAP * get_lane (paths, kind);
+        const double lane = get_lane (paths, kind);
 
         cairo_save (cr);
-        cairo_translate (cr, shift, -shift);
+        cairo_translate (cr, across * lane, -LANE_GAP * lane);
         cmz_pace_chart_add_line (cr, plot, paths[kind]);
         cmz_series_stroke (cr, palette, kind, LINE_WIDTH);
         cairo_restore (cr);
@@ -81,7 +86,7 @@ cmz_pace_chart_draw_lines (cairo_t *cr, const CmzPlot *plot, CmzPath *const path
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
     if (paths[kind] != NULL)
       {
-        const double shift = LANE_GAP * get_lane (paths, kind);
+        const double lane = get_lane (paths, kind);
         const guint zero = paths[kind]->zero;
         guint n_before = 0;
 
@@ -91,9 +96,10 @@ cmz_pace_chart_draw_lines (cairo_t *cr, const CmzPlot *plot, CmzPath *const path
              other++)
           n_before += paths[other] != NULL && paths[other]->zero == zero
                       && paths[other]->pace[zero] == paths[kind]->pace[zero];
-        cmz_series_draw_marker (
-            cr, palette, kind, cmz_plot_to_x (plot, zero) + shift,
-            cmz_plot_to_y (plot, paths[kind]->pace[zero]) - shift - n_before * MARKER_GAP, 4);
+        cmz_series_draw_marker (cr, palette, kind, cmz_plot_to_x (plot, zero) + across * lane,
+                                cmz_plot_to_y (plot, paths[kind]->pace[zero]) - LANE_GAP * lane
+                                    - n_before * MARKER_GAP,
+                                4);
       }
 }
 

@@ -18,7 +18,7 @@
 #define FOOTER_HEIGHT 14
 /* Maps are drawn with cells of this size and then scaled, so that they stay vectors at any size. */
 #define DRAWN_CELL 32
-#define MIN_LETTERED_CELL 6
+#define MIN_LETTERED_CELL 10
 
 const CmzPaper cmz_papers[CMZ_N_PAPERS] = {
   { { "a4", N_ ("A4") }, 595.276, 841.89 },

@@ -4,6 +4,7 @@
 
 #include "maze/autosolver.h"
 #include "maze/generators/automaton.h"
+#include "maze/generators/chambers.h"
 #include "maze/groups.h"
 #include "maze/regions.h"
 
@@ -12,6 +13,10 @@
 #define CAVE_ROUGHNESS 0.62
 /* About how often a room can become a wall without splitting the others. */
 #define WALL_SUCCESS 0.6
+#define MIN_TUNNEL_CELLS 4
+#define PASSAGE_WIDTH 3
+#define MAX_POCKET 12
+#define MAX_BACKING 3
 
 typedef struct
 {
@@ -36,6 +41,20 @@ measure_texture (const CmzMap *map)
       }
   return (Texture){ (double) walls / (map->width * map->height),
                     (double) edges / (2 * map->width * map->height - map->width - map->height) };
+}
+
+/* Rooms with walls on two opposite sides, and rooms on the other two. */
+static guint
+count_tunnel_cells (const CmzMap *map)
+{
+  guint count = 0;
+
+  for (int y = 0; y < map->height; y++)
+    for (const guint8 *cell = cmz_map_row (map, y); cell < cmz_map_row (map, y) + map->width;
+         cell++)
+      count += ~*cell & ~(cell[-1] ^ cell[1]) & ~(cell[-map->stride] ^ cell[map->stride])
+               & (cell[1] ^ cell[map->stride]) & CMZ_REPORT_WALL;
+  return count;
 }
 
 /* 0 for a room of the maze, 1 for a passage between two, and 2 for a pillar. */
@@ -155,6 +174,7 @@ cmz_likeness_find (const CmzMap *map, const CmzRecipe *recipe)
   likeness.is_perfect = likeness.is_maze && count_loops (map) <= 2;
   likeness.is_cave =
       !likeness.is_maze && texture.edges < CAVE_ROUGHNESS * 2 * texture.walls * (1 - texture.walls);
+  likeness.has_tunnels = count_tunnel_cells (map) >= MIN_TUNNEL_CELLS;
   cmz_regions_init (&regions, map, FALSE);
   likeness.is_whole = cmz_regions_next (&regions) && !cmz_regions_next (&regions);
 
@@ -183,6 +203,33 @@ cmz_likeness_generate (const CmzLikeness *likeness, const CmzMap *frame, CmzRand
   CmzMap *map = cmz_recipe_apply_with (&likeness->recipe, anchored, random);
   cmz_map_set_ends (map, frame->start, frame->end);
   return map;
+}
+
+static void
+copy_rock (CmzMap *map, const CmzMap *real, CmzPoint middle, guint8 lock)
+{
+  const int reach = MIN (MAX_BACKING, MIN (map->width, map->height) / 8);
+
+  for (CmzPoint p = { 0, middle.y - reach }; p.y <= middle.y + reach; p.y++)
+    for (p.x = middle.x - reach; p.x <= middle.x + reach; p.x++)
+      if (cmz_map_report (real, p) == CMZ_REPORT_WALL && !cmz_map_is_start_or_end (map, p)
+          && !cmz_map_is_locked (map, cmz_map_index (map, p)))
+        map->cells[cmz_map_index (map, p)] = CMZ_REPORT_WALL | lock;
+}
+
+void
+cmz_likeness_add_backing (const CmzLikeness *likeness, CmzMap *map, const CmzMap *real, guint8 lock)
+{
+  if (!likeness->is_cave)
+    return;
+
+  g_autoptr (CmzMap) before = cmz_map_copy (map);
+  for (guint cell = 0; cell < map->n_cells; cell++)
+    if (before->cells[cell] == (CMZ_REPORT_WALL | CMZ_CELL_LOCKED))
+      copy_rock (map, real, cmz_map_point (map, cell), lock);
+  copy_rock (map, real, real->start, lock);
+  if (cmz_point_equal (map->end, real->end))
+    copy_rock (map, real, real->end, lock);
 }
 
 /* Kruskal's method. In a perfect maze, passages that close a loop are walled up; then walls that
@@ -236,17 +283,40 @@ top_up_walls (const CmzLikeness *likeness, CmzMap *map, CmzRandom *random)
     cmz_generator_connected.generate (map, &share, 0, random);
 }
 
+/* A tunnel one cell wide would show in a cave that has none. */
+static gboolean
+carve_way (const CmzLikeness *likeness, CmzMap *map)
+{
+  if (!likeness->is_cave || likeness->has_tunnels)
+    return cmz_map_autosolve (map);
+
+  g_autoptr (CmzMap) carved = cmz_map_copy (map);
+  g_autoptr (CmzMap) before = cmz_map_copy (map);
+  if (!cmz_map_autosolve (carved))
+    return FALSE;
+  for (guint cell = 0; cell < map->n_cells; cell++)
+    if (carved->cells[cell] != before->cells[cell])
+      cmz_map_dig (map, cmz_map_point (map, cell), cmz_map_point (map, cell), PASSAGE_WIDTH,
+                   CMZ_REPORT_ROOM);
+  return TRUE;
+}
+
 gboolean
 cmz_likeness_mend (const CmzLikeness *likeness, CmzMap *map, CmzRandom *random)
 {
   g_auto (CmzRegions) regions = { 0 };
 
   if (likeness->is_cave)
-    cmz_automaton_run (&cmz_cave_automaton, map, 2);
+    {
+      cmz_automaton_run (&cmz_cave_automaton, map, 2);
+      cmz_map_remove_specks (map, FALSE, likeness->is_whole ? MAX_POCKET : 0);
+    }
   cmz_map_set_ends (map, map->start, map->end);
+  if (likeness->is_cave && likeness->is_whole)
+    cmz_map_join_chambers (map, likeness->has_tunnels ? 1 : PASSAGE_WIDTH);
   if (likeness->is_maze || (likeness->is_whole && !likeness->is_cave))
     join_rooms (likeness, map, random);
-  if (!cmz_map_autosolve (map))
+  if (!carve_way (likeness, map))
     return FALSE;
 
   cmz_regions_init (&regions, map, FALSE);

@@ -194,3 +194,10 @@ cmz_map_has_locks (const CmzMap *map)
       return TRUE;
   return FALSE;
 }
+
+void
+cmz_map_unlock (CmzMap *map)
+{
+  for (guint cell = 0; cell < map->n_cells; cell++)
+    map->cells[cell] &= CMZ_CELL_REPORT;
+}

@@ -85,6 +85,7 @@ void cmz_map_set_ends (CmzMap *map, CmzPoint start, CmzPoint end);
 gboolean cmz_map_equal (const CmzMap *a, const CmzMap *b);
 guint64 cmz_map_hash (const CmzMap *map);
 gboolean cmz_map_has_locks (const CmzMap *map);
+void cmz_map_unlock (CmzMap *map);
 
 static inline gboolean
 cmz_point_equal (CmzPoint a, CmzPoint b)

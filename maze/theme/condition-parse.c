@@ -8,6 +8,7 @@
 #include "maze/theme/condition.h"
 
 #define MAX_DEPTH 32
+#define MAX_OFFERED 16
 
 typedef struct
 {
@@ -63,6 +64,25 @@ take_word (Parser *parser)
   return g_strndup (parser->rest - length, length);
 }
 
+/* Adds to the error what could stand in place of the word: the objects of @type, or with NULL the
+ * facts. Is FALSE. */
+static gboolean
+offer (const Parser *parser, const CmzType *type)
+{
+  const CmzVocabulary *vocabulary = parser->vocabulary;
+  const guint count = type != NULL ? type->count : vocabulary->predicates->len;
+  g_autoptr (GString) text = g_string_new (_ (". Try one of: "));
+
+  for (guint i = 0; i < MIN (count, MAX_OFFERED); i++)
+    g_string_append_printf (text, i > 0 ? ", %s" : "%s",
+                            type != NULL
+                                ? (const char *) vocabulary->objects->pdata[type->first + i]
+                                : ((CmzPredicate *) vocabulary->predicates->pdata[i])->name);
+  g_string_append (text, count > MAX_OFFERED ? ", ..." : "");
+  cmz_suffix_error (parser->error, text->str);
+  return FALSE;
+}
+
 static gboolean
 parse_argument (Parser *parser, CmzCondition *fact, guint place)
 {
@@ -79,12 +99,13 @@ parse_argument (Parser *parser, CmzCondition *fact, guint place)
       }
   if (type == NULL
       && (type = cmz_vocabulary_find_type (parser->vocabulary, word, parser->error)) == NULL)
-    return FALSE;
+    return offer (parser, &fact->predicate->types[place]);
   fact->arguments[place] = *type;
   return cmz_type_includes (fact->predicate->types[place], *type)
          || cmz_fail (parser->error, CMZ_ERROR_USAGE,
                       _ ("'%s' is not of the type that '%s' takes in that place"), word,
-                      fact->predicate->name);
+                      fact->predicate->name)
+         || offer (parser, &fact->predicate->types[place]);
 }
 
 static gboolean
@@ -129,7 +150,8 @@ find_fact_about (const Parser *parser, const char *word, CmzCondition *fact)
     }
   return fact->predicate != NULL
          || cmz_fail (parser->error, CMZ_ERROR_USAGE, _ ("'%s' is not among the domain's [facts]"),
-                      word);
+                      word)
+         || offer (parser, NULL);
 }
 
 static CmzCondition *

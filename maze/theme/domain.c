@@ -180,31 +180,39 @@ read_layer (CmzDomain *self, const CmzKeyGroup *group, const char *heading, GErr
   return TRUE;
 }
 
+static const struct
+{
+  CmzTerm term;
+  gboolean (*read) (CmzDomain *self, const CmzKeyGroup *group, const char *rest, GError **error);
+  gboolean is_named;
+} readers[] = {
+  { { "types" } },
+  { { "facts" } },
+  { { "start" }, read_start },
+  { { "goal" }, read_goal },
+  { { "action" }, read_action, TRUE },
+  { { "layer" }, read_layer, TRUE },
+};
+
+static gboolean
+find_reader (const CmzKeyGroup *group, guint *row, GError **error)
+{
+  g_autofree char *word = g_strndup (group->name, strcspn (group->name, " "));
+
+  return (cmz_parse_term (word, CMZ_TERMS (readers), row, NULL) && readers[*row].is_named)
+         || cmz_keys_blame (cmz_parse_term (group->name, CMZ_TERMS (readers), row, error),
+                            group->line, error);
+}
+
 static gboolean
 read_group (CmzDomain *self, const CmzKeyGroup *group, GError **error)
 {
-  static const struct
-  {
-    CmzTerm term;
-    gboolean (*read) (CmzDomain *self, const CmzKeyGroup *group, const char *rest, GError **error);
-    gboolean is_named;
-  } readers[] = {
-    { { "types" } },
-    { { "facts" } },
-    { { "start" }, read_start },
-    { { "goal" }, read_goal },
-    { { "action" }, read_action, TRUE },
-    { { "layer" }, read_layer, TRUE },
-  };
-  g_autofree char *word = g_strndup (group->name, strcspn (group->name, " "));
-  const char *rest = group->name + strlen (word);
+  const char *rest = group->name + strcspn (group->name, " ");
   guint row = 0;
 
-  if (!cmz_parse_term (word, CMZ_TERMS (readers), &row, NULL) || !readers[row].is_named)
-    if (!cmz_parse_term (group->name, CMZ_TERMS (readers), &row, error))
-      return cmz_keys_blame (FALSE, group->line, error);
-  return readers[row].read == NULL
-         || readers[row].read (self, group, rest + strspn (rest, " "), error);
+  return find_reader (group, &row, error)
+         && (readers[row].read == NULL
+             || readers[row].read (self, group, rest + strspn (rest, " "), error));
 }
 
 static const CmzKeyGroup *
@@ -224,6 +232,10 @@ read_all (CmzDomain *self, const char *text, GError **error)
                      _ ("This is too large for a domain: the limit is %d KiB"), MAX_KIB);
   if ((self->groups = cmz_keys_parse (text, self->strings, error)) == NULL)
     return FALSE;
+  /* First, since a misspelt group would otherwise only be missed. */
+  for (guint i = 0, row; i < self->groups->len; i++)
+    if (!find_reader (self->groups->pdata[i], &row, error))
+      return FALSE;
 
   const CmzKeyGroup *facts = find_group (self, "facts");
   const CmzKeyGroup *goal = find_group (self, "goal");
@@ -288,6 +300,20 @@ void
 cmz_domain_unref (CmzDomain *domain)
 {
   g_atomic_rc_box_release_full (domain, clear_domain);
+}
+
+gboolean
+cmz_domain_knows (const CmzDomain *domain, char *const *facts)
+{
+  for (guint i = 0; facts[i] != NULL; i++)
+    {
+      g_autoptr (CmzCondition) fact =
+          cmz_condition_parse (facts[i], &domain->vocabulary, NULL, NULL);
+
+      if (fact == NULL)
+        return FALSE;
+    }
+  return TRUE;
 }
 
 GArray *

@@ -51,6 +51,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzDomain, cmz_domain_unref)
 /* An empty array that owns the conditions of the CmzSubgoals put into it. */
 GArray *cmz_subgoal_array_new (void);
 
+gboolean cmz_domain_knows (const CmzDomain *domain, char *const *facts);
+
 /* The objects that the fact setting(…) takes, if the domain has it, as an array of CmzTerm.
  * It borrows their names. */
 GArray *cmz_domain_list_settings (const CmzDomain *domain);

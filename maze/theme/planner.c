@@ -181,7 +181,7 @@ run (Search *search)
 }
 
 static void
-explain (const Search *search, GError **error)
+explain (const Search *search, const char *const *required, GError **error)
 {
   g_autoptr (GString) unmet = g_string_new (NULL);
 
@@ -197,12 +197,23 @@ explain (const Search *search, GError **error)
       else
         g_string_append_printf (unmet, _ ("the required '%s'"), goal->name);
     }
+  if (search->required->len == 0)
+    {
+      g_set_error (error, CMZ_ERROR, CMZ_ERROR_IMPOSSIBLE,
+                   has_budget (search) ? _ ("No plan exists. The nearest misses %s")
+                                       : _ ("The search gave up. The nearest plan misses %s"),
+                   unmet->str);
+      cmz_suffix_error (error, _ (". Check the actions that lead there"));
+      return;
+    }
+
+  /* The requirements are the likelier cause, even where the nearest plan meets them. */
+  g_autofree char *all = g_strjoinv (", ", (char **) required);
   g_set_error (error, CMZ_ERROR, CMZ_ERROR_IMPOSSIBLE,
-               has_budget (search) ? _ ("No plan exists. The nearest misses %s")
-                                   : _ ("The search gave up. The nearest plan misses %s"),
-               unmet->str);
-  cmz_suffix_error (error, search->required->len > 0 ? _ (". Require less")
-                                                     : _ (". Check the actions that lead there"));
+               has_budget (search)
+                   ? _ ("No plan exists with '%s': require less. The nearest misses %s")
+                   : _ ("The search gave up on '%s': require less. The nearest plan misses %s"),
+               all, unmet->str);
 }
 
 static gboolean
@@ -250,7 +261,7 @@ cmz_plan_find (const CmzDomain *domain, const char *const *required, guint64 see
       return NULL;
   if (run (&search))
     return g_steal_pointer (&plan);
-  explain (&search, error);
+  explain (&search, required, error);
   return NULL;
 }
 
@@ -260,32 +271,4 @@ cmz_plan_free (CmzPlan *plan)
   g_free (plan->state);
   g_array_unref (plan->actions);
   g_free (plan);
-}
-
-gboolean
-cmz_tally_init (CmzTally *tally, const CmzDomain *domain, const char *const *required, guint64 seed,
-                guint n_plans, GError **error)
-{
-  *tally = (CmzTally){ g_new0 (guint, domain->vocabulary.n_facts),
-                       g_new0 (guint, domain->actions->len) };
-  for (guint number = 0; number < n_plans; number++)
-    {
-      g_autoptr (CmzPlan) plan =
-          cmz_plan_find (domain, required, cmz_seed_derive (seed, number), error);
-
-      if (plan == NULL)
-        return FALSE;
-      for (guint fact = 0; fact < domain->vocabulary.n_facts; fact++)
-        tally->facts[fact] += cmz_plan_decides (plan, domain, fact);
-      for (guint i = 0; i < plan->actions->len; i++)
-        tally->actions[g_array_index (plan->actions, guint, i)]++;
-    }
-  return TRUE;
-}
-
-void
-cmz_tally_clear (CmzTally *tally)
-{
-  g_clear_pointer (&tally->facts, g_free);
-  g_clear_pointer (&tally->actions, g_free);
 }

@@ -23,15 +23,3 @@ cmz_plan_decides (const CmzPlan *plan, const CmzDomain *domain, guint fact)
 {
   return plan->state[fact] == CMZ_TRUE && domain->start[fact] != CMZ_TRUE;
 }
-
-/* In how many of some plans each fact is decided, and how often each action is taken. */
-typedef struct
-{
-  guint *facts;
-  guint *actions;
-} CmzTally;
-
-gboolean cmz_tally_init (CmzTally *tally, const CmzDomain *domain, const char *const *required,
-                         guint64 seed, guint n_plans, GError **error);
-void cmz_tally_clear (CmzTally *tally);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CmzTally, cmz_tally_clear)

@@ -3,7 +3,6 @@
 #include "maze/error.h"
 #include "maze/i18n.h"
 #include "maze/random.h"
-#include "maze/theme/planner.h"
 
 static CmzLayer *
 add_layer (CmzTheme *theme, GError **error)
@@ -33,8 +32,9 @@ check_stack (const CmzTheme *theme, GError **error)
                          "of 'water', 'cliffs' or 'thicket'"));
 }
 
+/* @lines gets the line of the last rule for each layer. */
 static gboolean
-apply_rule (CmzTheme *theme, const CmzLayerRule *rule, GError **error)
+apply_rule (CmzTheme *theme, const CmzLayerRule *rule, guint *lines, GError **error)
 {
   if (rule->adds)
     {
@@ -44,11 +44,59 @@ apply_rule (CmzTheme *theme, const CmzLayerRule *rule, GError **error)
         return FALSE;
       cmz_layer_init (layer, rule->layer);
     }
-  for (CmzLayer *layer = theme->layers; layer < theme->layers + theme->n_layers; layer++)
-    for (guint i = 0; layer->name == rule->layer && i < rule->group->keys->len; i++)
-      cmz_layer_set (layer, cmz_key_group_get (rule->group, i)->name,
-                     cmz_key_group_get (rule->group, i)->value, NULL);
+  for (guint place = 0; place < theme->n_layers; place++)
+    for (guint i = 0; theme->layers[place].name == rule->layer && i < rule->group->keys->len; i++)
+      {
+        const CmzKey *key = cmz_key_group_get (rule->group, i);
+
+        cmz_layer_set (&theme->layers[place], key->name, key->value, NULL);
+        lines[place] = rule->group->line;
+      }
   return TRUE;
+}
+
+static gboolean
+stack_layers (CmzTheme *theme, const CmzDomain *domain, const CmzPlan *plan, GError **error)
+{
+  guint lines[CMZ_MAX_LAYERS] = { 0 };
+
+  for (guint i = 0; i < domain->rules->len; i++)
+    {
+      const CmzLayerRule *rule = &g_array_index (domain->rules, CmzLayerRule, i);
+
+      if ((rule->condition == NULL
+           || cmz_condition_evaluate (rule->condition, &(CmzScope){ plan->state }) == CMZ_TRUE)
+          && !cmz_keys_blame (apply_rule (theme, rule, lines, error), rule->group->line, error))
+        return FALSE;
+    }
+  for (guint i = 0; i < theme->n_layers; i++)
+    if (!cmz_keys_blame (cmz_layer_check (&theme->layers[i], error), lines[i], error))
+      return FALSE;
+  return check_stack (theme, error);
+}
+
+CmzTheme *
+cmz_theme_new_from_plan (const CmzDomain *domain, const CmzPlan *plan, GError **error)
+{
+  g_autoptr (CmzTheme) theme = g_new0 (CmzTheme, 1);
+  g_autoptr (GStrvBuilder) facts = g_strv_builder_new ();
+
+  for (guint fact = 0; fact < domain->vocabulary.n_facts; fact++)
+    if (cmz_plan_decides (plan, domain, fact))
+      {
+        g_autofree char *name = cmz_vocabulary_name_fact (&domain->vocabulary, fact);
+
+        g_strv_builder_add (facts, name);
+      }
+  theme->facts = g_strv_builder_end (facts);
+  if (stack_layers (theme, domain, plan, error))
+    return g_steal_pointer (&theme);
+
+  /* Other plans may well get by, so say which one this is. */
+  g_autofree char *list = g_strjoinv (" ", theme->facts);
+  g_autofree char *which = g_strdup_printf (_ (". The plan had: %s"), list);
+  cmz_suffix_error (error, *list != '\0' ? which : "");
+  return NULL;
 }
 
 CmzTheme *
@@ -57,33 +105,14 @@ cmz_theme_plan (const CmzDomain *domain, const char *const *required, const char
 {
   g_autoptr (CmzPlan) plan =
       cmz_plan_find (domain, required, cmz_seed_from_text (seed, "theme"), error);
+  CmzTheme *theme = plan != NULL ? cmz_theme_new_from_plan (domain, plan, error) : NULL;
 
-  if (plan == NULL)
-    return NULL;
-
-  g_autoptr (CmzTheme) theme = g_new0 (CmzTheme, 1);
-  g_autoptr (GStrvBuilder) facts = g_strv_builder_new ();
-  for (guint fact = 0; fact < domain->vocabulary.n_facts; fact++)
-    if (cmz_plan_decides (plan, domain, fact))
-      {
-        g_autofree char *name = cmz_vocabulary_name_fact (&domain->vocabulary, fact);
-
-        g_strv_builder_add (facts, name);
-      }
-  theme->seed = theme->layout_seed = g_intern_string (seed);
-  theme->required = required != NULL ? g_strdupv ((char **) required) : g_new0 (char *, 1);
-  theme->facts = g_strv_builder_end (facts);
-
-  for (guint i = 0; i < domain->rules->len; i++)
+  if (theme != NULL)
     {
-      const CmzLayerRule *rule = &g_array_index (domain->rules, CmzLayerRule, i);
-
-      if ((rule->condition == NULL
-           || cmz_condition_evaluate (rule->condition, &(CmzScope){ plan->state }) == CMZ_TRUE)
-          && !cmz_keys_blame (apply_rule (theme, rule, error), rule->group->line, error))
-        return NULL;
+      theme->seed = theme->layout_seed = g_intern_string (seed);
+      theme->required = required != NULL ? g_strdupv ((char **) required) : g_new0 (char *, 1);
     }
-  return check_stack (theme, error) ? g_steal_pointer (&theme) : NULL;
+  return theme;
 }
 
 void

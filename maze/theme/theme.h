@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "maze/theme/domain.h"
 #include "maze/theme/layer.h"
+#include "maze/theme/planner.h"
 
 typedef struct
 {
@@ -19,6 +19,8 @@ typedef struct
 /* The layout gets the same seed. @required may be NULL. */
 CmzTheme *cmz_theme_plan (const CmzDomain *domain, const char *const *required, const char *seed,
                           GError **error);
+/* Just the facts and the layers. Fails if the domain's rules give this plan a faulty stack. */
+CmzTheme *cmz_theme_new_from_plan (const CmzDomain *domain, const CmzPlan *plan, GError **error);
 void cmz_theme_free (CmzTheme *theme);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzTheme, cmz_theme_free)
 

@@ -14,13 +14,6 @@ roll (CmzFamily *family, guint sides)
   return cmz_random_below (&family->random, sides);
 }
 
-static void
-unlock (CmzMap *map)
-{
-  for (guint cell = 0; cell < map->n_cells; cell++)
-    map->cells[cell] &= CMZ_CELL_REPORT;
-}
-
 CmzFamily *
 cmz_family_new (const CmzChallenge *challenge, const CmzBrief *brief)
 {
@@ -37,10 +30,13 @@ cmz_family_new (const CmzChallenge *challenge, const CmzBrief *brief)
     .change = USUAL_CHANGE,
   };
   family->zone = cmz_graph_count_zone (family->graph, brief->min_steps);
-  unlock (family->plain);
+  cmz_map_unlock (family->plain);
+
+  g_autoptr (CmzMap) frame = cmz_map_copy (family->plain);
+  cmz_likeness_add_backing (&family->likeness, frame, family->plain, CMZ_CELL_LOCKED);
   for (guint i = 0; i < N_DONORS; i++)
     g_ptr_array_add (family->donors,
-                     cmz_likeness_generate (&family->likeness, family->plain, &family->random));
+                     cmz_likeness_generate (&family->likeness, frame, &family->random));
   return family;
 }
 
@@ -182,6 +178,8 @@ dress (CmzFamily *family, CmzMap *map, const CmzPath *path, guint step)
 {
   const guint last = MIN (step, path->moves->len + 1);
 
+  cmz_likeness_add_backing (&family->likeness, map, family->plain, 0);
+
   for (guint i = 0; (family->likeness.is_cave
                      || (family->brief->along != CMZ_PATH_OPTIMAL && roll (family, 8) > 0))
                     && i + 1 < last;
@@ -204,7 +202,7 @@ breed (CmzFamily *family, const CmzMap *parent, double change, const CmzPath *pa
   g_autoptr (CmzMap) map = patch (family, parent, change);
   const gboolean falls = step <= path->moves->len;
 
-  unlock (map);
+  cmz_map_unlock (map);
   cmz_map_set_ends (map, map->start, family->plain->end);
   fix_past (family, map, path, step);
   const gboolean end_is_free =
@@ -224,7 +222,7 @@ breed (CmzFamily *family, const CmzMap *parent, double change, const CmzPath *pa
   if (change >= 0 ? !cmz_likeness_mend (&family->likeness, map, &family->random)
                   : !cmz_map_autosolve (map))
     return NULL;
-  unlock (map);
+  cmz_map_unlock (map);
   return g_steal_pointer (&map);
 }
 

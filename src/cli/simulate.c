@@ -54,7 +54,10 @@ save (const char *path, CmzChallenge *challenge, const CmzSimulation *simulation
                      _ ("No countdown lets that many teams win, so nothing was saved: lower "
                         "--win-rate or --mistakes"));
   challenge->rules.countdown = simulation->recommended_countdown;
-  return cmz_save_challenge (path, challenge, CMZ_HOLDS_CHALLENGE, error);
+  if (!cmz_save_challenge (path, challenge, CMZ_HOLDS_CHALLENGE, error))
+    return FALSE;
+  cli_note (_ ("The countdown is now %s s."), cmz_format_rounded (challenge->rules.countdown).text);
+  return TRUE;
 }
 
 static gboolean

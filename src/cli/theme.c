@@ -4,7 +4,7 @@
 #include "maze/error.h"
 #include "maze/i18n.h"
 #include "maze/random.h"
-#include "maze/theme/planner.h"
+#include "maze/theme/tracking.h"
 #include "src/cli/commands.h"
 #include "src/cli/input.h"
 #include "src/cli/print.h"
@@ -24,8 +24,8 @@ blame_domain (gboolean ok, const CliArgs *args, GError **error)
 }
 
 static void
-add_tally (const CmzDomain *domain, const CmzTally *tally, guint n_plans, JsonObject *object,
-           CliTable *table)
+add_tracking (const CmzDomain *domain, const CmzTracking *tracking, guint n_plans,
+              JsonObject *object, CliTable *table)
 {
   JsonObject *facts = cmz_json_add_object (object, "facts");
   JsonArray *unused = cmz_json_add_array (object, "unused_actions");
@@ -33,17 +33,17 @@ add_tally (const CmzDomain *domain, const CmzTally *tally, guint n_plans, JsonOb
   json_object_set_int_member (object, "plans", n_plans);
   cli_table_add (table, "%s\t%s\t%s", _ ("Fact"), _ ("Plans"), _ ("Share"));
   for (guint fact = 0; fact < domain->vocabulary.n_facts; fact++)
-    if (tally->facts[fact] > 0)
+    if (tracking->facts[fact] > 0)
       {
         g_autofree char *name = cmz_vocabulary_name_fact (&domain->vocabulary, fact);
 
-        json_object_set_int_member (facts, name, tally->facts[fact]);
-        cli_table_add (table, "%s\t%u\t%.1f%%", name, tally->facts[fact],
-                       100.0 * tally->facts[fact] / n_plans);
+        json_object_set_int_member (facts, name, tracking->facts[fact]);
+        cli_table_add (table, "%s\t%u\t%.1f%%", name, tracking->facts[fact],
+                       100.0 * tracking->facts[fact] / n_plans);
       }
   cli_table_add (table, "%s", "");
   for (guint i = 0; i < domain->actions->len; i++)
-    if (tally->actions[i] == 0)
+    if (tracking->actions[i] == 0)
       {
         const char *name = g_array_index (domain->actions, CmzAction, i).name;
 
@@ -92,14 +92,14 @@ report (const CliArgs *args, const CmzDomain *domain, const CmzTheme *theme, gui
 {
   g_autoptr (JsonObject) object = cmz_theme_to_json (theme);
   g_autoptr (CliTable) table = cli_table_new ();
-  g_auto (CmzTally) tally = { NULL };
+  g_auto (CmzTracking) tracking = { NULL };
 
-  if (!blame_domain (cmz_tally_init (&tally, domain, cli_get_all (args, "require"),
-                                     cmz_seed_from_text (theme->seed, "track"), n_plans, error),
+  if (!blame_domain (cmz_tracking_init (&tracking, domain, cli_get_all (args, "require"),
+                                        cmz_seed_from_text (theme->seed, "track"), n_plans, error),
                      args, error))
     return FALSE;
   if (n_plans > 0)
-    add_tally (domain, &tally, n_plans, cmz_json_add_object (object, "track"), table);
+    add_tracking (domain, &tracking, n_plans, cmz_json_add_object (object, "track"), table);
   else
     add_theme (theme, table);
   cli_print_result (args, object, table);
@@ -143,7 +143,8 @@ static const CliFlag flags[] = {
   { "layout-seed", "TEXT", N_ ("Another layout of the same theme (the seed)") },
   { "track", "N", N_ ("Count the facts of N plans, and list the actions that none takes") },
   CLI_FLAG_JSON,
-  { "output", "FILE", N_ ("Where to write: .comaze, .png or .tmx") },
+  { "output", "FILE",
+    N_ ("Where to write: .comaze, a picture (.png, .svg, .pdf) or Tiled (.tmx, .tmj)") },
   { NULL },
 };
 

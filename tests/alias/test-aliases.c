@@ -100,12 +100,39 @@ test_pins_stay (void)
   assert_alias_set (after);
 }
 
+/* Or the real map would be the one whose start and end lie on a coast. */
+static void
+test_islands_share_their_coasts (void)
+{
+  g_autoptr (CmzMap) frame = cmz_map_new (32, 32);
+  guint n_walls = 0;
+  CmzRecipe recipe;
+
+  cmz_recipe_init (&recipe, &cmz_generator_islands, "3");
+  g_autoptr (CmzMap) real = cmz_recipe_apply (&recipe, frame, NULL);
+  g_autoptr (CmzChallenge) input = cmz_challenge_new (real);
+  input->recipe = recipe;
+  input->settings = (CmzAliasSettings){ 6, CMZ_KIND_BOTH, 12, TRUE, "seed", .like_real = TRUE };
+  g_autoptr (CmzChallenge) challenge = cmz_challenge_generate_aliases (input, NULL, NULL);
+
+  assert_alias_set (challenge);
+  for (CmzPoint p = { 0, 0 }; p.y < real->height; p.y++)
+    for (p.x = 0; p.x < real->width; p.x++)
+      if (cmz_map_report (real, p) == CMZ_REPORT_WALL
+          && MIN (cmz_point_manhattan (p, real->start), cmz_point_manhattan (p, real->end)) <= 3)
+        for (guint number = 1; number <= challenge->aliases->len; number++, n_walls++)
+          g_assert_cmpint (cmz_map_report (cmz_challenge_get_map (challenge, number), p), ==,
+                           CMZ_REPORT_WALL);
+  g_assert_cmpuint (n_walls, >, 0);
+}
+
 int
 main (int argc, char **argv)
 {
   test_init (&argc, &argv);
   g_test_add_func ("/aliases/distance-against-double-sum", test_distance_against_double_sum);
   g_test_add_func ("/aliases/promises", test_promises);
+  g_test_add_func ("/aliases/islands-share-their-coasts", test_islands_share_their_coasts);
   g_test_add_func ("/aliases/kinds", test_kinds);
   g_test_add_func ("/aliases/pins-stay", test_pins_stay);
   return g_test_run ();

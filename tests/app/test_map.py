@@ -1,5 +1,5 @@
-from desktop import App
-from harness import cli, main, read_json
+from desktop import CHOOSER, App
+from harness import ROOT, cli, main, read_json
 
 # A small map is drawn with cells of this size, in the middle of the canvas.
 CELL = 72
@@ -62,7 +62,7 @@ def test_shortcuts_window():
     with App() as app:
         app.key("ctrl+question")
         app.find("Show these shortcuts")
-        app.focus("Shortcuts")
+        app.focus("Comaze")
         app.key("Escape")
         app.wait_until_gone("Show these shortcuts")
         app.focus()
@@ -85,6 +85,32 @@ def test_theme():
         app.find("Walls: 4")
         app.key("ctrl+z", "ctrl+z")
         app.wait_until_gone("*setting(taiga)*")
+
+
+def test_theme_from_another_domain():
+    moon = ROOT / "data/examples/moon.ini"
+    cli("generate", "--seed", 1, "-o", "map.comaze")
+    cli("theme", "map.comaze", "--domain", moon, "--seed", 1, "-o", "map.comaze")
+    before = read_json("map.comaze")["theme"]
+    with App("map.comaze", **CHOOSER) as app:
+        app.find("map.comaze")
+        app.click("Map", "page tab")
+        app.click("Theme", "page tab")
+        app.find("This theme’s is not open")
+        app.click("Roll the dice for: Layout seed", "push button")
+        app.find("• map.comaze")
+        app.save()
+        after = read_json("map.comaze")["theme"]
+        assert after.pop("layout_seed") != before.pop("layout_seed") and after == before
+
+        app.click("Roll the dice for: Theme seed", "push button")
+        app.find("Built in")
+        app.click("Open a Domain", "push button")
+        app.choose_file("Open a Domain", moon)
+        app.wait_until_gone("*climate(*")
+        app.find("moon.ini")
+        app.key("ctrl+z")
+        app.find("Built in")
 
 
 main(globals())

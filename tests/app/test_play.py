@@ -15,6 +15,8 @@ def test_win():
         app.find("Maps left: 6*")
         app.click("The player’s view")
         app.find("North: a wall!*")
+        app.click("A2")
+        app.find("Maps left: 7*")
         app.key("Down", "Left", "Up")
         app.find("East: a room.")
         app.click("Pause", "push button")
@@ -24,6 +26,18 @@ def test_win():
         app.find("*Steps: 16. Walls hit: 1.*")
         app.click("Play Again", "push button")
         app.find("Maps left: 7*")
+
+
+def test_letters_need_no_focus():
+    with App() as app:
+        app.click("Play", "page tab")
+        app.find("Maps left: 7*")
+        app.key("n")
+        app.find("North: a wall!*")
+        app.click("Map", "page tab")
+        app.key("s")
+        app.click("Play", "page tab")
+        app.find("North: a wall!*")
 
 
 def test_time_out_with_a_quick_set():

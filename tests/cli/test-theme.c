@@ -55,11 +55,14 @@ test_domain_and_track (void)
       json_array_get_string_element (json_object_get_array_member (track, "unused_actions"), 0), ==,
       "never");
 
-  run_failing (1, "own.ini: The layer 'c' would block rooms",
+  run_failing (1, "own.ini: Line 15: The layer 'c' would block rooms",
                "theme map.txt --domain own.ini --require odd");
+  assert_contains (test_stderr, "The plan had: wet odd");
   run_failing (1, "map.txt: Line 1", "theme map.txt --domain map.txt");
   run_failing (2, "'warm' is not among", "theme map.txt --require 'climate(warm)'");
-  run_failing (1, "No plan exists", "theme map.txt --require cactus --require snow -o no.png");
+  assert_contains (test_stderr, "Try one of: hot, temperate, cold");
+  run_failing (1, "No plan exists with 'cactus, snow'",
+               "theme map.txt --require cactus --require snow -o no.png");
   g_assert_false (g_file_test ("no.png", G_FILE_TEST_EXISTS));
 }
 

@@ -1,5 +1,5 @@
-#include "maze/theme/planner.h"
 #include "maze/theme/theme.h"
+#include "maze/theme/tracking.h"
 #include "tests/support/support.h"
 
 #define PETS                                                                                       \
@@ -86,6 +86,22 @@ test_mistakes (void)
     }
   g_assert_null (cmz_domain_read ("[types]\na = b\nb = a\n[facts]\nf =\n[goal]\ng = f", &error));
   assert_failure (&error, CMZ_ERROR_FORMAT, "Line 2: 'a' lies within a type that contains itself");
+  g_assert_null (cmz_domain_read ("[facts]\nf =\n[goals]\ng = f", &error));
+  assert_failure (&error, CMZ_ERROR_FORMAT, "Line 3: 'goals' is not one of");
+}
+
+static void
+test_tracking_finds_a_rare_fault (void)
+{
+  g_autoptr (CmzDomain) domain =
+      read_domain ("[types]\nt = a, b, c, d\n[facts]\nis = t\n[goal]\ng = is\n"
+                   "[action pick]\nparameters = x: t\nthen = is(x)\n"
+                   "[layer floor]\nkind = ground\n[layer walls if unknown d]\nkind = cliffs\n");
+  g_auto (CmzTracking) tracking = { NULL };
+  g_autoptr (GError) error = NULL;
+
+  g_assert_false (cmz_tracking_init (&tracking, domain, NULL, 1, 100, &error));
+  assert_failure (&error, CMZ_ERROR_FORMAT, "'thicket'. The plan had: is(d)");
 }
 
 static void
@@ -173,7 +189,7 @@ test_builtin_is_coherent (void)
                                         "palm, dry",    "hot, cold",  "spruce, sand" };
   g_autoptr (CmzDomain) domain = cmz_domain_new_builtin ();
   g_autoptr (GArray) settings = cmz_domain_list_settings (domain);
-  g_auto (CmzTally) tally = { NULL };
+  g_auto (CmzTracking) tracking = { NULL };
   g_autoptr (GError) error = NULL;
 
   for (guint i = 0; i < G_N_ELEMENTS (absurd); i++)
@@ -193,9 +209,9 @@ test_builtin_is_coherent (void)
       g_assert_true (g_strv_contains ((const char *const *) theme->facts, fact));
       g_assert_cmpstr (setting->label, !=, setting->name);
     }
-  g_assert_true (cmz_tally_init (&tally, domain, NULL, 1, 300, NULL));
+  g_assert_true (cmz_tracking_init (&tracking, domain, NULL, 1, 300, NULL));
   for (guint i = 0; i < domain->actions->len; i++)
-    g_assert_cmpuint (tally.actions[i], >, 0);
+    g_assert_cmpuint (tracking.actions[i], >, 0);
 }
 
 int
@@ -205,6 +221,7 @@ main (int argc, char **argv)
   g_test_add_func ("/planner/conditions", test_conditions);
   g_test_add_func ("/planner/mistakes", test_mistakes);
   g_test_add_func ("/planner/backtracking-and-given-facts", test_backtracking_and_given_facts);
+  g_test_add_func ("/planner/tracking-finds-a-rare-fault", test_tracking_finds_a_rare_fault);
   g_test_add_func ("/planner/bound", test_bound);
   g_test_add_func ("/planner/against-flooding", test_against_flooding);
   g_test_add_func ("/planner/builtin-is-coherent", test_builtin_is_coherent);

@@ -131,6 +131,26 @@ test_keeps_the_kind (void)
     }
 }
 
+/* A chamber that a patch cuts off must be joined again, and not filled. */
+static void
+test_caves_stay_roomy (void)
+{
+  g_autoptr (CmzMap) frame = cmz_map_new (40, 40);
+  CmzRecipe recipe;
+
+  cmz_recipe_init (&recipe, &cmz_generator_hilbert, "2");
+  g_autoptr (CmzMap) real = cmz_recipe_apply (&recipe, frame, NULL);
+  g_autoptr (CmzChallenge) challenge = cmz_challenge_new (real);
+  challenge->recipe = recipe;
+  g_autoptr (CmzDesign) made =
+      design (challenge, "5,8,11,14,17,20", (CmzBrief){ .min_steps = 4 }, 0);
+
+  for (guint number = 1; number <= 6; number++)
+    g_assert_cmpfloat_with_epsilon (
+        cmz_likeness_find (cmz_challenge_get_map (made->challenge, number), &recipe).walls,
+        cmz_likeness_find (real, &recipe).walls, 0.15);
+}
+
 static void
 test_fairer (void)
 {
@@ -152,5 +172,6 @@ main (int argc, char **argv)
   g_test_add_func ("/design/rank-is-uniform", test_rank_is_uniform);
   g_test_add_func ("/design/keeps-the-kind", test_keeps_the_kind);
   g_test_add_func ("/design/fairer", test_fairer);
+  g_test_add_func ("/design/caves-stay-roomy", test_caves_stay_roomy);
   return g_test_run ();
 }

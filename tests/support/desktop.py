@@ -46,7 +46,7 @@ from gi.repository import GLib  # noqa: E402
 
 
 def xdo(*arguments):
-    return run("xdotool", *arguments)
+    return run("xdotool", *arguments, timeout=PATIENCE)
 
 
 def walk(node):

@@ -27,8 +27,11 @@ struct _CmzThemePanel
   AdwActionRow *domain_row;
   GtkWidget *reset;
 
-  CmzDomain *domain;
-  GArray *settings; /* of CmzTerm */
+  CmzDomain *builtin;
+  CmzDomain *opened; /* NULL until the designer opens one */
+  char *opened_name;
+  const CmzDomain *domain; /* one of the two */
+  GArray *settings;        /* of CmzTerm */
   gboolean dressed;
   guint setting;
   const char *required;
@@ -55,6 +58,51 @@ show_problem (CmzThemePanel *self, const GError *error)
 {
   gtk_label_set_text (self->problem, error != NULL ? error->message : "");
   gtk_widget_set_visible (GTK_WIDGET (self->problem), error != NULL);
+}
+
+static void
+use_domain (CmzThemePanel *self, const CmzDomain *domain)
+{
+  static const CmzTerm first[] = { { "none", N_ ("No Theme") }, { "any", N_ ("Any") } };
+
+  cmz_form_clear (self->form);
+  g_clear_pointer (&self->settings, g_array_unref);
+  self->domain = domain;
+  self->settings =
+      g_array_prepend_vals (cmz_domain_list_settings (domain), first, G_N_ELEMENTS (first));
+  self->setting = MIN (self->setting, ANY_SETTING);
+  self->required = g_intern_string ("");
+
+  cmz_form_add_choice (self->form, _ ("Setting"), &self->setting,
+                       (CmzTerms){ self->settings->data, self->settings->len, sizeof (CmzTerm) });
+  gtk_widget_set_tooltip_text (
+      cmz_form_add_text (self->form, _ ("Required facts"), &self->required),
+      _ ("What must hold, like: cold and not sea"));
+  cmz_form_add_seed (self->form, _ ("Theme seed"), &self->seed);
+  cmz_form_add_seed (self->form, _ ("Layout seed"), &self->layout_seed);
+  cmz_form_refresh (self->form);
+  gtk_widget_set_visible (self->reset, domain != self->builtin);
+}
+
+static void
+show_domain (CmzThemePanel *self, const CmzTheme *theme)
+{
+  adw_action_row_set_subtitle (self->domain_row,
+                               theme != NULL && !cmz_domain_knows (self->domain, theme->facts)
+                                   ? _ ("This theme’s is not open")
+                               : self->domain == self->builtin ? _ ("Built in")
+                                                               : self->opened_name);
+}
+
+/* Undo, or opening a file, may bring a theme from the other domain. */
+static void
+follow_domain (CmzThemePanel *self, const CmzTheme *theme)
+{
+  const CmzDomain *other = self->domain == self->builtin ? self->opened : self->builtin;
+
+  if (theme != NULL && other != NULL && !cmz_domain_knows (self->domain, theme->facts)
+      && cmz_domain_knows (other, theme->facts))
+    use_domain (self, other);
 }
 
 static void
@@ -93,7 +141,11 @@ cmz_theme_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge
 
   cmz_challenge_get_theme (challenge, &theme, &error);
   if (!self->committing)
-    describe (self, theme);
+    {
+      follow_domain (self, theme);
+      describe (self, theme);
+    }
+  show_domain (self, theme);
   show_problem (self, error);
 
   g_autofree char *facts = theme != NULL ? g_strjoinv ("\n", theme->facts) : g_strdup ("");
@@ -164,11 +216,14 @@ on_planned (gpointer owner, CmzJob *job)
 
 /* A new layout needs no new plan, so it works without the domain that the theme came from. */
 static gboolean
-change_layout (CmzThemePanel *self)
+change_layout (CmzThemePanel *self, gconstpointer variable)
 {
   g_autoptr (CmzTheme) theme = NULL;
 
   if (!cmz_challenge_get_theme (cmz_panel_get_challenge (self), &theme, NULL) || theme == NULL)
+    return FALSE;
+  /* The dice name no variable. */
+  if (variable != &self->layout_seed && theme->layout_seed == self->layout_seed)
     return FALSE;
   theme->layout_seed = self->layout_seed;
   commit (self, theme);
@@ -181,7 +236,7 @@ on_changed (CmzThemePanel *self, gconstpointer variable)
   static const CmzJobKind kind = { plan, on_planned, sizeof (Work), clear_work };
 
   self->gesture = variable;
-  if (variable == &self->layout_seed && self->job == NULL && change_layout (self))
+  if (self->job == NULL && change_layout (self, variable))
     return;
   cmz_job_drop (&self->job);
   if (variable == &self->setting && self->setting == NO_THEME)
@@ -208,47 +263,30 @@ on_view_changed (CmzThemePanel *self)
     show_dressed (self, self->dressed);
 }
 
-/* Takes @domain. @path is NULL for the built-in one. */
 static void
-set_domain (CmzThemePanel *self, CmzDomain *domain, const char *path)
+switch_domain (CmzThemePanel *self, const CmzDomain *domain)
 {
-  static const CmzTerm first[] = { { "none", N_ ("No Theme") }, { "any", N_ ("Any") } };
-  g_autofree char *name =
-      path != NULL ? g_filename_display_basename (path) : g_strdup (_ ("Built in"));
-
-  cmz_form_clear (self->form);
-  g_clear_pointer (&self->domain, cmz_domain_unref);
-  g_clear_pointer (&self->settings, g_array_unref);
-  self->domain = domain;
-  self->settings =
-      g_array_prepend_vals (cmz_domain_list_settings (domain), first, G_N_ELEMENTS (first));
-  self->setting = MIN (self->setting, ANY_SETTING);
-  self->required = g_intern_string ("");
-
-  cmz_form_add_choice (self->form, _ ("Setting"), &self->setting,
-                       (CmzTerms){ self->settings->data, self->settings->len, sizeof (CmzTerm) });
-  gtk_widget_set_tooltip_text (
-      cmz_form_add_text (self->form, _ ("Required facts"), &self->required),
-      _ ("What must hold, like: cold and not sea"));
-  cmz_form_add_seed (self->form, _ ("Theme seed"), &self->seed);
-  cmz_form_add_seed (self->form, _ ("Layout seed"), &self->layout_seed);
-  cmz_form_refresh (self->form);
-  adw_action_row_set_subtitle (self->domain_row, name);
-  gtk_widget_set_visible (self->reset, path != NULL);
+  use_domain (self, domain);
+  show_domain (self, NULL);
+  on_changed (self, NULL);
 }
 
 static void
 on_domain_chosen (gpointer owner, const char *path, gpointer data)
 {
+  CmzThemePanel *self = owner;
   g_autoptr (GError) error = NULL;
   CmzDomain *domain = path != NULL ? cmz_load_domain (path, &error) : NULL;
 
   cmz_show_error (owner, _ ("Could Not Open the Domain"), error);
-  if (domain != NULL)
-    {
-      set_domain (owner, domain, path);
-      on_changed (owner, NULL);
-    }
+  if (domain == NULL)
+    return;
+
+  g_autoptr (CmzDomain) former = g_steal_pointer (&self->opened);
+  g_free (self->opened_name);
+  self->opened = domain;
+  self->opened_name = g_filename_display_basename (path);
+  switch_domain (self, domain);
 }
 
 static void
@@ -261,8 +299,7 @@ on_open_domain (CmzThemePanel *self)
 static void
 on_reset_domain (CmzThemePanel *self)
 {
-  set_domain (self, cmz_domain_new_builtin (), NULL);
-  on_changed (self, NULL);
+  switch_domain (self, self->builtin);
 }
 
 static void
@@ -277,7 +314,9 @@ cmz_theme_panel_finalize (GObject *object)
 {
   CmzThemePanel *self = CMZ_THEME_PANEL (object);
 
-  cmz_domain_unref (self->domain);
+  cmz_domain_unref (self->builtin);
+  g_clear_pointer (&self->opened, cmz_domain_unref);
+  g_free (self->opened_name);
   g_array_unref (self->settings);
   G_OBJECT_CLASS (cmz_theme_panel_parent_class)->finalize (object);
 }
@@ -310,5 +349,6 @@ cmz_theme_panel_init (CmzThemePanel *self)
   self->seed = self->layout_seed = cmz_seed_choose ();
   cmz_form_add_switch (self->view_form, _ ("Dressed view"),
                        _ ("Show the theme in place of the plan"), &self->dressed);
-  set_domain (self, cmz_domain_new_builtin (), NULL);
+  self->builtin = cmz_domain_new_builtin ();
+  use_domain (self, self->builtin);
 }

@@ -113,6 +113,8 @@ on_bind (CmzBoard *self, GtkListItem *item)
 
   gtk_widget_set_size_request (area, measure_card (map, map->width),
                                measure_card (map, map->height) + LABEL_HEIGHT - MARGIN);
+  /* The arrow keys stay with the player. */
+  gtk_widget_set_focus_on_click (gtk_widget_get_parent (area), FALSE);
   cmz_set_name (area, gtk_string_object_get_string (gtk_list_item_get_item (item)));
   gtk_widget_queue_draw (area);
 }

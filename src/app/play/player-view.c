@@ -119,26 +119,42 @@ on_turn (GtkWidget *widget, const char *action, GVariant *quarters)
   turn (CMZ_PLAYER_VIEW (widget), g_variant_get_int32 (quarters));
 }
 
-/* The arrows go by where the player faces, and the letters by the compass. */
+/* The arrows go by where the player faces. */
 static gboolean
 on_key (CmzPlayerView *self, guint key, guint code, GdkModifierType modifiers)
 {
   const CmzDirection arrow = cmz_get_arrow (key);
 
-  if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+  if (arrow == CMZ_N_DIRECTIONS || modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
     return GDK_EVENT_PROPAGATE;
-  for (CmzDirection direction = 0; direction < CMZ_N_DIRECTIONS; direction++)
-    if (g_unichar_toupper (gdk_keyval_to_unicode (key))
-        == g_utf8_get_char (cmz_direction_get_initial (direction)))
-      {
-        go (self, direction);
-        return GDK_EVENT_STOP;
-      }
   if (arrow % 2 == 1)
     turn (self, arrow);
-  else if (arrow != CMZ_N_DIRECTIONS)
+  else
     go (self, (CmzDirection) self->room.heading + arrow);
-  return arrow != CMZ_N_DIRECTIONS;
+  return GDK_EVENT_STOP;
+}
+
+/* The letters go by the compass. Nothing else on the page needs them, so they work wherever the
+ * focus is. */
+static void
+add_letters (CmzPlayerView *self)
+{
+  GtkShortcutController *controller = GTK_SHORTCUT_CONTROLLER (gtk_shortcut_controller_new ());
+
+  gtk_shortcut_controller_set_scope (controller, GTK_SHORTCUT_SCOPE_GLOBAL);
+  for (CmzDirection direction = 0; direction < CMZ_N_DIRECTIONS; direction++)
+    {
+      const guint key =
+          gdk_unicode_to_keyval (g_utf8_get_char (cmz_direction_get_initial (direction)));
+
+      gtk_shortcut_controller_add_shortcut (
+          controller,
+          gtk_shortcut_new_with_arguments (
+              gtk_alternative_trigger_new (gtk_keyval_trigger_new (key, 0),
+                                           gtk_keyval_trigger_new (key, GDK_SHIFT_MASK)),
+              gtk_named_action_new ("player.go"), "i", direction));
+    }
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (controller));
 }
 
 /* A click goes through the door on that side; in a dead end, through the only one. */
@@ -203,6 +219,7 @@ cmz_player_view_init (CmzPlayerView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   cmz_area_set_draw (self->area, draw, self);
+  add_letters (self);
   /* It skips to its end by itself when the system's animations are off. */
   self->animation = adw_timed_animation_new (
       self->area, 0, 0, 0, adw_callback_animation_target_new (on_frame, self, NULL));

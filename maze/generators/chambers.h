@@ -1,0 +1,7 @@
+#pragma once
+
+#include "maze/map.h"
+
+/* Joins all regions of rooms, nearest first, by straight passages that are @width wide. Locked
+ * walls stay, and may cut a passage. */
+void cmz_map_join_chambers (CmzMap *map, int width);
