@@ -14,11 +14,12 @@
 #define MIN_SLOT 44
 #define LABEL_HEIGHT 16
 #define GUTTER 14
-#define OUTLINE 0.6
+#define OUTLINE 0.9
 #define FOOTER_HEIGHT 14
 /* Maps are drawn with cells of this size and then scaled, so that they stay vectors at any size. */
 #define DRAWN_CELL 32
-#define MIN_LETTERED_CELL 10
+#define MIN_LETTERED_CELL 6
+#define MAX_SIDE_AT_A_GLANCE 24
 
 const CmzPaper cmz_papers[CMZ_N_PAPERS] = {
   { { "a4", N_ ("A4") }, 595.276, 841.89 },
@@ -149,7 +150,9 @@ draw_card (cairo_t *cr, const CmzCard *card, CmzView view)
   draw_north (cr, left + width, view.y - LABEL_HEIGHT / 2.0);
 
   /* Marks too small to find get their letters in the margins, at their row and column. */
-  for (guint i = 0; view.cell < MIN_LETTERED_CELL && i < G_N_ELEMENTS (ends); i++)
+  const gboolean are_lost =
+      view.cell < MIN_LETTERED_CELL || MAX (map->width, map->height) > MAX_SIDE_AT_A_GLANCE;
+  for (guint i = 0; are_lost && i < G_N_ELEMENTS (ends); i++)
     {
       const CmzRect cell = cmz_view_get_cell (view, ends[i]);
 

@@ -15,7 +15,7 @@
 #define MAX_CARD 800
 /* To stay whole beside the player's view, it first makes do with smaller cells. */
 #define SMALL_CELL 5
-#define NARROW_CARD 250
+#define NARROW_CARD 260
 #define CARD_PADDING 24
 
 struct _CmzBoard
@@ -93,16 +93,12 @@ on_setup (CmzBoard *self, GtkListItem *item)
   gtk_list_item_set_child (item, area);
 }
 
-static double
-choose_cell (const CmzMap *map)
-{
-  return CLAMP ((double) NARROW_CARD / map->width, SMALL_CELL, CELL);
-}
-
 static int
 measure_card (const CmzMap *map, int cells)
 {
-  return CLAMP ((int) (choose_cell (map) * cells), MIN_CARD, MAX_CARD);
+  const int cell = CLAMP ((NARROW_CARD - 2 * MARGIN) / map->width, SMALL_CELL, CELL);
+
+  return CLAMP (cell * cells + 2 * MARGIN, MIN_CARD, MAX_CARD);
 }
 
 static void
