@@ -282,11 +282,11 @@ on_domain_chosen (gpointer owner, const char *path, gpointer data)
   if (domain == NULL)
     return;
 
-  g_autoptr (CmzDomain) former = g_steal_pointer (&self->opened);
   g_free (self->opened_name);
-  self->opened = domain;
   self->opened_name = g_filename_display_basename (path);
   switch_domain (self, domain);
+  g_clear_pointer (&self->opened, cmz_domain_unref);
+  self->opened = domain;
 }
 
 static void
