@@ -23,15 +23,25 @@ cmz_extra_merge (JsonObject *object, const char *extra)
     cmz_json_merge (object, more);
 }
 
+static gboolean
+find_member (const CmzChallenge *challenge, const char *name, JsonObject **member, GError **error)
+{
+  g_autoptr (JsonObject) extra = json_object_new ();
+  JsonObject *found = NULL;
+
+  cmz_extra_merge (extra, challenge->extra);
+  const gboolean ok = cmz_json_get_object (extra, name, &found, error);
+  *member = found != NULL ? json_object_ref (found) : NULL;
+  return ok;
+}
+
 JsonObject *
 cmz_challenge_get_member (const CmzChallenge *challenge, const char *name)
 {
-  g_autoptr (JsonObject) extra = json_object_new ();
-  JsonObject *member = NULL;
+  JsonObject *member;
 
-  cmz_extra_merge (extra, challenge->extra);
-  cmz_json_get_object (extra, name, &member, NULL);
-  return member != NULL ? json_object_ref (member) : NULL;
+  find_member (challenge, name, &member, NULL);
+  return member;
 }
 
 void
@@ -51,10 +61,11 @@ cmz_challenge_set_member (CmzChallenge *challenge, const char *name, JsonObject 
 gboolean
 cmz_challenge_get_theme (const CmzChallenge *challenge, CmzTheme **theme, GError **error)
 {
-  g_autoptr (JsonObject) object = cmz_challenge_get_member (challenge, MEMBER_THEME);
+  g_autoptr (JsonObject) object = NULL;
 
-  *theme = object != NULL ? cmz_theme_from_json (object, error) : NULL;
-  if (object == NULL || *theme != NULL)
+  *theme = NULL;
+  if (find_member (challenge, MEMBER_THEME, &object, error)
+      && (object == NULL || (*theme = cmz_theme_from_json (object, error)) != NULL))
     return TRUE;
   g_prefix_error (error, _ ("The theme cannot be used, so plan a new one. "));
   return FALSE;
@@ -65,5 +76,16 @@ cmz_challenge_set_theme (CmzChallenge *challenge, const CmzTheme *theme)
 {
   g_autoptr (JsonObject) object = theme != NULL ? cmz_theme_to_json (theme) : NULL;
 
+  cmz_challenge_set_member (challenge, MEMBER_THEME, object);
+}
+
+void
+cmz_challenge_set_layout_seed (CmzChallenge *challenge, const char *seed)
+{
+  g_autoptr (JsonObject) object = cmz_challenge_get_member (challenge, MEMBER_THEME);
+
+  g_return_if_fail (object != NULL);
+
+  json_object_set_string_member (object, "layout_seed", seed);
   cmz_challenge_set_member (challenge, MEMBER_THEME, object);
 }

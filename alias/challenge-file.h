@@ -29,6 +29,8 @@ void cmz_challenge_set_member (CmzChallenge *challenge, const char *name, JsonOb
 gboolean cmz_challenge_get_theme (const CmzChallenge *challenge, CmzTheme **theme, GError **error);
 /* NULL removes it. */
 void cmz_challenge_set_theme (CmzChallenge *challenge, const CmzTheme *theme);
+/* Of the theme that it has. Members of that which Comaze does not know stay. */
+void cmz_challenge_set_layout_seed (CmzChallenge *challenge, const char *seed);
 
 /* The form in which leftover members are kept: NULL if there are none. It is text because
  * json-glib's trees cannot be shared between threads. */

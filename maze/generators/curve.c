@@ -189,3 +189,23 @@ cmz_curve_trace (const CmzMap *map, int scale, int margin, int rotation, int jit
     g_array_set_size (curve.nodes, 0);
   return curve;
 }
+
+static guint
+get_parent (const CmzCurve *curve, guint node)
+{
+  return g_array_index (curve->nodes, CmzCurveNode, node).parent;
+}
+
+guint
+cmz_curve_find_far_end (const CmzCurve *curve, guint node)
+{
+  g_autofree guint *from_end = g_new0 (guint, curve->nodes->len);
+  guint length = 0;
+
+  /* Numbers the way between the two, and sees in which half of it @node branches off. */
+  for (guint i = curve->end; from_end[i] == 0; i = get_parent (curve, i))
+    from_end[i] = ++length;
+  while (from_end[node] == 0)
+    node = get_parent (curve, node);
+  return 2 * from_end[node] <= length ? curve->start : curve->end;
+}

@@ -22,3 +22,6 @@ typedef struct
  * @rotation degrees, and each point is moved by up to @jitter cells. It may have no nodes. */
 CmzCurve cmz_curve_trace (const CmzMap *map, int scale, int margin, int rotation, int jitter,
                           CmzRandom *random);
+
+/* Of the start and the end, the one that is farther along the curve from @node. */
+guint cmz_curve_find_far_end (const CmzCurve *curve, guint node);

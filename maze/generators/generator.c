@@ -104,17 +104,18 @@ cmz_parameter_to_json (const CmzParameter *parameter, double value)
   return cmz_json_number_new (value);
 }
 
+/* By a locked wall or waypoint. */
 static gboolean
-is_locked_wall (const CmzMap *map, CmzPoint point)
+is_taken (const CmzMap *map, CmzPoint point)
 {
-  return map->cells[cmz_map_index (map, point)] == (CMZ_CELL_LOCKED | CMZ_REPORT_WALL);
+  return map->cells[cmz_map_index (map, point)] > (CMZ_CELL_LOCKED | CMZ_REPORT_ROOM);
 }
 
 void
 cmz_map_move_ends (CmzMap *map, CmzFreeEnds free_ends, CmzPoint start, CmzPoint end)
 {
-  start = (free_ends & CMZ_FREE_START) && !is_locked_wall (map, start) ? start : map->start;
-  end = (free_ends & CMZ_FREE_END) && !is_locked_wall (map, end) ? end : map->end;
+  start = (free_ends & CMZ_FREE_START) && !is_taken (map, start) ? start : map->start;
+  end = (free_ends & CMZ_FREE_END) && !is_taken (map, end) ? end : map->end;
   if (!cmz_point_equal (start, end))
     cmz_map_set_ends (map, start, end);
 }

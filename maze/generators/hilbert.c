@@ -75,8 +75,8 @@ imprint (CmzMap *plan, guint32 *labels, CmzPoint from, CmzPoint to, const guint 
   labels[cmz_map_index (plan, to)] = 1 + nodes[1];
 }
 
-static void
-join_to_curve (CmzMap *plan, guint32 *labels, const CmzCurve *curve, CmzPoint point, int girth)
+static guint
+find_nearest_node (const CmzCurve *curve, CmzPoint point)
 {
   guint nearest = curve->start;
 
@@ -85,8 +85,28 @@ join_to_curve (CmzMap *plan, guint32 *labels, const CmzCurve *curve, CmzPoint po
         && cmz_point_manhattan (point, get_node (curve, i)->point)
                < cmz_point_manhattan (point, get_node (curve, nearest)->point))
       nearest = i;
+  return nearest;
+}
+
+static void
+join_to_curve (CmzMap *plan, guint32 *labels, const CmzCurve *curve, CmzPoint point, int girth)
+{
+  const guint nearest = find_nearest_node (curve, point);
+
   imprint (plan, labels, point, get_node (curve, nearest)->point, (guint[]){ nearest, nearest },
            girth);
+}
+
+/* Beside one that is given, the other goes to the curve's end that is farther from it. */
+static void
+place_ends (CmzMap *map, CmzFreeEnds free_ends, const CmzCurve *curve)
+{
+  const CmzPoint given = free_ends == CMZ_FREE_START ? map->end : map->start;
+  const guint far = cmz_curve_find_far_end (curve, find_nearest_node (curve, given));
+
+  cmz_map_move_ends (map, free_ends,
+                     get_node (curve, free_ends == CMZ_FREE_BOTH ? curve->start : far)->point,
+                     get_node (curve, free_ends == CMZ_FREE_BOTH ? curve->end : far)->point);
 }
 
 /* Every cell belongs to the nearest node. Walls go where the cells of two nodes meet that the curve
@@ -137,8 +157,7 @@ generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *r
                (guint[]){ i, get_node (&curve, i)->parent }, path_girth);
   if (curve.nodes->len > 0)
     {
-      cmz_map_move_ends (map, free_ends, get_node (&curve, curve.start)->point,
-                         get_node (&curve, curve.end)->point);
+      place_ends (map, free_ends, &curve);
       join_to_curve (plan, labels, &curve, map->start, path_girth);
       join_to_curve (plan, labels, &curve, map->end, path_girth);
       imprint_negative (plan, labels, &curve, negative_girth);

@@ -8,6 +8,7 @@
 #define ROCK_ROUNDS 3
 #define MAX_PEBBLE 3
 #define LANDING_WIDTH 7
+#define JETTY_WIDTH 3
 
 enum
 {
@@ -145,35 +146,70 @@ find_farthest (const CmzMap *map, CmzPoint from)
   return cmz_map_point (map, regions.cells[regions.size - 1]);
 }
 
-static void
-place_ends (CmzMap *map, CmzFreeEnds free_ends)
+/* Returns its size, and gives its cell that is nearest to @point. */
+static guint
+find_largest_island (const CmzMap *map, CmzPoint point, CmzPoint *nearest)
 {
   g_auto (CmzRegions) regions = { 0 };
-  CmzPoint first = free_ends == CMZ_FREE_START ? map->end : map->start;
-  guint largest = 1;
+  guint largest = 0;
 
-  cmz_regions_init (&regions, map, FALSE);
-  while (free_ends == CMZ_FREE_BOTH && cmz_regions_next (&regions))
+  for (cmz_regions_init (&regions, map, FALSE); cmz_regions_next (&regions);)
     if (regions.size > largest)
       {
         largest = regions.size;
-        first = cmz_map_point (map, regions.cells[regions.size - 1]);
-      }
-  if (free_ends != 0 && !cmz_map_is_wall (map, cmz_map_index (map, first)))
-    {
-      const CmzPoint far = find_farthest (map, first);
+        for (guint i = 0; nearest != NULL && i < regions.size; i++)
+          {
+            const CmzPoint p = cmz_map_point (map, regions.cells[i]);
 
-      cmz_map_move_ends (map, free_ends, free_ends == CMZ_FREE_START ? far : first, far);
+            if (i == 0 || cmz_point_manhattan (p, point) < cmz_point_manhattan (*nearest, point))
+              *nearest = p;
+          }
+      }
+  return largest;
+}
+
+/* One island always stays, so that the start and the end have somewhere to go. */
+static void
+sink_islets (CmzMap *map, guint least)
+{
+  const CmzPoint middle = { map->width / 2, map->height / 2 };
+  guint largest = find_largest_island (map, middle, NULL);
+
+  if (largest < LANDING_WIDTH)
+    {
+      cmz_map_dig (map, middle, (CmzPoint){ middle.x - 2, middle.y - 1 }, LANDING_WIDTH - 2,
+                   CMZ_REPORT_ROOM);
+      largest = find_largest_island (map, middle, NULL);
     }
+  cmz_map_remove_specks (map, FALSE, MAX (1, MIN (least, largest)) - 1);
 }
 
 static void
-make_landings (CmzMap *map, CmzFreeEnds free_ends, int width)
+place_ends (CmzMap *map, CmzFreeEnds free_ends)
 {
-  if (!(free_ends & CMZ_FREE_START))
-    cmz_map_dig (map, map->start, map->start, width, CMZ_REPORT_ROOM);
-  if (!(free_ends & CMZ_FREE_END))
-    cmz_map_dig (map, map->end, map->end, width, CMZ_REPORT_ROOM);
+  const CmzPoint given = free_ends == CMZ_FREE_START ? map->end : map->start;
+  CmzPoint first = { 0, 0 };
+
+  if (free_ends == 0
+      || find_largest_island (map, free_ends == CMZ_FREE_BOTH ? first : given, &first) == 0)
+    return;
+  if (free_ends == CMZ_FREE_BOTH)
+    first = find_farthest (map, first);
+
+  const CmzPoint far = find_farthest (map, first);
+  cmz_map_move_ends (map, free_ends, free_ends == CMZ_FREE_START ? far : first, far);
+}
+
+/* Gives land to the ends that are given: to all, or only to those in the water. */
+static void
+make_landings (CmzMap *map, CmzFreeEnds free_ends, int width, gboolean all)
+{
+  const CmzPoint ends[] = { map->start, map->end };
+
+  for (guint i = 0; i < G_N_ELEMENTS (ends); i++)
+    if (!(free_ends & (i == 0 ? CMZ_FREE_START : CMZ_FREE_END))
+        && (all || cmz_map_is_wall (map, cmz_map_index (map, ends[i]))))
+      cmz_map_dig (map, ends[i], ends[i], width, CMZ_REPORT_ROOM);
 }
 
 static void
@@ -184,14 +220,14 @@ generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *r
                                    8 - (guint8) values[BIRTH_LIMIT], TRUE };
 
   scatter_land (map, values, random);
-  make_landings (map, free_ends, LANDING_WIDTH);
+  make_landings (map, free_ends, LANDING_WIDTH, TRUE);
   cmz_automaton_run (&automaton, map, (guint) values[ITERATIONS]);
   cmz_map_remove_specks (map, TRUE, (guint) MAX (1, values[MIN_LAKE]) - 1);
-  cmz_map_remove_specks (map, FALSE, (guint) MAX (1, values[MIN_ISLAND]) - 1);
+  sink_islets (map, (guint) values[MIN_ISLAND]);
   add_rocks (map, values, random);
   /* Rock may have walled in a patch of land. */
-  cmz_map_remove_specks (map, FALSE, (guint) MAX (1, values[MIN_ISLAND]) - 1);
-  make_landings (map, free_ends, 1);
+  sink_islets (map, (guint) values[MIN_ISLAND]);
+  make_landings (map, free_ends, JETTY_WIDTH, FALSE);
   place_ends (map, free_ends);
   cmz_map_set_ends (map, map->start, map->end);
 }

@@ -8,10 +8,10 @@ cmz_condition_free (CmzCondition *condition)
   g_free (condition);
 }
 
-/* Returns the greatest truth among the facts that @fact names, and gives them the truth at @value
- * unless that is NULL. */
+/* Returns the greatest truth among the facts that @fact names, and gives @value to those whose
+ * truth has its bit set in @replaced. */
 static CmzTruth
-visit (const CmzCondition *fact, CmzScope *scope, const CmzTruth *value)
+visit (const CmzCondition *fact, CmzScope *scope, CmzTruth value, guint replaced)
 {
   const CmzPredicate *predicate = fact->predicate;
   CmzType types[CMZ_MAX_ARGUMENTS] = { 0 };
@@ -30,8 +30,8 @@ visit (const CmzCondition *fact, CmzScope *scope, const CmzTruth *value)
 
       for (guint i = 0; i < predicate->n_arguments; i++)
         index = index * predicate->types[i].count + objects[i] - predicate->types[i].first;
-      if (value != NULL)
-        scope->state[predicate->first_fact + index] = *value;
+      if (replaced >> scope->state[predicate->first_fact + index] & 1)
+        scope->state[predicate->first_fact + index] = value;
       truth = MAX (truth, scope->state[predicate->first_fact + index]);
       scope->work++;
     }
@@ -43,7 +43,7 @@ CmzTruth
 cmz_condition_evaluate (const CmzCondition *condition, CmzScope *scope)
 {
   if (condition->kind == CMZ_OPERATOR_FACT)
-    return visit (condition, scope, NULL);
+    return visit (condition, scope, CMZ_UNKNOWN, 0);
 
   const CmzTruth decisive = condition->kind == CMZ_OPERATOR_AND ? CMZ_FALSE : CMZ_TRUE;
   CmzTruth truth = cmz_condition_evaluate (condition->parts->pdata[0], scope);
@@ -102,18 +102,45 @@ cmz_effect_apply (const CmzCondition *effect, CmzScope *scope)
     for (guint i = 0; i < effect->parts->len; i++)
       cmz_effect_apply (effect->parts->pdata[i], scope);
   else
-    visit (effect->parts != NULL ? effect->parts->pdata[0] : effect, scope, &values[effect->kind]);
+    visit (effect->parts != NULL ? effect->parts->pdata[0] : effect, scope, values[effect->kind],
+           G_MAXUINT);
 }
 
-gboolean
-cmz_effect_touches (const CmzCondition *effect, const CmzCondition *other)
+static gboolean
+touches (const GPtrArray *effects, const CmzPredicate *predicate)
 {
-  if (effect->parts == NULL && other->parts == NULL)
-    return effect->predicate == other->predicate;
-  if (effect->parts == NULL)
-    return cmz_effect_touches (other, effect);
-  for (guint i = 0; i < effect->parts->len; i++)
-    if (cmz_effect_touches (effect->parts->pdata[i], other))
-      return TRUE;
+  for (guint i = 0; i < effects->len; i++)
+    {
+      const CmzCondition *effect = effects->pdata[i];
+
+      if (effect->parts != NULL ? touches (effect->parts, predicate)
+                                : effect->predicate == predicate)
+        return TRUE;
+    }
   return FALSE;
+}
+
+/* Whether there are several ways to give it that truth. */
+static gboolean
+is_choice (const CmzCondition *condition, CmzTruth wanted)
+{
+  for (guint i = 0; condition->parts == NULL && i < condition->predicate->n_arguments; i++)
+    if (condition->arguments[i].count > 1)
+      return wanted == CMZ_TRUE;
+  return condition->kind == (wanted == CMZ_TRUE ? CMZ_OPERATOR_OR : CMZ_OPERATOR_AND);
+}
+
+void
+cmz_condition_assume (const CmzCondition *condition, CmzTruth wanted, gboolean choices,
+                      const GPtrArray *effects, CmzScope *scope)
+{
+  if (cmz_condition_evaluate (condition, scope) != CMZ_UNKNOWN
+      || (is_choice (condition, wanted) && !choices))
+    return;
+  if (condition->parts == NULL && !touches (effects, condition->predicate))
+    visit (condition, scope, wanted, 1U << CMZ_UNKNOWN);
+  for (guint i = 0; condition->parts != NULL && i < condition->parts->len; i++)
+    cmz_condition_assume (condition->parts->pdata[i],
+                          condition->kind == CMZ_OPERATOR_NOT ? CMZ_TRUE - wanted : wanted, choices,
+                          effects, scope);
 }

@@ -54,5 +54,8 @@ double cmz_condition_measure (const CmzCondition *condition, CmzScope *scope);
 gboolean cmz_condition_is_effect (const CmzCondition *condition);
 /* From left to right. Here a type means all of its objects. */
 void cmz_effect_apply (const CmzCondition *effect, CmzScope *scope);
-/* Whether the effect has a fact of the same kind as one in @other. */
-gboolean cmz_effect_touches (const CmzCondition *effect, const CmzCondition *other);
+/* Works towards giving it the truth @wanted, by setting unknown facts of kinds that none of
+ * @effects changes. Where several would do it, it sets them all if @choices is set, and otherwise
+ * none. */
+void cmz_condition_assume (const CmzCondition *condition, CmzTruth wanted, gboolean choices,
+                           const GPtrArray *effects, CmzScope *scope);

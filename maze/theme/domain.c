@@ -151,9 +151,9 @@ static gboolean
 read_layer (CmzDomain *self, const CmzKeyGroup *group, const char *heading, GError **error)
 {
   g_auto (GStrv) halves = g_strsplit (heading, " if ", 2);
-  CmzLayerRule rule = { g_intern_string (halves[0] != NULL ? g_strstrip (halves[0]) : ""), TRUE,
+  CmzLayerRule rule = { g_intern_string (halves[0] != NULL ? g_strstrip (halves[0]) : ""), FALSE,
                         NULL, group };
-  gboolean has_kind = FALSE;
+  gboolean is_new = TRUE;
   CmzLayer trial;
 
   cmz_layer_init (&trial, rule.layer);
@@ -161,15 +161,15 @@ read_layer (CmzDomain *self, const CmzKeyGroup *group, const char *heading, GErr
     {
       const CmzKey *key = cmz_key_group_get (group, i);
 
-      has_kind |= g_str_equal (key->name, "kind");
+      rule.adds |= g_str_equal (key->name, "kind");
       if (!cmz_layer_set (&trial, key->name, key->value, error))
         return cmz_keys_blame (FALSE, key->line, error);
     }
   for (guint i = 0; i < self->rules->len; i++)
-    rule.adds &= g_array_index (self->rules, CmzLayerRule, i).layer != rule.layer;
+    is_new &= g_array_index (self->rules, CmzLayerRule, i).layer != rule.layer;
 
   if (!cmz_check_word (rule.layer, error)
-      || (rule.adds && !has_kind
+      || (is_new && !rule.adds
           && !cmz_fail (error, CMZ_ERROR_FORMAT,
                         _ ("The layer '%s' is new here, so it needs a 'kind'"), rule.layer))
       || (halves[1] != NULL

@@ -21,7 +21,7 @@ typedef struct
   CmzCondition *condition;
 } CmzSubgoal;
 
-/* The first for a layer adds it to the stack. Later ones change it, if it is there. */
+/* One with a `kind` adds its layer to the stack, unless it is there. Any changes it, if it is. */
 typedef struct
 {
   const char *layer; /* interned */

@@ -2,7 +2,7 @@
 
 #include "maze/error.h"
 #include "maze/i18n.h"
-#include "maze/theme/keys.h"
+#include "maze/theme/vocabulary.h"
 
 #define MAX_DISTANCE 16
 #define MAX_ROUNDS 50
@@ -128,7 +128,8 @@ cmz_layer_read (CmzLayer *layer, JsonObject *object, GError **error)
 {
   const char *name = "";
 
-  if (!cmz_json_take_string (object, "name", &name, error))
+  if (!cmz_json_take_string (object, "name", &name, error)
+      || (*name != '\0' && !cmz_check_word (name, error)))
     return FALSE;
   cmz_layer_init (layer, name);
   for (guint i = 0; i < G_N_ELEMENTS (keys); i++)

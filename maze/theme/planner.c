@@ -151,13 +151,13 @@ run (Search *search)
   gboolean met = FALSE;
 
   enter (search, g_bytes_new (search->here.state, n_facts));
-  for (guint dead_ends = 0; way->len > 0 && has_budget (search);)
+  for (guint dead_ends = 0; way->len > 0;)
     {
       memcpy (search->here.state, g_bytes_get_data (way->pdata[way->len - 1], NULL), n_facts);
       g_array_set_size (search->actions, way->len - 1);
 
       const double share = measure (search, &search->here, &met);
-      if (met)
+      if (met || !has_budget (search))
         break;
       if (share >= search->nearest_share)
         {
@@ -228,15 +228,22 @@ require (Search *search, const char *text, GError **error)
       return FALSE;
     }
   g_array_append_val (search->required, goal);
-
-  gboolean is_given = cmz_condition_is_effect (goal.condition)
-                      && cmz_condition_evaluate (goal.condition, &search->here) == CMZ_UNKNOWN;
-  for (guint i = 0; is_given && i < domain->actions->len; i++)
-    is_given =
-        !cmz_effect_touches (g_array_index (domain->actions, CmzAction, i).effect, goal.condition);
-  if (is_given)
-    cmz_effect_apply (goal.condition, &search->here);
   return TRUE;
+}
+
+/* What is required outright comes first, so that no choice stands in its way. */
+static void
+assume_required (Search *search)
+{
+  const GArray *actions = search->domain->actions;
+  g_autoptr (GPtrArray) effects = g_ptr_array_new ();
+
+  for (guint i = 0; i < actions->len; i++)
+    g_ptr_array_add (effects, g_array_index (actions, CmzAction, i).effect);
+  for (gboolean choices = FALSE; choices <= TRUE; choices++)
+    for (guint i = 0; i < search->required->len; i++)
+      cmz_condition_assume (g_array_index (search->required, CmzSubgoal, i).condition, CMZ_TRUE,
+                            choices, effects, &search->here);
 }
 
 CmzPlan *
@@ -259,6 +266,7 @@ cmz_plan_find (const CmzDomain *domain, const char *const *required, guint64 see
   for (guint i = 0; required != NULL && required[i] != NULL; i++)
     if (!require (&search, required[i], error))
       return NULL;
+  assume_required (&search);
   if (run (&search))
     return g_steal_pointer (&plan);
   explain (&search, required, error);

@@ -36,22 +36,22 @@ check_stack (const CmzTheme *theme, GError **error)
 static gboolean
 apply_rule (CmzTheme *theme, const CmzLayerRule *rule, guint *lines, GError **error)
 {
-  if (rule->adds)
+  guint place = 0;
+
+  while (place < theme->n_layers && theme->layers[place].name != rule->layer)
+    place++;
+  if (place == theme->n_layers)
     {
-      CmzLayer *layer = add_layer (theme, error);
-
-      if (layer == NULL)
+      if (!rule->adds)
+        return TRUE;
+      if (add_layer (theme, error) == NULL)
         return FALSE;
-      cmz_layer_init (layer, rule->layer);
+      cmz_layer_init (&theme->layers[place], rule->layer);
     }
-  for (guint place = 0; place < theme->n_layers; place++)
-    for (guint i = 0; theme->layers[place].name == rule->layer && i < rule->group->keys->len; i++)
-      {
-        const CmzKey *key = cmz_key_group_get (rule->group, i);
-
-        cmz_layer_set (&theme->layers[place], key->name, key->value, NULL);
-        lines[place] = rule->group->line;
-      }
+  for (guint i = 0; i < rule->group->keys->len; i++)
+    cmz_layer_set (&theme->layers[place], cmz_key_group_get (rule->group, i)->name,
+                   cmz_key_group_get (rule->group, i)->value, NULL);
+  lines[place] = rule->group->line;
   return TRUE;
 }
 

@@ -71,9 +71,9 @@ read_recipe (const CliArgs *args, CmzRecipe *recipe, GError **error)
 }
 
 static CmzMap *
-read_frame (const CliArgs *args, const CmzGenerator *generator, GError **error)
+read_frame (const CliArgs *args, const CmzRecipe *recipe, GError **error)
 {
-  int width = cmz_generator_get_usual_side (generator);
+  int width = cmz_generator_get_usual_side (recipe->generator);
   int height = width;
 
   if (cli_has (args, "size")
@@ -83,8 +83,14 @@ read_frame (const CliArgs *args, const CmzGenerator *generator, GError **error)
 
   CmzPoint start = { 0, 0 };
   CmzPoint end = { width - 1, height - 1 };
-  if (!cli_get_point (args, "start", &start, error) || !cli_get_point (args, "end", &end, error)
-      || !cmz_map_check_ends (width, height, start, end, error))
+  if (!cli_get_point (args, "start", &start, error) || !cli_get_point (args, "end", &end, error))
+    return NULL;
+  /* One that the generator will place makes way for one that is given. */
+  if (cmz_point_equal (start, end) && recipe->free_ends == CMZ_FREE_START)
+    start = (CmzPoint){ width - 1, height - 1 };
+  if (cmz_point_equal (start, end) && recipe->free_ends == CMZ_FREE_END)
+    end = (CmzPoint){ 0, 0 };
+  if (!cmz_map_check_ends (width, height, start, end, error))
     return NULL;
 
   CmzMap *frame = cmz_map_new (width, height);
@@ -98,7 +104,7 @@ run_generate (const CliArgs *args, GError **error)
   const char *output = cli_has (args, "output") ? cli_get (args, "output") : "-";
   CmzRecipe recipe = { cmz_generators[0] };
   g_autoptr (CmzMap) frame =
-      read_recipe (args, &recipe, error) ? read_frame (args, recipe.generator, error) : NULL;
+      read_recipe (args, &recipe, error) ? read_frame (args, &recipe, error) : NULL;
 
   if (frame == NULL || !cmz_save_check (output, CMZ_HOLDS_MAP, error)
       || !cli_get_seed (args, &recipe.seed, error))

@@ -68,10 +68,9 @@ add_theme (const CmzTheme *theme, CliTable *table)
 
 /* Without a word about the plan, a challenge keeps the theme that it has. */
 static CmzTheme *
-get_theme (const CliArgs *args, const CmzChallenge *challenge, const CmzDomain *domain,
-           GError **error)
+give_theme (const CliArgs *args, CmzChallenge *challenge, const CmzDomain *domain, GError **error)
 {
-  CmzTheme *theme = NULL;
+  g_autoptr (CmzTheme) theme = NULL;
   const char *seed;
 
   if (!cli_has (args, "seed") && !cli_has (args, "require") && !cli_has (args, "domain")
@@ -79,11 +78,19 @@ get_theme (const CliArgs *args, const CmzChallenge *challenge, const CmzDomain *
     return NULL;
   if (theme != NULL)
     cli_note (_ ("The challenge's own theme is kept. --seed or --require plans another."));
-  else if (cli_get_seed (args, &seed, error))
-    blame_domain ((theme = cmz_theme_plan (domain, cli_get_all (args, "require"), seed, error))
-                      != NULL,
-                  args, error);
-  return theme;
+  else
+    {
+      if (!cli_get_seed (args, &seed, error))
+        return NULL;
+      theme = cmz_theme_plan (domain, cli_get_all (args, "require"), seed, error);
+      if (!blame_domain (theme != NULL, args, error))
+        return NULL;
+      cmz_challenge_set_theme (challenge, theme);
+    }
+  if (!cli_get_text (args, "layout-seed", &theme->layout_seed, error))
+    return NULL;
+  cmz_challenge_set_layout_seed (challenge, theme->layout_seed);
+  return g_steal_pointer (&theme);
 }
 
 static gboolean
@@ -94,7 +101,7 @@ report (const CliArgs *args, const CmzDomain *domain, const CmzTheme *theme, gui
   g_autoptr (CliTable) table = cli_table_new ();
   g_auto (CmzTracking) tracking = { NULL };
 
-  if (!blame_domain (cmz_tracking_init (&tracking, domain, cli_get_all (args, "require"),
+  if (!blame_domain (cmz_tracking_init (&tracking, domain, (const char *const *) theme->required,
                                         cmz_seed_from_text (theme->seed, "track"), n_plans, error),
                      args, error))
     return FALSE;
@@ -127,11 +134,13 @@ run (const CliArgs *args, GError **error)
   g_autoptr (CmzDomain) domain = cli_has (args, "domain")
                                      ? cmz_load_domain (cli_get (args, "domain"), error)
                                      : cmz_domain_new_builtin ();
-  g_autoptr (CmzTheme) theme = domain != NULL ? get_theme (args, challenge, domain, error) : NULL;
-  if (theme == NULL || !cli_get_text (args, "layout-seed", &theme->layout_seed, error))
+  g_autoptr (CmzTheme) theme = domain != NULL ? give_theme (args, challenge, domain, error) : NULL;
+  if (theme == NULL)
     return FALSE;
-
-  cmz_challenge_set_theme (challenge, theme);
+  if (n_plans > 0 && !cmz_domain_knows (domain, theme->facts))
+    return cmz_fail (error, CMZ_ERROR_USAGE,
+                     _ ("This theme came from another domain: name it with --domain, or give "
+                        "--seed to track the built-in one"));
   return (output == NULL || cmz_save_dressed (output, challenge, CONTENT, error))
          && (streams || report (args, domain, theme, n_plans, error));
 }

@@ -138,6 +138,7 @@ test_every_generator_feeds_the_pipeline (void)
           g_assert_cmpfloat_with_epsilon (alias.walls, real.walls, 0.25);
         }
     }
+  run_ok ("generate --generator hilbert --end 0,0 | grep ^E");
   run_failing (2, "at least 12 x 12", "generate --generator hilbert --size 11x40");
 }
 

@@ -74,7 +74,16 @@ test_faulty_theme_is_kept (void)
               "[\"SE\"] }, \"theme\": { \"layers\": [{ \"kind\": \"fog\" }] } }");
   test_shell (0, "comaze-cli convert odd.comaze same.comaze && grep fog same.comaze");
   run_failing (1, "Layer 0: kind: 'fog'", "theme odd.comaze -o odd.png");
-  run_ok ("theme odd.comaze --seed 1 -o odd.png");
+  run_ok ("theme odd.comaze --seed 1 --require cold -o good.comaze");
+
+  test_shell (0, "sed 's/\"kind\"/\"mine\": 1, &/' good.comaze >more.comaze && comaze-cli theme "
+                 "more.comaze --layout-seed 2 -o more.comaze && grep mine more.comaze");
+  run_ok ("theme more.comaze --track 40");
+  g_assert_null (strstr (test_stdout, "climate(hot)"));
+  test_shell (0, "sed 's/\"name\" *: \"/&\\\\u0001/' good.comaze >name.comaze");
+  run_failing (1, "cannot be a name", "theme name.comaze -o name.tmx");
+  test_shell (0, "sed 's/\"theme\"/\"theme\": 5, \"old\"/' good.comaze >five.comaze");
+  run_failing (1, "The theme cannot be used", "theme five.comaze");
 }
 
 int

@@ -285,6 +285,67 @@ test_islands (void)
     }
 }
 
+static CmzMap *
+generate_with_ends (const CmzGenerator *generator, const CmzMap *frame, guint seed,
+                    CmzFreeEnds free_ends)
+{
+  CmzRecipe recipe;
+
+  cmz_recipe_init (&recipe, generator, "");
+  recipe.autosolve = FALSE;
+  recipe.free_ends = free_ends;
+  return cmz_recipe_apply_with (&recipe, frame, &(CmzRandom){ seed });
+}
+
+static guint
+measure_region (const CmzMap *map, CmzPoint point)
+{
+  g_auto (CmzRegions) regions = { 0 };
+
+  cmz_regions_init (&regions, map, FALSE);
+  cmz_regions_flood (&regions, cmz_map_index (map, point));
+  return regions.size;
+}
+
+static void
+test_one_end_given (void)
+{
+  g_autoptr (CmzMap) frame = cmz_map_new (100, 100);
+
+  for (guint seed = 0; seed < 40; seed++)
+    {
+      const CmzFreeEnds free_end = seed % 2 ? CMZ_FREE_START : CMZ_FREE_END;
+      g_autoptr (CmzMap) cave = generate_with_ends (&cmz_generator_hilbert, frame, seed, free_end);
+      g_autoptr (CmzMap) whole =
+          generate_with_ends (&cmz_generator_hilbert, frame, seed, CMZ_FREE_BOTH);
+      g_autoptr (CmzMap) sea = generate_with_ends (&cmz_generator_islands, frame, seed, free_end);
+      g_autoptr (GArray) route = list_route (cave);
+      g_autoptr (GArray) longest = list_route (whole);
+      const guint island = measure_region (sea, seed % 2 ? sea->start : sea->end);
+      g_auto (CmzRegions) regions = { 0 };
+
+      /* Half of the curve, less what the bends save. */
+      g_assert_cmpuint (route->len, >, longest->len / 3);
+      g_assert_cmpuint (measure_region (sea, seed % 2 ? sea->end : sea->start), >, 1);
+      for (cmz_regions_init (&regions, sea, FALSE); cmz_regions_next (&regions);)
+        g_assert_cmpuint (regions.size, <=, island);
+    }
+}
+
+static void
+test_the_least_sea_has_an_island (void)
+{
+  g_autoptr (CmzMap) frame = cmz_map_new (16, 16);
+
+  for (guint seed = 0; seed < 100; seed++)
+    {
+      g_autoptr (CmzMap) map =
+          generate_with_ends (&cmz_generator_islands, frame, seed, CMZ_FREE_BOTH);
+
+      g_assert_true (cmz_map_is_solvable (map));
+    }
+}
+
 /* The first outputs of SplitMix64 from the seed 1234567, as its authors' code gives them. */
 static void
 test_random_is_portable (void)
@@ -310,5 +371,7 @@ main (int argc, char **argv)
   g_test_add_func ("/generators/cave", test_cave);
   g_test_add_func ("/generators/route-follows-the-curve", test_route_follows_the_curve);
   g_test_add_func ("/generators/islands", test_islands);
+  g_test_add_func ("/generators/one-end-given", test_one_end_given);
+  g_test_add_func ("/generators/the-least-sea-has-an-island", test_the_least_sea_has_an_island);
   return g_test_run ();
 }

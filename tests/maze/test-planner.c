@@ -128,6 +128,61 @@ test_backtracking_and_given_facts (void)
 }
 
 static void
+test_required_facts_are_assumed (void)
+{
+  static const char *const cases[][2] = {
+    { "night, done", "night" },
+    { "night or has(wolf)", "night" },
+    { "has, not wolf", "has(cat) and not has(dog) and not has(wolf)" },
+    { "(night or wolf), not night", "wolf" },
+    { "not (night or wolf)", "not night and not wolf" },
+  };
+  g_autoptr (CmzDomain) domain =
+      read_domain ("[types]\nanimal = cat, dog, wolf\n[facts]\nhas = animal\nnight =\ndone =\n"
+                   "[start]\ns = not dog\n[goal]\ng = done\n[action go]\nthen = done\n");
+  g_autoptr (GError) error = NULL;
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (CmzPlan) plan =
+          cmz_plan_find (domain, (const char *[]){ cases[i][0], NULL }, i, &error);
+      g_autoptr (CmzCondition) expected =
+          cmz_condition_parse (cases[i][1], &domain->vocabulary, NULL, NULL);
+
+      g_assert_no_error (error);
+      g_assert_cmpint (cmz_condition_evaluate (expected, &(CmzScope){ plan->state }), ==, CMZ_TRUE);
+    }
+}
+
+static void
+test_either_group_adds_a_layer (void)
+{
+  g_autoptr (CmzDomain) domain =
+      read_domain (PETS "[layer a]\nkind = ground\n[layer b if dog]\nkind = cliffs\n"
+                        "[layer b if cat]\nkind = water\n[layer b]\nkind = water\nlevels = 2\n");
+  g_autoptr (CmzTheme) theme = cmz_theme_plan (domain, NULL, "1", NULL);
+
+  g_assert_cmpuint (theme->n_layers, ==, 2);
+  g_assert_cmpuint (theme->layers[1].levels, ==, 2);
+}
+
+/* One look at every choice spends the whole budget. */
+static void
+test_last_step_counts (void)
+{
+  g_autoptr (GString) text = g_string_new (
+      "[facts]\nroad = t, t\n[goal]\ng = road\n[action build]\nparameters = a: t, b: t\n"
+      "then = road(a, b)\n[types]\nt = p");
+
+  for (guint i = 0; i < 90; i++)
+    g_string_append_printf (text, ", p%u", i);
+
+  g_autoptr (CmzDomain) domain = read_domain (text->str);
+  g_autoptr (CmzPlan) plan = cmz_plan_find (domain, NULL, 1, NULL);
+  g_assert_cmpuint (plan->actions->len, ==, 1);
+}
+
+static void
 test_bound (void)
 {
   g_autoptr (GString) text =
@@ -222,6 +277,9 @@ main (int argc, char **argv)
   g_test_add_func ("/planner/mistakes", test_mistakes);
   g_test_add_func ("/planner/backtracking-and-given-facts", test_backtracking_and_given_facts);
   g_test_add_func ("/planner/tracking-finds-a-rare-fault", test_tracking_finds_a_rare_fault);
+  g_test_add_func ("/planner/required-facts-are-assumed", test_required_facts_are_assumed);
+  g_test_add_func ("/planner/either-group-adds-a-layer", test_either_group_adds_a_layer);
+  g_test_add_func ("/planner/last-step-counts", test_last_step_counts);
   g_test_add_func ("/planner/bound", test_bound);
   g_test_add_func ("/planner/against-flooding", test_against_flooding);
   g_test_add_func ("/planner/builtin-is-coherent", test_builtin_is_coherent);

@@ -229,9 +229,14 @@ static void G_GNUC_PRINTF (2, 3) print (FILE *stream, const char *format, ...)
   va_list arguments;
 
   va_start (arguments, format);
-  g_autofree char *text = g_markup_vprintf_escaped (format, arguments);
+  g_autofree char *escaped = g_markup_vprintf_escaped (format, arguments);
   va_end (arguments);
-  fputs (text, stream);
+
+  /* XML has no way to write these two. */
+  g_autoptr (GString) text = g_string_new (escaped);
+  g_string_replace (text, "\uFFFE", "\uFFFD", 0);
+  g_string_replace (text, "\uFFFF", "\uFFFD", 0);
+  fputs (text->str, stream);
 }
 
 static void

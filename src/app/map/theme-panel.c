@@ -164,18 +164,24 @@ show_dressed (CmzThemePanel *self, gboolean dressed)
   cmz_study_set_view (cmz_panel_get_study (self), view);
 }
 
-/* @theme may be NULL. */
 static void
-commit (CmzThemePanel *self, const CmzTheme *theme)
+commit (CmzThemePanel *self, const CmzChallenge *challenge, gboolean dressed)
 {
-  g_autoptr (CmzChallenge) challenge = cmz_document_copy (cmz_panel_get_document (self));
-
-  cmz_challenge_set_theme (challenge, theme);
-  show_dressed (self, theme != NULL);
+  show_dressed (self, dressed);
   self->committing = TRUE;
   cmz_document_commit (cmz_panel_get_document (self), challenge, self->gesture);
   cmz_panel_catch_up (self);
   self->committing = FALSE;
+}
+
+/* @theme may be NULL. */
+static void
+commit_theme (CmzThemePanel *self, const CmzTheme *theme)
+{
+  g_autoptr (CmzChallenge) challenge = cmz_document_copy (cmz_panel_get_document (self));
+
+  cmz_challenge_set_theme (challenge, theme);
+  commit (self, challenge, theme != NULL);
 }
 
 typedef struct
@@ -210,7 +216,7 @@ static void
 on_planned (gpointer owner, CmzJob *job)
 {
   if (job->error == NULL)
-    commit (owner, ((Work *) job->data)->theme);
+    commit_theme (owner, ((Work *) job->data)->theme);
   show_problem (owner, job->error);
 }
 
@@ -225,8 +231,10 @@ change_layout (CmzThemePanel *self, gconstpointer variable)
   /* The dice name no variable. */
   if (variable != &self->layout_seed && theme->layout_seed == self->layout_seed)
     return FALSE;
-  theme->layout_seed = self->layout_seed;
-  commit (self, theme);
+
+  g_autoptr (CmzChallenge) challenge = cmz_document_copy (cmz_panel_get_document (self));
+  cmz_challenge_set_layout_seed (challenge, self->layout_seed);
+  commit (self, challenge, TRUE);
   return TRUE;
 }
 
@@ -241,7 +249,7 @@ on_changed (CmzThemePanel *self, gconstpointer variable)
   cmz_job_drop (&self->job);
   if (variable == &self->setting && self->setting == NO_THEME)
     {
-      commit (self, NULL);
+      commit_theme (self, NULL);
       return;
     }
 
