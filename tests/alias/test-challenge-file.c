@@ -21,6 +21,23 @@ test_version_1 (void)
 }
 
 static void
+test_version_1_themed (void)
+{
+  g_autofree char *text = test_read (test_source ("tests/data/version-1-themed.comaze"));
+  g_autoptr (CmzChallenge) challenge = cmz_challenge_read (text, NULL);
+  g_autoptr (CmzTheme) theme = NULL;
+
+  g_assert_true (challenge->settings.like_real);
+  g_assert_cmpint (challenge->recipe.free_ends, ==, CMZ_FREE_END);
+  g_assert_true (cmz_challenge_get_theme (challenge, &theme, NULL));
+  g_assert_cmpstr (theme->layout_seed, ==, "2");
+  cmz_challenge_set_theme (challenge, theme);
+
+  g_autofree char *written = cmz_challenge_write (challenge);
+  g_assert_cmpstr (written, ==, text);
+}
+
+static void
 test_defaults (void)
 {
   g_autoptr (CmzChallenge) challenge = cmz_challenge_read (HEAD REAL "}", NULL);
@@ -92,6 +109,7 @@ main (int argc, char **argv)
 {
   test_init (&argc, &argv);
   g_test_add_func ("/challenge-file/version-1", test_version_1);
+  g_test_add_func ("/challenge-file/version-1-themed", test_version_1_themed);
   g_test_add_func ("/challenge-file/defaults", test_defaults);
   g_test_add_func ("/challenge-file/round-trip", test_round_trip);
   g_test_add_func ("/challenge-file/refusals", test_refusals);
