@@ -33,6 +33,16 @@ check_zone (const CmzGraph *graph, guint min_steps, GError **error)
   return TRUE;
 }
 
+static void
+copy_zone (const CmzCandidates *candidates, CmzMap *map, guint8 lock)
+{
+  const CmzGraph *graph = candidates->graph;
+
+  for (const CmzNode *node = graph->nodes; node < graph->nodes + candidates->zone; node++)
+    if (node->report != CMZ_REPORT_BORDER)
+      map->cells[node->cell] = (graph->real->cells[node->cell] & CMZ_CELL_REPORT) | lock;
+}
+
 CmzCandidates *
 cmz_candidates_new (const CmzChallenge *challenge, GError **error)
 {
@@ -50,6 +60,12 @@ cmz_candidates_new (const CmzChallenge *challenge, GError **error)
   cmz_map_set_ends (candidates->frame, real->start, real->end);
   if (challenge->settings.like_real)
     candidates->likeness = cmz_likeness_find (real, &challenge->recipe);
+  /* A cave grows around what it shares with the real map, so that no seam shows. */
+  if (candidates->likeness.is_cave)
+    {
+      copy_zone (candidates, candidates->frame, CMZ_CELL_LOCKED);
+      cmz_likeness_add_backing (&candidates->likeness, candidates->frame, real, CMZ_CELL_LOCKED);
+    }
   return check_zone (candidates->graph, challenge->min_steps, error) ? g_steal_pointer (&candidates)
                                                                      : NULL;
 }
@@ -60,16 +76,6 @@ cmz_candidates_free (CmzCandidates *candidates)
   cmz_graph_free (candidates->graph);
   cmz_map_unref (candidates->frame);
   g_free (candidates);
-}
-
-static void
-copy_zone (const CmzCandidates *candidates, CmzMap *map, guint8 lock)
-{
-  const CmzGraph *graph = candidates->graph;
-
-  for (const CmzNode *node = graph->nodes; node < graph->nodes + candidates->zone; node++)
-    if (node->report != CMZ_REPORT_BORDER)
-      map->cells[node->cell] = (graph->real->cells[node->cell] & CMZ_CELL_REPORT) | lock;
 }
 
 gboolean
@@ -88,19 +94,14 @@ static CmzMap *
 make_alike (const CmzCandidates *candidates, CmzRandom *random)
 {
   g_autoptr (CmzMap) map = NULL;
-  g_autoptr (CmzMap) frame = cmz_map_copy (candidates->frame);
 
-  /* A cave grows around what it shares with the real map, so that no seam shows. */
-  if (candidates->likeness.is_cave)
-    copy_zone (candidates, frame, CMZ_CELL_LOCKED);
-  cmz_likeness_add_backing (&candidates->likeness, frame, candidates->graph->real, CMZ_CELL_LOCKED);
   for (guint tries = 0; tries < ALIKE_TRIES && (map == NULL || !cmz_map_is_solvable (map)); tries++)
     {
       CmzLikeness likeness = candidates->likeness;
 
       cmz_generator_nudge (likeness.recipe.generator, likeness.recipe.values, random);
       g_clear_pointer (&map, cmz_map_unref);
-      map = cmz_likeness_generate (&likeness, frame, random);
+      map = cmz_likeness_generate (&likeness, candidates->frame, random);
       copy_zone (candidates, map, CMZ_CELL_LOCKED);
       if (likeness.is_maze)
         cmz_likeness_mend (&likeness, map, random);

@@ -18,7 +18,7 @@ typedef struct
   CmzGraph *graph;
   guint zone; /* how many nodes the shared zone has */
   gboolean autosolve;
-  CmzMap *frame; /* all rooms, and no locks */
+  CmzMap *frame; /* what they grow from: all rooms, but for what caves share, which is locked */
   CmzLikeness
       likeness; /* its recipe has no generator unless candidates are to be like the real map */
 } CmzCandidates;

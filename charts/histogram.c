@@ -6,8 +6,8 @@
 #include "maze/i18n.h"
 
 #define MAX_BINS 30
-/* The slowest few go into the last bar, or they would squeeze all the others. */
 #define LABEL_ROOM 18
+/* The slowest few go into the last bar, or they would squeeze all the others. */
 #define SHOWN_SHARE 0.99
 
 void

@@ -41,23 +41,20 @@ typedef struct
 CmzRoomColors
 cmz_room_colors_for_theme (const CmzTheme *theme)
 {
-  const CmzLayer *walls = NULL;
+  const CmzLayer *walls = theme != NULL ? cmz_theme_find_walls (theme) : NULL;
 
-  if (theme == NULL)
+  if (walls == NULL)
     return plain_colors;
-  for (guint i = 0; i < theme->n_layers; i++)
-    walls = cmz_layer_covers_walls (&theme->layers[i]) ? &theme->layers[i] : walls;
 
   const CmzLayer *doors = cmz_theme_find_layer (theme, CMZ_LAYER_TREES);
   const CmzColor *ground = theme->layers[0].colors;
   doors = doors != NULL ? doors : cmz_theme_find_layer (theme, CMZ_LAYER_WATER);
-  return walls == NULL ? plain_colors
-                       : (CmzRoomColors){
-                           cmz_color_mix (walls->colors[CMZ_COLOR_SHADE], 0xffffff, 0.5),
-                           ground[CMZ_COLOR_SHADE],
-                           cmz_color_mix (ground[CMZ_COLOR_ACCENT], 0xffffff, 0.5),
-                           (doors != NULL ? doors : walls)->colors[CMZ_COLOR_SHADE],
-                         };
+  return (CmzRoomColors){
+    cmz_color_mix (walls->colors[CMZ_COLOR_SHADE], 0xffffff, 0.5),
+    ground[CMZ_COLOR_SHADE],
+    cmz_color_mix (ground[CMZ_COLOR_ACCENT], 0xffffff, 0.5),
+    (doors != NULL ? doors : walls)->colors[CMZ_COLOR_SHADE],
+  };
 }
 
 static Vertex

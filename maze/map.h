@@ -206,6 +206,13 @@ cmz_map_put (CmzMap *map, guint cell, gboolean wall)
     map->cells[cell] = wall ? CMZ_REPORT_WALL : CMZ_REPORT_ROOM;
 }
 
+/* How many cells lie between @point and the nearest border. */
+static inline int
+cmz_map_get_inset (const CmzMap *map, CmzPoint point)
+{
+  return MIN (MIN (point.x, map->width - 1 - point.x), MIN (point.y, map->height - 1 - point.y));
+}
+
 /* The report at any point, however far outside. */
 static inline CmzReport
 cmz_map_report (const CmzMap *map, CmzPoint point)

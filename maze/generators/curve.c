@@ -190,12 +190,6 @@ cmz_curve_trace (const CmzMap *map, int scale, int margin, int rotation, int jit
   return curve;
 }
 
-static guint
-get_parent (const CmzCurve *curve, guint node)
-{
-  return g_array_index (curve->nodes, CmzCurveNode, node).parent;
-}
-
 guint
 cmz_curve_find_far_end (const CmzCurve *curve, guint node)
 {
@@ -203,9 +197,9 @@ cmz_curve_find_far_end (const CmzCurve *curve, guint node)
   guint length = 0;
 
   /* Numbers the way between the two, and sees in which half of it @node branches off. */
-  for (guint i = curve->end; from_end[i] == 0; i = get_parent (curve, i))
+  for (guint i = curve->end; from_end[i] == 0; i = cmz_curve_get_node (curve, i)->parent)
     from_end[i] = ++length;
   while (from_end[node] == 0)
-    node = get_parent (curve, node);
+    node = cmz_curve_get_node (curve, node)->parent;
   return 2 * from_end[node] <= length ? curve->start : curve->end;
 }

@@ -23,5 +23,11 @@ typedef struct
 CmzCurve cmz_curve_trace (const CmzMap *map, int scale, int margin, int rotation, int jitter,
                           CmzRandom *random);
 
+static inline const CmzCurveNode *
+cmz_curve_get_node (const CmzCurve *curve, guint node)
+{
+  return &g_array_index (curve->nodes, CmzCurveNode, node);
+}
+
 /* Of the start and the end, the one that is farther along the curve from @node. */
 guint cmz_curve_find_far_end (const CmzCurve *curve, guint node);

@@ -58,12 +58,6 @@ static const CmzParameter parameters[] = {
                .random_max = 1 },
 };
 
-static const CmzCurveNode *
-get_node (const CmzCurve *curve, guint node)
-{
-  return &g_array_index (curve->nodes, CmzCurveNode, node);
-}
-
 /* Digs locked rooms from @from to @to, and labels the line with the nearer of the two nodes. */
 static void
 imprint (CmzMap *plan, guint32 *labels, CmzPoint from, CmzPoint to, const guint nodes[2], int girth)
@@ -81,9 +75,9 @@ find_nearest_node (const CmzCurve *curve, CmzPoint point)
   guint nearest = curve->start;
 
   for (guint i = 0; i < curve->nodes->len; i++)
-    if (get_node (curve, i)->parent != i
-        && cmz_point_manhattan (point, get_node (curve, i)->point)
-               < cmz_point_manhattan (point, get_node (curve, nearest)->point))
+    if (cmz_curve_get_node (curve, i)->parent != i
+        && cmz_point_manhattan (point, cmz_curve_get_node (curve, i)->point)
+               < cmz_point_manhattan (point, cmz_curve_get_node (curve, nearest)->point))
       nearest = i;
   return nearest;
 }
@@ -93,8 +87,8 @@ join_to_curve (CmzMap *plan, guint32 *labels, const CmzCurve *curve, CmzPoint po
 {
   const guint nearest = find_nearest_node (curve, point);
 
-  imprint (plan, labels, point, get_node (curve, nearest)->point, (guint[]){ nearest, nearest },
-           girth);
+  imprint (plan, labels, point, cmz_curve_get_node (curve, nearest)->point,
+           (guint[]){ nearest, nearest }, girth);
 }
 
 /* Beside one that is given, the other goes to the curve's end that is farther from it. */
@@ -104,9 +98,10 @@ place_ends (CmzMap *map, CmzFreeEnds free_ends, const CmzCurve *curve)
   const CmzPoint given = free_ends == CMZ_FREE_START ? map->end : map->start;
   const guint far = cmz_curve_find_far_end (curve, find_nearest_node (curve, given));
 
-  cmz_map_move_ends (map, free_ends,
-                     get_node (curve, free_ends == CMZ_FREE_BOTH ? curve->start : far)->point,
-                     get_node (curve, free_ends == CMZ_FREE_BOTH ? curve->end : far)->point);
+  cmz_map_move_ends (
+      map, free_ends,
+      cmz_curve_get_node (curve, free_ends == CMZ_FREE_BOTH ? curve->start : far)->point,
+      cmz_curve_get_node (curve, free_ends == CMZ_FREE_BOTH ? curve->end : far)->point);
 }
 
 /* Every cell belongs to the nearest node. Walls go where the cells of two nodes meet that the curve
@@ -122,8 +117,8 @@ imprint_negative (CmzMap *plan, guint32 *labels, const CmzCurve *curve, int girt
         const guint next = cmz_map_neighbour (plan, cell, direction);
 
         if (labels[next] != 0 && labels[next] != labels[cell]
-            && get_node (curve, labels[cell] - 1)->parent != labels[next] - 1
-            && get_node (curve, labels[next] - 1)->parent != labels[cell] - 1)
+            && cmz_curve_get_node (curve, labels[cell] - 1)->parent != labels[next] - 1
+            && cmz_curve_get_node (curve, labels[next] - 1)->parent != labels[cell] - 1)
           {
             const CmzPoint point = cmz_map_point (
                 plan,
@@ -151,10 +146,10 @@ generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *r
   g_autofree guint32 *labels = g_new0 (guint32, map->n_cells);
 
   for (guint i = 0; i < curve.nodes->len; i++)
-    if (get_node (&curve, i)->parent != i)
-      imprint (plan, labels, get_node (&curve, i)->point,
-               get_node (&curve, get_node (&curve, i)->parent)->point,
-               (guint[]){ i, get_node (&curve, i)->parent }, path_girth);
+    if (cmz_curve_get_node (&curve, i)->parent != i)
+      imprint (plan, labels, cmz_curve_get_node (&curve, i)->point,
+               cmz_curve_get_node (&curve, cmz_curve_get_node (&curve, i)->parent)->point,
+               (guint[]){ i, cmz_curve_get_node (&curve, i)->parent }, path_girth);
   if (curve.nodes->len > 0)
     {
       place_ends (map, free_ends, &curve);

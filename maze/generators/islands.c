@@ -9,6 +9,9 @@
 #define MAX_PEBBLE 3
 #define LANDING_WIDTH 7
 #define JETTY_WIDTH 3
+/* With no island of this many cells, one of this width is raised. */
+#define MIN_LAND 7
+#define RAISED_WIDTH 5
 
 enum
 {
@@ -108,8 +111,7 @@ scatter_land (CmzMap *map, const double *values, CmzRandom *random)
 
       for (p.x = 0; p.x < map->width; p.x++)
         {
-          const int inland =
-              MIN (MIN (p.x, map->width - 1 - p.x), MIN (p.y, map->height - 1 - p.y));
+          const int inland = cmz_map_get_inset (map, p);
 
           cmz_map_put (map, cmz_map_index (map, p),
                        cmz_random_fraction (random) * coast
@@ -175,9 +177,9 @@ sink_islets (CmzMap *map, guint least)
   const CmzPoint middle = { map->width / 2, map->height / 2 };
   guint largest = find_largest_island (map, middle, NULL);
 
-  if (largest < LANDING_WIDTH)
+  if (largest < MIN_LAND)
     {
-      cmz_map_dig (map, middle, (CmzPoint){ middle.x - 2, middle.y - 1 }, LANDING_WIDTH - 2,
+      cmz_map_dig (map, middle, (CmzPoint){ middle.x - 2, middle.y - 1 }, RAISED_WIDTH,
                    CMZ_REPORT_ROOM);
       largest = find_largest_island (map, middle, NULL);
     }

@@ -9,13 +9,11 @@ cmz_dressing_new (const CmzMap *map, const CmzTheme *theme)
   g_autofree guint8 *cover = g_malloc0 (map->n_cells);
   g_autofree guint8 *use = g_malloc0 (map->n_cells);
   CmzGrowth growth = { map, 0, cover, use };
-  guint last_cover = 0;
+  const CmzLayer *walls = cmz_theme_find_walls (theme);
 
   dressing->map = cmz_map_ref (map);
   dressing->n_layers = theme->n_layers;
   memcpy (dressing->layers, theme->layers, sizeof theme->layers);
-  for (guint i = 0; i < theme->n_layers; i++)
-    last_cover = cmz_layer_covers_walls (&theme->layers[i]) ? i : last_cover;
   use[cmz_map_index (map, map->start)] = use[cmz_map_index (map, map->end)] = CMZ_USE_TAKEN;
 
   for (guint i = 0; i < theme->n_layers; i++)
@@ -25,7 +23,7 @@ cmz_dressing_new (const CmzMap *map, const CmzTheme *theme)
       growth.seed = cmz_seed_from_text (theme->layout_seed, layer->name);
       dressing->tiles[i] = g_malloc0 (map->n_cells);
       if (cmz_layer_is_terrain (layer))
-        cmz_grow_terrain (&growth, layer, i == 0 || i == last_cover, dressing->tiles[i]);
+        cmz_grow_terrain (&growth, layer, i == 0 || layer == walls, dressing->tiles[i]);
       else
         cmz_grow_scatter (&growth, layer, dressing->tiles[i]);
     }

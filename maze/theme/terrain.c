@@ -53,11 +53,10 @@ keep_lowest (const CmzGrowth *growth, CmzMap *mask, double share, int span, gboo
         if (!cmz_mask_has (mask, cell))
           continue;
 
-        const int inland =
-            MIN (MIN (p.x, mask->width - 1 - p.x), MIN (p.y, mask->height - 1 - p.y));
         double height = sample_noise (growth, p, span, purpose);
         if (coastal)
-          height = 0.3 * height + 1.4 * inland / MIN (mask->width, mask->height);
+          height =
+              0.3 * height + 1.4 * cmz_map_get_inset (mask, p) / MIN (mask->width, mask->height);
         heights[cell] = (guint8) (height * (N_HEIGHTS - 1));
         counts[heights[cell]]++;
         wanted += share;

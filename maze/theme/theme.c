@@ -18,15 +18,10 @@ add_layer (CmzTheme *theme, GError **error)
 static gboolean
 check_stack (const CmzTheme *theme, GError **error)
 {
-  gboolean covers_walls = FALSE;
-
   for (guint i = 0; i < theme->n_layers; i++)
-    {
-      if (!cmz_layer_check (&theme->layers[i], error))
-        return FALSE;
-      covers_walls |= cmz_layer_covers_walls (&theme->layers[i]);
-    }
-  return (covers_walls && theme->layers[0].kind == CMZ_LAYER_GROUND)
+    if (!cmz_layer_check (&theme->layers[i], error))
+      return FALSE;
+  return (cmz_theme_find_walls (theme) != NULL && theme->layers[0].kind == CMZ_LAYER_GROUND)
          || cmz_fail (error, CMZ_ERROR_FORMAT,
                       _ ("A theme needs a first layer of the kind 'ground', and for the walls one "
                          "of 'water', 'cliffs' or 'thicket'"));
@@ -192,6 +187,15 @@ cmz_theme_find_layer (const CmzTheme *theme, CmzLayerKind kind)
 {
   for (guint i = 0; i < theme->n_layers; i++)
     if (theme->layers[i].kind == kind)
+      return &theme->layers[i];
+  return NULL;
+}
+
+const CmzLayer *
+cmz_theme_find_walls (const CmzTheme *theme)
+{
+  for (guint i = theme->n_layers; i-- > 0;)
+    if (cmz_layer_covers_walls (&theme->layers[i]))
       return &theme->layers[i];
   return NULL;
 }

@@ -30,3 +30,5 @@ JsonObject *cmz_theme_to_json (const CmzTheme *theme);
 
 /* The lowest of its kind, or NULL. */
 const CmzLayer *cmz_theme_find_layer (const CmzTheme *theme, CmzLayerKind kind);
+/* The highest that covers walls, and so takes all that are left, or NULL. */
+const CmzLayer *cmz_theme_find_walls (const CmzTheme *theme);

@@ -134,12 +134,9 @@ move_end (CmzFamily *family, CmzMap *map, guint branch)
   for (guint tries = 0, found = 0; found < END_TRIES && tries < 20 * END_TRIES; tries++)
     {
       const CmzPoint p = cmz_random_point (&random, map);
-      const int inset = MIN (MIN (p.x, map->width - 1 - p.x), MIN (p.y, map->height - 1 - p.y));
-      const int real_inset = MIN (MIN (real->end.x, map->width - 1 - real->end.x),
-                                  MIN (real->end.y, map->height - 1 - real->end.y));
       const int miss =
           ABS (cmz_point_manhattan (p, map->start) - cmz_point_manhattan (real->end, real->start))
-          + 2 * ABS (inset - real_inset);
+          + 2 * ABS (cmz_map_get_inset (map, p) - cmz_map_get_inset (real, real->end));
 
       if (cmz_map_is_locked (map, cmz_map_index (map, p)) || cmz_point_equal (p, real->end)
           || (family->likeness.is_maze
