@@ -96,7 +96,7 @@ def test_theme_from_another_domain():
         app.find("map.comaze")
         app.click("Map", "page tab")
         app.click("Theme", "page tab")
-        app.find("This theme’s is not open")
+        app.find("Not open for this theme")
         app.click("Roll the dice for: Layout seed", "push button")
         app.find("• map.comaze")
         app.save()

@@ -89,7 +89,7 @@ show_domain (CmzThemePanel *self, const CmzTheme *theme)
 {
   adw_action_row_set_subtitle (self->domain_row,
                                theme != NULL && !cmz_domain_knows (self->domain, theme->facts)
-                                   ? _ ("This theme’s is not open")
+                                   ? _ ("Not open for this theme")
                                : self->domain == self->builtin ? _ ("Built in")
                                                                : self->opened_name);
 }
