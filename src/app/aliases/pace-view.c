@@ -158,7 +158,9 @@ on_motion (CmzPaceView *self, double x, double y)
       if (distance < nearest)
         {
           nearest = distance;
-          view = (CmzStudyView){ view.shown, view.overlays, TRUE, kind, step };
+          view.has_moment = TRUE;
+          view.kind = kind;
+          view.step = step;
         }
     }
   cmz_study_set_view (study, view);
