@@ -26,7 +26,7 @@ suites = {
   'alias': ['aliases', 'challenge-file', 'search'],
   'optimizer': ['design', 'optimizer', 'simulation', 'waypoints'],
   'charts': ['dressing', 'pictures', 'sheet'],
-  'cli': ['bad-input', 'cases', 'formats', 'main-job', 'play', 'theme'],
+  'cli': ['bad-input', 'cases', 'formats', 'main-job', 'pins', 'play', 'theme'],
 }
 
 foreach suite, names : suites

@@ -190,6 +190,14 @@ test_write (const char *path, const char *text)
 }
 
 void
+test_write_challenge (const char *path, const CmzChallenge *challenge)
+{
+  g_autofree char *text = cmz_challenge_write (challenge);
+
+  test_write (path, text);
+}
+
+void
 assert_same_files (const char *path, const char *other)
 {
   g_autoptr (GMappedFile) first = g_mapped_file_new (path, FALSE, NULL);

@@ -45,6 +45,7 @@ void assert_alias_set (const CmzChallenge *challenge);
 const char *test_source (const char *path);
 char *test_read (const char *path);
 void test_write (const char *path, const char *text);
+void test_write_challenge (const char *path, const CmzChallenge *challenge);
 void assert_same_files (const char *path, const char *other);
 
 #define assert_contains(text, part)                                                                \
