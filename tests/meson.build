@@ -24,7 +24,7 @@ test_env = {
 suites = {
   'maze': ['generators', 'planner', 'route', 'values'],
   'alias': ['aliases', 'challenge-file', 'search'],
-  'optimizer': ['design', 'optimizer', 'simulation', 'waypoints'],
+  'optimizer': ['algorithms', 'design', 'optimizer', 'simulation', 'waypoints'],
   'charts': ['dressing', 'pictures', 'sheet'],
   'cli': ['bad-input', 'cases', 'formats', 'main-job', 'pins', 'play', 'theme'],
 }
