@@ -25,7 +25,7 @@ suites = {
   'maze': ['generators', 'planner', 'route', 'values'],
   'alias': ['aliases', 'challenge-file', 'search'],
   'optimizer': ['algorithms', 'design', 'optimizer', 'simulation', 'waypoints'],
-  'charts': ['dressing', 'pictures', 'sheet'],
+  'charts': ['dressing', 'papers', 'pictures', 'sheet'],
   'cli': ['bad-input', 'cases', 'formats', 'main-job', 'pins', 'play', 'theme'],
 }
 
