@@ -22,8 +22,8 @@ test_env = {
 }
 
 suites = {
-  'maze': ['generators', 'planner', 'route', 'values'],
-  'alias': ['aliases', 'challenge-file', 'search'],
+  'maze': ['brush', 'generators', 'planner', 'route', 'values'],
+  'alias': ['aliases', 'challenge', 'challenge-file', 'search'],
   'optimizer': ['algorithms', 'design', 'optimizer', 'simulation', 'waypoints'],
   'charts': ['dressing', 'papers', 'pictures', 'sheet'],
   'cli': ['bad-input', 'cases', 'formats', 'main-job', 'pins', 'play', 'theme'],

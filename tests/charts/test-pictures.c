@@ -1,3 +1,4 @@
+#include "charts/histogram.h"
 #include "charts/map-figure.h"
 #include "charts/map-view.h"
 #include "charts/pace-chart.h"
@@ -82,6 +83,58 @@ test_ticks (void)
   g_assert_cmpfloat_with_epsilon (cmz_plot_choose_step (0.4, 10, FALSE), 0.05, 1e-12);
 }
 
+static void
+test_pace_line_falls_on_its_step (void)
+{
+  /* The aliases fall at steps 2 and 4 of 5. */
+  static const CmzPoint corners[] = { { 0, 2 }, { 2, 2 }, { 2, 1 }, { 4, 1 }, { 4, 0 }, { 5, 0 } };
+  g_autoptr (CmzChallenge) challenge = test_challenge ("S....E S.a..E S...aE");
+  g_autoptr (CmzAnalysis) analysis =
+      cmz_analyze (challenge, CMZ_SEARCH_BACKTRACKING, CMZ_SEARCH_BUDGET, NULL, NULL);
+  /* The last of these is the shorter, and the axis must hold both. */
+  CmzPath *paths[CMZ_N_PATHS] = { analysis->paths[CMZ_PATH_OPTIMAL],
+                                  analysis->paths[CMZ_PATH_SHORTEST_BEST] };
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 400, 300);
+  cairo_t *cr = cairo_create (image);
+  const CmzPlot plot = cmz_pace_chart_fit (cr, (CmzRect){ 0, 0, 400, 300 }, paths, 0);
+
+  g_assert_cmpfloat (plot.x.max, ==, 5);
+  g_assert_cmpfloat (plot.y.max, ==, 2);
+  cairo_new_path (cr);
+  cmz_pace_chart_add_line (cr, &plot, paths[0]);
+
+  /* Each corner is a header and a point. */
+  cairo_path_t *line = cairo_copy_path (cr);
+  g_assert_cmpuint (line->num_data, ==, 2 * G_N_ELEMENTS (corners));
+  for (gsize i = 0; i < G_N_ELEMENTS (corners); i++)
+    {
+      const cairo_path_data_t *corner = &line->data[2 * i + 1];
+
+      g_assert_cmpfloat_with_epsilon (cmz_plot_from_x (&plot, corner->point.x), corners[i].x, 0.01);
+      g_assert_cmpfloat_with_epsilon (cmz_plot_from_y (&plot, corner->point.y), corners[i].y, 0.01);
+    }
+  cairo_path_destroy (line);
+  g_assert_true (cmz_surface_close (image, cr, NULL));
+}
+
+static void
+test_only_winners_are_filled (void)
+{
+  static const double seconds[] = { 10, 10, 10, 90, 90, 90 };
+  g_autoptr (GArray) times = g_array_new (FALSE, FALSE, sizeof (double));
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 400, 300);
+  cairo_t *cr = cairo_create (image);
+  guint filled_by_half[2] = { 0 };
+
+  g_array_append_vals (times, seconds, G_N_ELEMENTS (seconds));
+  cmz_draw_finish_times (cr, (CmzRect){ 0, 0, 400, 300 }, times, 50, &cmz_palette_light);
+  for (int x = 0; x < 400; x++)
+    filled_by_half[x / 200] += get_pixel (image, x, 200) == cmz_palette_light.accent;
+  g_assert_cmpuint (filled_by_half[0], >, 5);
+  g_assert_cmpuint (filled_by_half[1], ==, 0);
+  g_assert_true (cmz_surface_close (image, cr, NULL));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -89,5 +142,7 @@ main (int argc, char **argv)
   g_test_add_func ("/pictures/cells-read-back", test_cells_read_back);
   g_test_add_func ("/pictures/equal-paths-stay-apart", test_equal_paths_stay_apart);
   g_test_add_func ("/pictures/ticks", test_ticks);
+  g_test_add_func ("/pictures/pace-line-falls-on-its-step", test_pace_line_falls_on_its_step);
+  g_test_add_func ("/pictures/only-winners-are-filled", test_only_winners_are_filled);
   return g_test_run ();
 }

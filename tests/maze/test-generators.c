@@ -357,6 +357,30 @@ test_random_is_portable (void)
   g_assert_cmpuint (cmz_seed_from_text ("7", "map"), !=, cmz_seed_from_text ("7", "aliases"));
 }
 
+static guint
+count_groups_up_to (const CmzMap *map, gboolean of_walls, guint size)
+{
+  g_auto (CmzRegions) regions = { 0 };
+  guint count = 0;
+
+  cmz_regions_init (&regions, map, of_walls);
+  while (cmz_regions_next (&regions))
+    count += regions.size <= size;
+  return count;
+}
+
+static void
+test_cellular_clears_small_walls (void)
+{
+  g_autoptr (CmzMap) frame = cmz_map_new (30, 30);
+  g_autoptr (CmzMap) noise = generate ("cellular", frame, 1, "iterations=0");
+  g_autoptr (CmzMap) cleared = generate ("cellular", frame, 1, "iterations=0 wall-threshold=3");
+
+  /* Opening the start and the end may cut two groups off each. */
+  g_assert_cmpuint (count_groups_up_to (noise, TRUE, 3), >, 20);
+  g_assert_cmpuint (count_groups_up_to (cleared, TRUE, 3), <=, 4);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -373,5 +397,6 @@ main (int argc, char **argv)
   g_test_add_func ("/generators/islands", test_islands);
   g_test_add_func ("/generators/one-end-given", test_one_end_given);
   g_test_add_func ("/generators/the-least-sea-has-an-island", test_the_least_sea_has_an_island);
+  g_test_add_func ("/generators/cellular-clears-small-walls", test_cellular_clears_small_walls);
   return g_test_run ();
 }

@@ -60,6 +60,25 @@ test_resize (void)
   assert_map (smaller, "SE");
 }
 
+static void
+test_autosolver_takes_the_first_nearest_room (void)
+{
+  /* The rooms at 2,0 and 0,2 are equally near to the end, and east comes before south. */
+  g_autoptr (CmzMap) map = test_map ("S../.##/.#E");
+
+  g_assert_true (cmz_map_autosolve (map));
+  assert_map (map, "S../.#./.#E");
+}
+
+static void
+test_autosolver_keeps_waypoints (void)
+{
+  g_autoptr (CmzMap) map = test_map ("Sa#b#E");
+
+  g_assert_true (cmz_map_autosolve (map));
+  assert_map (map, "Sa.b.E");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -67,5 +86,8 @@ main (int argc, char **argv)
   g_test_add_func ("/route/against-relaxation", test_against_relaxation);
   g_test_add_func ("/route/autosolver", test_autosolver);
   g_test_add_func ("/route/resize", test_resize);
+  g_test_add_func ("/route/autosolver-takes-the-first-nearest-room",
+                   test_autosolver_takes_the_first_nearest_room);
+  g_test_add_func ("/route/autosolver-keeps-waypoints", test_autosolver_keeps_waypoints);
   return g_test_run ();
 }

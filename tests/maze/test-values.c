@@ -50,6 +50,14 @@ test_numbers_read_back (void)
     }
 }
 
+static void
+test_rounding (void)
+{
+  g_assert_cmpstr (cmz_format_rounded (2.0 / 3).text, ==, "0.667");
+  g_assert_cmpstr (cmz_format_rounded (1234.4).text, ==, "1234");
+  g_assert_cmpstr (cmz_format_rounded (1234.6).text, ==, "1235");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -57,5 +65,6 @@ main (int argc, char **argv)
   g_test_add_func ("/values/shares", test_shares);
   g_test_add_func ("/values/sizes", test_sizes);
   g_test_add_func ("/values/numbers-read-back", test_numbers_read_back);
+  g_test_add_func ("/values/rounding", test_rounding);
   return g_test_run ();
 }

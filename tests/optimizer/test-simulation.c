@@ -88,6 +88,23 @@ test_first_zero_by_map (void)
     }
 }
 
+/* The short way is 2 steps of 5 s. In the alias it meets a wall, which costs 1 s and two steps, and
+ * the way around takes 4 more: so 10 s or 31 s. Going around at once would take 20 s. With the
+ * real map twice in the set, the short way is the better bet. */
+static void
+test_worked_example (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_challenge ("S.E/... S.E/... S#E/...");
+
+  challenge->rules = (CmzRules){ .countdown = 31, .penalty = 1, .step_time = 5 };
+  g_autoptr (CmzSimulation) simulation = simulate (challenge, 3000, 0);
+  g_assert_cmpfloat (simulation->par, ==, (10 + 10 + 31) / 3.0);
+  g_assert_cmpfloat (simulation->time_on_real, ==, 10);
+  /* A team that arrives with no time left has lost. */
+  g_assert_cmpfloat_with_epsilon (simulation->win_rate, 2 / 3.0, 0.04);
+  g_assert_cmpfloat (simulation->recommended_countdown, ==, 32);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -97,5 +114,6 @@ main (int argc, char **argv)
                    test_countdown_is_the_least_that_does);
   g_test_add_func ("/simulation/estimate-is-never-below-par", test_estimate_is_never_below_par);
   g_test_add_func ("/simulation/first-zero-by-map", test_first_zero_by_map);
+  g_test_add_func ("/simulation/worked-example", test_worked_example);
   return g_test_run ();
 }
