@@ -26,7 +26,7 @@ suites = {
   'alias': ['aliases', 'challenge', 'challenge-file', 'search'],
   'optimizer': ['algorithms', 'design', 'optimizer', 'simulation', 'waypoints'],
   'charts': ['dressing', 'papers', 'pictures', 'sheet'],
-  'cli': ['bad-input', 'cases', 'formats', 'main-job', 'pins', 'play', 'theme'],
+  'cli': ['bad-input', 'cases', 'flags', 'formats', 'main-job', 'pins', 'play', 'theme'],
 }
 
 foreach suite, names : suites

@@ -67,6 +67,13 @@ test_papers (void)
   run_failing (2, "--key", "sheet game.comaze --key same.pdf -o same.pdf");
 }
 
+static void
+test_border_is_no_wall_hit (void)
+{
+  assert_play ("--moves EWNSWE", "unfinished", "wall room border room border room", 240);
+  g_assert_cmpfloat (test_json_number ("wall_hits"), ==, 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -75,5 +82,6 @@ main (int argc, char **argv)
   g_test_add_func ("/play/illegal-moves", test_illegal_moves);
   g_test_add_func ("/play/terminal", test_terminal);
   g_test_add_func ("/play/papers", test_papers);
+  g_test_add_func ("/play/border-is-no-wall-hit", test_border_is_no_wall_hit);
   return g_test_run ();
 }
