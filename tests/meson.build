@@ -39,6 +39,11 @@ foreach suite, names : suites
   endforeach
 endforeach
 
+test('session',
+  executable('test-host-session', 'host/test-session.c', dependencies: [support_dep, host_dep], build_by_default: false),
+  suite: 'host', protocol: 'tap', env: test_env,
+)
+
 python = find_program('/usr/bin/python3', 'python3', required: false)
 script_env = test_env + {
   'COMAZE_BUILD': meson.project_build_root(),

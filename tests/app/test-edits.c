@@ -1,0 +1,73 @@
+/* What an edit must change in the document and its findings, and what it must leave. */
+
+#include "src/app/model/document.h"
+#include "src/app/model/findings.h"
+#include "src/app/model/map-order.h"
+#include "tests/support/support.h"
+
+static void
+test_recovered_work_is_unsaved (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_challenge ("S..E");
+  g_autoptr (CmzDocument) document = cmz_document_new ();
+
+  cmz_document_reset (document, challenge, "/game.comaze", TRUE);
+  g_assert_true (cmz_document_is_modified (document));
+}
+
+static void
+test_alias_is_added_once (void)
+{
+  g_autoptr (CmzDocument) document = cmz_document_new ();
+  g_autoptr (CmzMap) alias = test_map ("S#./..E");
+  g_autoptr (CmzMap) twin = test_map ("S#./..E");
+
+  g_assert_true (cmz_document_add_alias (document, alias));
+  g_assert_false (cmz_document_add_alias (document, twin));
+  cmz_document_undo (document);
+  g_assert_cmpuint (cmz_document_get (document)->aliases->len, ==, 0);
+  cmz_document_redo (document);
+  g_assert_cmpuint (cmz_document_get (document)->aliases->len, ==, 1);
+}
+
+static void
+test_findings_follow_the_zone (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_challenge ("S...E S.a.E");
+
+  challenge->min_steps = 1;
+  g_autoptr (CmzFindings) before =
+      cmz_findings_new (challenge, CMZ_SEARCH_BACKTRACKING, CMZ_QUICK_BUDGET, NULL, NULL);
+  challenge->min_steps = 2;
+  g_autoptr (CmzFindings) after =
+      cmz_findings_new (challenge, CMZ_SEARCH_BACKTRACKING, CMZ_QUICK_BUDGET, before, NULL);
+
+  g_assert_cmpint (before->aliases[0].fault, ==, CMZ_FAULT_NONE);
+  g_assert_cmpint (after->aliases[0].fault, ==, CMZ_FAULT_IN_ZONE);
+  for (int x = 0; x < challenge->real->width; x++)
+    g_assert_cmpint (after->overlays[cmz_map_index (challenge->real, (CmzPoint){ x, 0 })], ==,
+                     (x <= 2 ? CMZ_OVERLAY_ZONE : 0) | (x == 2 ? CMZ_OVERLAY_TELLING : 0));
+}
+
+static void
+test_resizing_keeps_a_touched_map (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_challenge ("Sa#/..E");
+
+  cmz_recipe_init (&challenge->recipe, &cmz_generator_connected, "1");
+  CmzMapOrder order = cmz_map_order_describe (challenge);
+  order.width = 4;
+  g_autoptr (CmzChallenge) wider = cmz_map_order_apply (&order, challenge, NULL);
+  assert_map (wider->real, "Sa#./..E.");
+}
+
+int
+main (int argc, char **argv)
+{
+  test_init (&argc, &argv);
+  g_test_add_func ("/edits/recovered-work-is-unsaved", test_recovered_work_is_unsaved);
+  g_test_add_func ("/edits/alias-is-added-once", test_alias_is_added_once);
+  g_test_add_func ("/edits/findings-follow-the-zone", test_findings_follow_the_zone);
+  g_test_add_func ("/edits/resizing-keeps-a-touched-map", test_resizing_keeps_a_touched_map);
+  return g_test_run ();
+}
