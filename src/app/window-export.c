@@ -32,7 +32,7 @@ write_picture (const char *path, const CmzChallenge *challenge, gconstpointer da
   const guint shown = challenge->aliases->len > 0 ? scene->shown : scene->shown & CMZ_WANT_OPTIMAL;
   g_autoptr (CmzAnalysis) analysis =
       cmz_analyze (challenge, scene->mode, CMZ_SEARCH_BUDGET, NULL, NULL);
-  CmzMapFigure figure = { challenge->real };
+  CmzMapFigure figure = { .map = challenge->real };
 
   for (CmzPathKind kind = 0; analysis != NULL && kind < CMZ_N_PATHS; kind++)
     figure.paths[kind] = shown & 1U << kind ? analysis->paths[kind] : NULL;
@@ -58,11 +58,26 @@ static const struct
   gboolean (*write) (const char *path, const CmzChallenge *challenge, gconstpointer data,
                      GError **error);
 } exports[] = {
-  { { "map", N_ ("Export Map") }, ".txt", CMZ_HOLDS_MAP, write_map },
-  { { "tiled", N_ ("Export for Tiled") }, ".tmx", CMZ_HOLDS_ALIASES, write_map },
-  { { "picture", N_ ("Export Picture") }, ".svg", CMZ_HOLDS_PICTURE, write_picture },
-  { { "chart", N_ ("Export Pace Chart") }, N_ ("-pace.svg"), CMZ_HOLDS_PICTURE, write_chart },
-  { { "table", N_ ("Export Pace as CSV") }, N_ ("-pace.csv"), CMZ_HOLDS_TABLE, write_chart },
+  { .term = { .name = "map", .label = N_ ("Export Map") },
+    .suffix = ".txt",
+    .content = CMZ_HOLDS_MAP,
+    .write = write_map },
+  { .term = { .name = "tiled", .label = N_ ("Export for Tiled") },
+    .suffix = ".tmx",
+    .content = CMZ_HOLDS_ALIASES,
+    .write = write_map },
+  { .term = { .name = "picture", .label = N_ ("Export Picture") },
+    .suffix = ".svg",
+    .content = CMZ_HOLDS_PICTURE,
+    .write = write_picture },
+  { .term = { .name = "chart", .label = N_ ("Export Pace Chart") },
+    .suffix = N_ ("-pace.svg"),
+    .content = CMZ_HOLDS_PICTURE,
+    .write = write_chart },
+  { .term = { .name = "table", .label = N_ ("Export Pace as CSV") },
+    .suffix = N_ ("-pace.csv"),
+    .content = CMZ_HOLDS_TABLE,
+    .write = write_chart },
 };
 
 static void
@@ -74,25 +89,36 @@ on_export (GSimpleAction *action, GVariant *parameter, gpointer data)
 
   cmz_challenge_get_theme (cmz_document_get (self->document), &theme, NULL);
 
-  const Scene scene = { cmz_study_get_mode (self->study), view.shown,
-                        view.dressed && theme != NULL };
+  const Scene scene = {
+    .mode = cmz_study_get_mode (self->study),
+    .shown = view.shown,
+    .dressed = view.dressed && theme != NULL,
+  };
   guint row;
 
   if (!cmz_parse_term (g_variant_get_string (parameter, NULL), CMZ_TERMS (exports), &row, NULL))
     return;
 
   g_autofree char *name = cmz_window_suggest_name (self, _ (exports[row].suffix));
-  const CmzFileRequest request = { _ (exports[row].term.label), GTK_FILE_CHOOSER_ACTION_SAVE,
-                                   exports[row].content, name,
-                                   cmz_document_get_path (self->document) };
+  const CmzFileRequest request = {
+    .title = _ (exports[row].term.label),
+    .action = GTK_FILE_CHOOSER_ACTION_SAVE,
+    .content = exports[row].content,
+    .name = name,
+    .beside = cmz_document_get_path (self->document),
+  };
   cmz_export (self, request, cmz_document_get (self->document),
-              (CmzExporter){ exports[row].write, g_memdup2 (&scene, sizeof scene), g_free });
+              (CmzExporter){ .write = exports[row].write,
+                             .data = g_memdup2 (&scene, sizeof scene),
+                             .free_data = g_free });
 }
 
 void
 cmz_window_init_exports (CmzWindow *self)
 {
-  static const GActionEntry actions[] = { { "export", on_export, "s" } };
+  static const GActionEntry actions[] = {
+    { .name = "export", .activate = on_export, .parameter_type = "s" },
+  };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
 }

@@ -3,12 +3,14 @@
 #include "maze/error.h"
 #include "maze/i18n.h"
 #include "src/app/widgets/helpers.h"
+#include "src/common/output.h"
 
 typedef struct
 {
   GtkWidget *owner;
   CmzContent content;
-  char *ending; /* with its dot; NULL unless saving */
+  const CmzFormat *offered; /* NULL unless a file is being saved */
+  char *path;               /* NULL until one is chosen */
   CmzChosenFunc chosen;
   gpointer data;
 } Question;
@@ -38,12 +40,20 @@ add_filters (GtkFileChooser *chooser, CmzContent content, gboolean opening)
     gtk_file_chooser_add_filter (chooser, any);
 }
 
+/* NULL while the filter stands for several formats. */
+static const CmzFormat *
+get_picked_format (GtkFileChooser *chooser)
+{
+  GtkFileFilter *filter = gtk_file_chooser_get_filter (chooser);
+
+  return filter != NULL ? g_object_get_data (G_OBJECT (filter), "format") : NULL;
+}
+
 /* Picking a format changes the ending of the name. */
 static void
 on_filter_changed (GtkFileChooser *chooser)
 {
-  GtkFileFilter *filter = gtk_file_chooser_get_filter (chooser);
-  const CmzFormat *format = filter != NULL ? g_object_get_data (G_OBJECT (filter), "format") : NULL;
+  const CmzFormat *format = get_picked_format (chooser);
   g_autofree char *name = gtk_file_chooser_get_current_name (chooser);
 
   if (format != NULL && name != NULL)
@@ -54,26 +64,55 @@ on_filter_changed (GtkFileChooser *chooser)
     }
 }
 
+/* A portal tells of the picked format only with its answer, when the name still ends as it was
+ * offered. Any other ending of a known format was typed, and stands. */
 static char *
-get_path (const Question *question, GFile *file, GError **error)
+complete_path (const Question *question, const char *path, const CmzFormat *picked)
 {
-  g_autofree char *path = g_file_get_path (file);
+  if (question->offered == NULL)
+    return g_strdup (path);
 
-  if (path == NULL)
-    g_set_error_literal (error, CMZ_ERROR, CMZ_ERROR_USAGE,
-                         _ ("Comaze cannot reach that place: choose a folder on this computer"));
-  if (path == NULL || question->ending == NULL
-      || cmz_format_for_path (path, question->content, NULL) != NULL)
-    return g_steal_pointer (&path);
+  const CmzFormat *named = cmz_format_for_path (path, question->content, NULL);
+  const CmzFormat *wanted = picked != NULL ? picked : question->offered;
 
-  /* The dialog has asked about replacing only the name as it was typed. */
-  g_autofree char *whole = g_strconcat (path, question->ending, NULL);
-  g_autofree char *name = g_filename_display_basename (whole);
-  if (!g_file_test (whole, G_FILE_TEST_EXISTS))
-    return g_steal_pointer (&whole);
-  g_set_error (error, CMZ_ERROR, CMZ_ERROR_USAGE,
-               _ ("%s already exists. To replace it, give its whole name"), name);
-  return NULL;
+  if (named == NULL)
+    return g_strconcat (path, ".", wanted->ending, NULL);
+  if (named == question->offered && named != wanted && !cmz_output_is_stream (path))
+    return cmz_path_with_ending (path, wanted->ending);
+  return g_strdup (path);
+}
+
+static void
+finish (Question *question, gboolean accepted)
+{
+  question->chosen (question->owner, accepted ? question->path : NULL, question->data);
+  g_object_unref (question->owner);
+  g_free (question->path);
+  g_free (question);
+}
+
+static void
+on_replace_response (Question *question, const char *response)
+{
+  finish (question, g_str_equal (response, "replace"));
+}
+
+static void
+ask_to_replace (Question *question)
+{
+  g_autofree char *name = g_filename_display_basename (question->path);
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
+      GTK_WINDOW (gtk_widget_get_root (question->owner)), _ ("Replace the File?"), NULL));
+
+  adw_message_dialog_format_body (dialog, _ ("%s already exists. What it holds would be lost."),
+                                  name);
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "replace", _ ("_Replace"),
+                                    NULL);
+  adw_message_dialog_set_response_appearance (dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_default_response (dialog, "cancel");
+  adw_message_dialog_set_close_response (dialog, "cancel");
+  g_signal_connect_swapped (dialog, "response", G_CALLBACK (on_replace_response), question);
+  gtk_window_present (GTK_WINDOW (dialog));
 }
 
 static void
@@ -81,14 +120,24 @@ on_response (GtkFileChooser *chooser, int response, Question *question)
 {
   g_autoptr (GFile) file =
       response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file (chooser) : NULL;
-  g_autoptr (GError) error = NULL;
-  g_autofree char *path = file != NULL ? get_path (question, file, &error) : NULL;
+  g_autofree char *path = file != NULL ? g_file_get_path (file) : NULL;
 
-  cmz_show_error (question->owner, _ ("Cannot Use That File"), error);
-  question->chosen (question->owner, path, question->data);
-  g_object_unref (question->owner);
-  g_free (question->ending);
-  g_free (question);
+  if (path != NULL)
+    question->path = complete_path (question, path, get_picked_format (chooser));
+  else if (file != NULL)
+    {
+      g_autoptr (GError) error = g_error_new_literal (
+          CMZ_ERROR, CMZ_ERROR_USAGE,
+          _ ("Comaze cannot reach that place: choose a folder on this computer"));
+
+      cmz_show_error (question->owner, _ ("Cannot Use That File"), error);
+    }
+
+  /* The chooser has asked about replacing only the name that it gave. */
+  if (g_strcmp0 (path, question->path) != 0 && g_file_test (question->path, G_FILE_TEST_EXISTS))
+    ask_to_replace (question);
+  else
+    finish (question, path != NULL);
   g_object_unref (chooser);
 }
 
@@ -100,9 +149,14 @@ cmz_choose_file (gpointer owner, CmzFileRequest request, CmzChosenFunc chosen, g
   GtkFileChooser *chooser = GTK_FILE_CHOOSER (dialog);
   Question *question = g_new (Question, 1);
 
-  *question = (Question){ g_object_ref (owner), request.content,
-                          request.name != NULL ? g_strdup (strrchr (request.name, '.')) : NULL,
-                          chosen, data };
+  *question = (Question){
+    .owner = g_object_ref (owner),
+    .content = request.content,
+    .offered =
+        request.name != NULL ? cmz_format_for_path (request.name, request.content, NULL) : NULL,
+    .chosen = chosen,
+    .data = data,
+  };
   if (request.content != 0)
     add_filters (chooser, request.content, request.action == GTK_FILE_CHOOSER_ACTION_OPEN);
   if (request.beside != NULL)
@@ -166,7 +220,9 @@ on_exported (gpointer owner, CmzJob *job)
 static void
 on_export_chosen (gpointer owner, const char *path, gpointer data)
 {
-  static const CmzJobKind kind = { write_export, on_exported, sizeof (Export *) };
+  static const CmzJobKind kind = { .work = write_export,
+                                   .done = on_exported,
+                                   .size = sizeof (Export *) };
   Export *export = data;
 
   export->path = g_strdup (path);
@@ -197,7 +253,8 @@ write_spool (const char *path, const CmzChallenge *challenge, gconstpointer spoo
 void
 cmz_export_spool (gpointer widget, CmzFileRequest request, CmzSpool *spool)
 {
-  cmz_export (
-      widget, request, NULL,
-      (CmzExporter){ write_spool, cmz_spool_ref (spool), (GDestroyNotify) cmz_spool_unref });
+  cmz_export (widget, request, NULL,
+              (CmzExporter){ .write = write_spool,
+                             .data = cmz_spool_ref (spool),
+                             .free_data = (GDestroyNotify) cmz_spool_unref });
 }

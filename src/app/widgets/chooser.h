@@ -13,7 +13,7 @@ typedef struct
   const char *title;
   GtkFileChooserAction action;
   CmzContent content;
-  /* For saving: the name to offer, whose ending is also given to a typed name that has none. */
+  /* For saving: the name to offer, whose ending stands until a format is picked or typed. */
   const char *name;
   const char *beside; /* a file in the folder to begin in, or NULL */
 } CmzFileRequest;
