@@ -63,6 +63,13 @@ foreach name : python.found() ? scripts : []
   )
 endforeach
 
+# It runs none of the programs, so once is enough.
+if python.found() and get_option('b_sanitize') == 'none'
+  test('support', python, args: files('test_support.py'),
+    suite: 'support', protocol: 'tap', env: script_env, timeout: 300,
+  )
+endif
+
 subdir('fuzz')
 
 if get_option('app')

@@ -4,14 +4,12 @@ import concurrent.futures
 import contextlib
 import http.client
 import json
-import shutil
 import socket
 import subprocess
 import urllib.parse
 
+from browser import open_phone
 from harness import BUILD, CLI, PATIENCE, ROOT, THESIS_MAP, cli, main, read_json, wait_for
-from selenium import webdriver
-from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 
 EXAMPLE = ROOT / "data/examples/first-challenge.comaze"
@@ -59,14 +57,7 @@ class Host:
 
 @contextlib.contextmanager
 def phone(link):
-    options = webdriver.ChromeOptions()
-    for flag in ("headless=new", "no-sandbox", "disable-gpu", "disable-background-networking",
-                 "disable-component-update", "no-proxy-server",
-                 "host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"):
-        options.add_argument("--" + flag)
-    options.add_experimental_option("mobileEmulation", {
-        "deviceMetrics": {"width": 360, "height": 740, "pixelRatio": 2}})
-    with webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options) as page:
+    with open_phone() as page:
         page.get(link)
         wait_for(lambda: text(page, "#left"))
         yield page

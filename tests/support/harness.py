@@ -16,6 +16,10 @@ THESIS_MAP = ROOT / "data/examples/thesis-map.txt"
 PATIENCE = float(os.environ.get("COMAZE_PATIENCE", 60))
 
 
+class Skip(Exception):
+    """Raised with the reason why a test cannot run on this system."""
+
+
 def wait_for(condition, what=None):
     """Returns the first true result of `condition`. The limit only keeps a failure from hanging."""
     deadline = time.monotonic() + PATIENCE
@@ -50,6 +54,8 @@ def main(namespace):
             try:
                 namespace[name]()
                 print(f"ok {number} {name}", flush=True)
+            except Skip as reason:
+                print(f"ok {number} {name} # SKIP {reason}", flush=True)
             except Exception:
                 failures += 1
                 traceback.print_exc()
