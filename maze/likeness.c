@@ -39,8 +39,9 @@ measure_texture (const CmzMap *map)
         edges +=
             (x > 0 && ((*cell ^ cell[-1]) & 1)) + (y > 0 && ((*cell ^ cell[-map->stride]) & 1));
       }
-  return (Texture){ (double) walls / (map->width * map->height),
-                    (double) edges / (2 * map->width * map->height - map->width - map->height) };
+  return (Texture){ .walls = (double) walls / (map->width * map->height),
+                    .edges = (double) edges
+                             / (2 * map->width * map->height - map->width - map->height) };
 }
 
 /* Rooms with walls on two opposite sides, and rooms on the other two. */
@@ -163,7 +164,7 @@ cmz_likeness_find (const CmzMap *map, const CmzRecipe *recipe)
 {
   const Texture texture = measure_texture (map);
   g_auto (CmzRegions) regions = { 0 };
-  CmzLikeness likeness = { *recipe, .walls = texture.walls };
+  CmzLikeness likeness = { .recipe = *recipe, .walls = texture.walls };
 
   for (int i = 0; i < 4 && !likeness.is_maze; i++)
     {

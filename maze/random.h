@@ -11,7 +11,7 @@
 
 #define CMZ_GOLDEN_GAMMA G_GUINT64_CONSTANT (0x9e3779b97f4a7c15)
 
-/* Start one with `CmzRandom random = { seed };`. */
+/* Start one with `CmzRandom random = { .state = seed };`. */
 typedef struct
 {
   guint64 state;

@@ -66,7 +66,7 @@ search_with_estimate (const CmzMap *map, guint32 *rank, List current, List later
       for (guint i = 0; i < current.size; i++)
         expand (map, current.cells[i], rank, &current, &later);
 
-      const List spent = { current.cells, 0 };
+      const List spent = { .cells = current.cells, .size = 0 };
       current = later;
       later = spent;
     }
@@ -128,7 +128,8 @@ cmz_map_find_route (const CmzMap *map)
 
   rank[end] = 1;
   space[0] = end;
-  if (!search_with_estimate (map, rank, (List){ space, 1 }, (List){ space + map->n_cells, 0 }))
+  if (!search_with_estimate (map, rank, (List){ .cells = space, .size = 1 },
+                             (List){ .cells = space + map->n_cells, .size = 0 }))
     search_blindly (map, rank, space);
   return rank[start] != 0 ? descend (map, rank, start) : NULL;
 }

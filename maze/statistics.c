@@ -7,14 +7,22 @@
 #include "maze/route.h"
 
 const CmzTerm cmz_statistic_terms[CMZ_N_STATISTICS] = {
-  { "steps", N_ ("Steps"), N_ ("Length of the shortest way from the start to the end") },
-  { "walls", N_ ("Walls"), N_ ("Number of wall cells") },
-  { "dead_ends", N_ ("Dead ends"), N_ ("Rooms with exactly one neighbouring room") },
-  { "chokes", N_ ("Chokes"), N_ ("Rooms with exactly two neighbouring rooms") },
-  { "walls_per_room", N_ ("Walls per room"),
-    N_ ("Walls divided by rooms: near 0 the map is open, above 1 it is mostly wall") },
-  { "wall_cluster_index", N_ ("Wall cluster index"),
-    N_ ("Share of the walls that lie in the largest connected group of walls") },
+  { .name = "steps",
+    .label = N_ ("Steps"),
+    .help = N_ ("Length of the shortest way from the start to the end") },
+  { .name = "walls", .label = N_ ("Walls"), .help = N_ ("Number of wall cells") },
+  { .name = "dead_ends",
+    .label = N_ ("Dead ends"),
+    .help = N_ ("Rooms with exactly one neighbouring room") },
+  { .name = "chokes",
+    .label = N_ ("Chokes"),
+    .help = N_ ("Rooms with exactly two neighbouring rooms") },
+  { .name = "walls_per_room",
+    .label = N_ ("Walls per room"),
+    .help = N_ ("Walls divided by rooms: near 0 the map is open, above 1 it is mostly wall") },
+  { .name = "wall_cluster_index",
+    .label = N_ ("Wall cluster index"),
+    .help = N_ ("Share of the walls that lie in the largest connected group of walls") },
 };
 
 static double

@@ -31,14 +31,19 @@ cmz_summarize (double *values, guint n)
         values[kept++] = values[i];
       }
   if (kept == 0)
-    return (CmzSummary){ NAN, NAN, NAN, NAN, NAN, NAN };
+    return (CmzSummary){ .mean = NAN,
+                         .min = NAN,
+                         .lower_quartile = NAN,
+                         .median = NAN,
+                         .upper_quartile = NAN,
+                         .max = NAN };
 
   qsort (values, kept, sizeof *values, cmz_compare_doubles);
   /* Rounding in the sum must not put the mean of equal values beside them. */
-  return (CmzSummary){ CLAMP (sum / kept, values[0], values[kept - 1]),
-                       values[0],
-                       get_quantile (values, kept, 0.25),
-                       get_quantile (values, kept, 0.5),
-                       get_quantile (values, kept, 0.75),
-                       values[kept - 1] };
+  return (CmzSummary){ .mean = CLAMP (sum / kept, values[0], values[kept - 1]),
+                       .min = values[0],
+                       .lower_quartile = get_quantile (values, kept, 0.25),
+                       .median = get_quantile (values, kept, 0.5),
+                       .upper_quartile = get_quantile (values, kept, 0.75),
+                       .max = values[kept - 1] };
 }

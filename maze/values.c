@@ -179,7 +179,7 @@ cmz_format_number (double value)
 CmzNumber
 cmz_format_rounded (double value)
 {
-  CmzNumber number = { "-" };
+  CmzNumber number = { .text = "-" };
 
   if (is_whole (value) || (fabs (value) >= 100 && fabs (value) < MAX_EXACT_WHOLE))
     return cmz_format_number (round (value));

@@ -26,7 +26,7 @@ typedef struct
 
 #define CMZ_TERMS_INIT(table)                                                                      \
   {                                                                                                \
-    (table), G_N_ELEMENTS (table), sizeof (table)[0]                                               \
+    .rows = (table), .n_rows = G_N_ELEMENTS (table), .row_size = sizeof (table)[0]                 \
   }
 #define CMZ_TERMS(table) ((CmzTerms) CMZ_TERMS_INIT (table))
 

@@ -91,7 +91,8 @@ decode (png_image *image, const char *data, gsize size, GError **error)
       image->format = PNG_FORMAT_RGB;
       image->flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
       pixels = g_malloc0 ((gsize) image->width * image->height * 3);
-      if (png_image_finish_read (image, &(png_color){ 0xff, 0xff, 0xff }, pixels, 0, NULL))
+      if (png_image_finish_read (image, &(png_color){ .red = 0xff, .green = 0xff, .blue = 0xff },
+                                 pixels, 0, NULL))
         return g_steal_pointer (&pixels);
     }
   g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
@@ -151,7 +152,8 @@ cmz_png_write (const CmzMap *map, FILE *stream, GError **error)
     {
       const guint32 color = i < WAYPOINT ? colors[i] : WAYPOINT_COLOR + i - WAYPOINT;
 
-      palette[i] = (png_color){ color >> 16, color >> 8 & 0xff, color & 0xff };
+      palette[i] =
+          (png_color){ .red = color >> 16, .green = color >> 8 & 0xff, .blue = color & 0xff };
     }
   for (int y = 0, i = 0; y < (int) image.height; y++)
     for (int x = 0; x < (int) image.width; x++)

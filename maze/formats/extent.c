@@ -268,7 +268,7 @@ gboolean
 cmz_extent_find (CmzExtent *extent, const CmzTable *table, guint first, guint end,
                  CmzReading *reading, GError **error)
 {
-  Finder finder = { table };
+  Finder finder = { .table = table };
   guint top = first;
   guint bottom = end;
   gboolean is_double_spaced = TRUE;
@@ -313,7 +313,7 @@ GArray *
 cmz_table_find_maps (const CmzTable *table, const CmzReadOptions *options)
 {
   GArray *starts = g_array_new (FALSE, FALSE, sizeof (guint));
-  Finder finder = { table };
+  Finder finder = { .table = table };
   guint meanings = 0;
   guint first = 0;
 
@@ -321,7 +321,7 @@ cmz_table_find_maps (const CmzTable *table, const CmzReadOptions *options)
   for (guint i = 0; i <= table->lines->len; i++)
     {
       const CmzLine *line =
-          i < table->lines->len ? cmz_table_get_line (table, i) : &(CmzLine){ "" };
+          i < table->lines->len ? cmz_table_get_line (table, i) : &(CmzLine){ .text = "" };
 
       for (guint x = weigh (&finder, line, finder.usual) > 0 ? 0 : line->length; x < line->length;
            x++)

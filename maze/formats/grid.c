@@ -83,13 +83,13 @@ cmz_grid_finish (CmzMap *map, const CmzMarks marks[2], GError *unknown, CmzReadi
 static guint
 read_moving_ai (const CmzTable *table, CmzReadOptions *options, int *width, int *height)
 {
-  static const CmzSymbol terrain[] = { { ".", CMZ_MEANS_ROOM },
-                                       { "G", CMZ_MEANS_ROOM },
-                                       { "S", CMZ_MEANS_ROOM },
-                                       { "@" },
-                                       { "O" },
-                                       { "T" },
-                                       { "W" } };
+  static const CmzSymbol terrain[] = { { .text = ".", .meaning = CMZ_MEANS_ROOM },
+                                       { .text = "G", .meaning = CMZ_MEANS_ROOM },
+                                       { .text = "S", .meaning = CMZ_MEANS_ROOM },
+                                       { .text = "@" },
+                                       { .text = "O" },
+                                       { .text = "T" },
+                                       { .text = "W" } };
   guint line = 0;
 
   while (line < table->lines->len

@@ -4,8 +4,9 @@
 #include "maze/i18n.h"
 
 const CmzTerm cmz_meaning_terms[CMZ_MEANS_UNKNOWN + 1] = {
-  { "wall", N_ ("Wall") }, { "room", N_ ("Room") },         { "start", N_ ("Start") },
-  { "end", N_ ("End") },   { "unknown", N_ ("Not known") },
+  { .name = "wall", .label = N_ ("Wall") },         { .name = "room", .label = N_ ("Room") },
+  { .name = "start", .label = N_ ("Start") },       { .name = "end", .label = N_ ("End") },
+  { .name = "unknown", .label = N_ ("Not known") },
 };
 
 gboolean
@@ -22,7 +23,9 @@ cmz_read_options_parse_legend (CmzReadOptions *options, const char *text, GError
       const gsize length = 1 + strcspn (equals + 2, ",");
 
       if (!cmz_parse_term (name,
-                           (CmzTerms){ cmz_meaning_terms, CMZ_MEANS_UNKNOWN, sizeof (CmzTerm) },
+                           (CmzTerms){ .rows = cmz_meaning_terms,
+                                       .n_rows = CMZ_MEANS_UNKNOWN,
+                                       .row_size = sizeof (CmzTerm) },
                            &symbol->meaning, error))
         return FALSE;
       if (length >= sizeof symbol->text)
@@ -112,7 +115,7 @@ find_gaps (const CmzMap *map)
       rooms += !is_wall;
     }
   if (gaps.count == 2 && cmz_map_index (map, gaps.second) < cmz_map_index (map, gaps.first))
-    gaps = (CmzMarks){ 2, gaps.second, gaps.first };
+    gaps = (CmzMarks){ .count = 2, .first = gaps.second, .second = gaps.first };
   return 2 * rooms < length ? gaps : (CmzMarks){ 0 };
 }
 
@@ -151,9 +154,9 @@ cmz_reading_place_ends (CmzReading *reading, CmzMap *map, CmzMarks starts, CmzMa
                          _ ("The map marks no start and no end: give --start X,Y and --end X,Y"));
       if ((options->has_start && cmz_point_equal (options->start, gaps.second))
           || (options->has_end && cmz_point_equal (options->end, gaps.first)))
-        gaps = (CmzMarks){ gaps.count, gaps.second, gaps.first };
-      starts = (CmzMarks){ gaps.count == 2, gaps.first };
-      ends = (CmzMarks){ gaps.count == 2, gaps.second };
+        gaps = (CmzMarks){ .count = gaps.count, .first = gaps.second, .second = gaps.first };
+      starts = (CmzMarks){ .count = gaps.count == 2, .first = gaps.first };
+      ends = (CmzMarks){ .count = gaps.count == 2, .first = gaps.second };
       if (gaps.count == 2)
         cmz_reading_note (reading,
                           _ ("No start and end are marked, so the two gaps in the border were "
@@ -162,9 +165,9 @@ cmz_reading_place_ends (CmzReading *reading, CmzMap *map, CmzMarks starts, CmzMa
     }
 
   if (options->has_start)
-    starts = (CmzMarks){ 1, options->start };
+    starts = (CmzMarks){ .count = 1, .first = options->start };
   if (options->has_end)
-    ends = (CmzMarks){ 1, options->end };
+    ends = (CmzMarks){ .count = 1, .first = options->end };
   if (!check_marks (starts, TRUE, error) || !check_marks (ends, FALSE, error)
       || !cmz_map_check_ends (map->width, map->height, starts.first, ends.first, error))
     return FALSE;

@@ -44,7 +44,7 @@ typedef struct
 /* Reads a legend such as "wall=%,start=P". */
 gboolean cmz_read_options_parse_legend (CmzReadOptions *options, const char *text, GError **error);
 
-/* Start it as `{ options }`. All but the options is filled in, as far as the reader gets, so that a
+/* Start it with the options. All the rest is filled in, as far as the reader gets, so that a
  * dialog can show what is missing. */
 typedef struct
 {

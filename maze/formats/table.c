@@ -206,7 +206,7 @@ split_lines (CmzTable *table, char *text, GError **error)
 {
   for (guint run = 0; text != NULL;)
     {
-      const CmzLine line = { text };
+      const CmzLine line = { .text = text };
       const gsize length = strcspn (text, "\n");
 
       run = length > 0 ? run + 1 : 0;
@@ -230,7 +230,7 @@ static gboolean
 cut_lines (CmzTable *table, GError **error)
 {
   g_autoptr (GHashTable) numbers = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  Cutter cutter = { table, numbers };
+  Cutter cutter = { .table = table, .numbers = numbers };
   struct csv_parser parser;
   guint i = 0;
 
@@ -244,7 +244,7 @@ cut_lines (CmzTable *table, GError **error)
       cut_line (&cutter, &parser, line->text);
       if (cutter.length >= sizeof cutter.row || table->cells->len > MAX_ALL_CELLS)
         break;
-      *line = (CmzLine){ line->text, table->cells->len, cutter.length };
+      *line = (CmzLine){ .text = line->text, .first = table->cells->len, .length = cutter.length };
       g_byte_array_append (table->cells, cutter.row, cutter.length);
     }
   csv_free (&parser);
@@ -259,7 +259,7 @@ cmz_table_new (char *text, const CmzReadOptions *options, GError **error)
   table->lines = g_array_new (FALSE, FALSE, sizeof (CmzLine));
   table->cells = g_byte_array_new ();
   table->n_symbols = 1;
-  table->symbols[CMZ_MAX_SYMBOLS - 1] = (CmzSymbol){ "…" };
+  table->symbols[CMZ_MAX_SYMBOLS - 1] = (CmzSymbol){ .text = "…" };
   if (!split_lines (table, text, error))
     return NULL;
   table->separator = choose_separator (table->lines, options);

@@ -53,7 +53,12 @@ find_drawing (const CmzTable *table, Drawing *drawing)
         continue;
       while (left + pitch < text->length && cmz_table_get (table, text, left + pitch) != post)
         pitch++;
-      *drawing = (Drawing){ (CmzTable *) table, line, line + 2, left, pitch, post };
+      *drawing = (Drawing){ .table = (CmzTable *) table,
+                            .top = line,
+                            .bottom = line + 2,
+                            .left = left,
+                            .pitch = pitch,
+                            .post = post };
       while (drawing->bottom + 2 < table->lines->len
              && cmz_table_get (table, cmz_table_get_line (table, drawing->bottom + 2), left)
                     == post)
@@ -112,7 +117,7 @@ choose_goal (const Drawing *drawing, const CmzMap *map, CmzMarks marks[2], CmzRe
         {
           cmz_reading_note (reading, _ ("Of the %u goals the nearest was taken: %d,%d."),
                             marks[1].count, point.x, point.y);
-          marks[1] = (CmzMarks){ 1, point };
+          marks[1] = (CmzMarks){ .count = 1, .first = point };
         }
     }
 }
@@ -144,7 +149,7 @@ cmz_thin_walls_read (CmzTable *table, CmzReading *reading, GError **error)
   g_autoptr (GError) unknown = NULL;
   guint counts[CMZ_MAX_SYMBOLS] = { 0 };
   CmzMarks marks[2] = { 0 };
-  Drawing drawing = { table, .pitch = 1 };
+  Drawing drawing = { .table = table, .pitch = 1 };
   gboolean is_wall;
 
   find_drawing (table, &drawing);
@@ -169,8 +174,9 @@ cmz_thin_walls_read (CmzTable *table, CmzReading *reading, GError **error)
       {
         const guint8 symbol = read_cell (&drawing, p, &is_wall);
 
-        cmz_symbol_put (is_wall ? &(CmzSymbol){ "", CMZ_MEANS_WALL } : &table->symbols[symbol], map,
-                        p, drawing.top + p.y, marks, &unknown);
+        cmz_symbol_put (is_wall ? &(CmzSymbol){ .text = "", .meaning = CMZ_MEANS_WALL }
+                                : &table->symbols[symbol],
+                        map, p, drawing.top + p.y, marks, &unknown);
       }
   choose_goal (&drawing, map, marks, reading);
   return cmz_grid_finish (map, marks, g_steal_pointer (&unknown), reading, error);

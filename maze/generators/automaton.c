@@ -2,7 +2,9 @@
 
 #include "maze/regions.h"
 
-const CmzAutomaton cmz_cave_automaton = { 4, 4, TRUE };
+const CmzAutomaton cmz_cave_automaton = { .wall_above = 4,
+                                          .room_below = 4,
+                                          .border_is_wall = TRUE };
 
 void
 cmz_map_scatter_walls (CmzMap *map, double share, CmzRandom *random)

@@ -45,9 +45,11 @@ generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *r
 }
 
 const CmzGenerator cmz_generator_backtracker = {
-  { "backtracker", N_ ("Backtracker"), N_ ("A classic maze with long winding corridors") },
-  generate,
-  cmz_lattice_parameters,
-  G_N_ELEMENTS (cmz_lattice_parameters),
+  .term = { .name = "backtracker",
+            .label = N_ ("Backtracker"),
+            .help = N_ ("A classic maze with long winding corridors") },
+  .generate = generate,
+  .parameters = cmz_lattice_parameters,
+  .n_parameters = G_N_ELEMENTS (cmz_lattice_parameters),
   .connects = TRUE,
 };

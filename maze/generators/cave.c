@@ -16,20 +16,25 @@ enum
 };
 
 static const CmzParameter parameters[] = {
-  [WALLS] = { .term = { "walls", N_ ("Walls"), N_ ("Chance that a cell starts as a wall") },
+  [WALLS] = { .term = { .name = "walls",
+                        .label = N_ ("Walls"),
+                        .help = N_ ("Chance that a cell starts as a wall") },
               .type = CMZ_PARAMETER_SHARE,
               .max = 1,
               .initial = 0.5,
               .random_min = 0.42,
               .random_max = 0.56 },
-  [ITERATIONS] = { .term = { "iterations", N_ ("Iterations"), N_ ("Rounds of smoothing") },
+  [ITERATIONS] = { .term = { .name = "iterations",
+                             .label = N_ ("Iterations"),
+                             .help = N_ ("Rounds of smoothing") },
                    .type = CMZ_PARAMETER_WHOLE,
                    .max = 100,
                    .initial = 5,
                    .random_min = 3,
                    .random_max = 8 },
-  [PASSAGE_WIDTH] = { .term = { "passage-width", N_ ("Passage width"),
-                                N_ ("Width of the passages that join the chambers") },
+  [PASSAGE_WIDTH] = { .term = { .name = "passage-width",
+                                .label = N_ ("Passage width"),
+                                .help = N_ ("Width of the passages that join the chambers") },
                       .type = CMZ_PARAMETER_WHOLE,
                       .min = 1,
                       .max = 16,
@@ -67,10 +72,12 @@ generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *r
 }
 
 const CmzGenerator cmz_generator_cave = {
-  { "cave", N_ ("Cave"), N_ ("Chambers joined into one cave, with no thin walls") },
-  generate,
-  parameters,
-  G_N_ELEMENTS (parameters),
+  .term = { .name = "cave",
+            .label = N_ ("Cave"),
+            .help = N_ ("Chambers joined into one cave, with no thin walls") },
+  .generate = generate,
+  .parameters = parameters,
+  .n_parameters = G_N_ELEMENTS (parameters),
   .min_side = 6,
   .connects = TRUE,
 };

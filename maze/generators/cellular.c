@@ -21,42 +21,42 @@ enum
 };
 
 static const CmzTerm borders[] = {
-  [BORDER_WALL] = { "wall", N_ ("Wall") },
-  [BORDER_ROOM] = { "room", N_ ("Room") },
+  [BORDER_WALL] = { .name = "wall", .label = N_ ("Wall") },
+  [BORDER_ROOM] = { .name = "room", .label = N_ ("Room") },
 };
 
 static const CmzParameter parameters[] = {
   [WALLS] = {
-      .term = { "walls", N_("Walls"), N_("Chance that a cell starts as a wall") },
+      .term = { .name = "walls", .label = N_("Walls"), .help = N_("Chance that a cell starts as a wall") },
                 .type = CMZ_PARAMETER_SHARE, .max = 1, .initial = 0.45, .random_min = 0.3,
                 .random_max = 0.6,
       },
       [ITERATIONS] = {
-          .term = { "iterations", N_("Iterations"), N_("Rounds of smoothing") },
+          .term = { .name = "iterations", .label = N_("Iterations"), .help = N_("Rounds of smoothing") },
                     .type = CMZ_PARAMETER_WHOLE, .max = 100, .initial = 4, .random_max = 4,
           },
           [THRESHOLD] = {
-              .term = { "threshold",
-                        N_("Threshold"), N_("More walls around make a wall, fewer a room") },
+              .term = { .name = "threshold",
+                        .label = N_("Threshold"), .help = N_("More walls around make a wall, fewer a room") },
                         .type = CMZ_PARAMETER_WHOLE, .max = 8, .initial = 4, .random_min = 4,
                         .random_max = 5,
               },
               [BORDER] = {
-                  .term = { "border", N_("Border"), N_("What the cells outside count as") },
+                  .term = { .name = "border", .label = N_("Border"), .help = N_("What the cells outside count as") },
                             .type = CMZ_PARAMETER_CHOICE, .max = BORDER_ROOM,
                             .initial = BORDER_WALL, .random_max = BORDER_ROOM,
                             .choices = CMZ_TERMS_INIT (borders),
                   },
                   [ROOM_THRESHOLD] = {
-                      .term = { "room-threshold",
-                                N_("Room threshold"),
-                                    N_("Groups of rooms up to this size are filled") },
+                      .term = { .name = "room-threshold",
+                                .label = N_("Room threshold"),
+                                    .help = N_("Groups of rooms up to this size are filled") },
                                 .type = CMZ_PARAMETER_WHOLE, .max = CMZ_MAX_CELLS, .random_max = 2,
                       },
                       [WALL_THRESHOLD] = {
-                          .term = { "wall-threshold",
-                                    N_("Wall threshold"),
-                                        N_("Groups of walls up to this size are cleared") },
+                          .term = { .name = "wall-threshold",
+                                    .label = N_("Wall threshold"),
+                                        .help = N_("Groups of walls up to this size are cleared") },
                                     .type = CMZ_PARAMETER_WHOLE, .max = CMZ_MAX_CELLS,
                                     .random_max = 2,
                           },
@@ -79,8 +79,10 @@ generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *r
 }
 
 const CmzGenerator cmz_generator_cellular = {
-  { "cellular", N_ ("Cellular"), N_ ("Caves, smoothed out of noise") },
-  generate,
-  parameters,
-  G_N_ELEMENTS (parameters),
+  .term = { .name = "cellular",
+            .label = N_ ("Cellular"),
+            .help = N_ ("Caves, smoothed out of noise") },
+  .generate = generate,
+  .parameters = parameters,
+  .n_parameters = G_N_ELEMENTS (parameters),
 };

@@ -55,10 +55,12 @@ cmz_map_join_chambers (CmzMap *map, int width)
             const CmzPoint a = cmz_map_point (map, nearest[cell]);
             const CmzPoint b = cmz_map_point (map, other);
 
-            g_array_append_vals (passages,
-                                 &(Passage){ (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y),
-                                             nearest[cell], other },
-                                 1);
+            g_array_append_vals (
+                passages,
+                &(Passage){ .length = (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y),
+                            .from = nearest[cell],
+                            .to = other },
+                1);
           }
       }
 

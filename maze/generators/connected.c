@@ -17,7 +17,7 @@ enum
 
 static const CmzParameter parameters[] = {
   [WALLS] = {
-      .term = { "walls", N_("Walls"), N_("Share of the cells that are tried as walls") },
+      .term = { .name = "walls", .label = N_("Walls"), .help = N_("Share of the cells that are tried as walls") },
                 .type = CMZ_PARAMETER_SHARE, .max = 1, .initial = 0.5, .random_min = 0.1,
                 .random_max = 1,
       },
@@ -118,8 +118,10 @@ generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *r
 }
 
 const CmzGenerator cmz_generator_connected = {
-  { "connected", N_ ("Connected"), N_ ("Scattered walls that never cut a room off") },
-  generate,
-  parameters,
-  G_N_ELEMENTS (parameters),
+  .term = { .name = "connected",
+            .label = N_ ("Connected"),
+            .help = N_ ("Scattered walls that never cut a room off") },
+  .generate = generate,
+  .parameters = parameters,
+  .n_parameters = G_N_ELEMENTS (parameters),
 };

@@ -71,7 +71,8 @@ add_edge (GArray *edges, const GArray *nodes, guint a, guint b)
       const guint64 first = g_array_index (nodes, CmzCurveNode, a).place;
       const guint64 second = g_array_index (nodes, CmzCurveNode, b).place;
 
-      g_array_append_vals (edges, &(Edge){ MAX (first, second) - MIN (first, second), a, b }, 1);
+      g_array_append_vals (
+          edges, &(Edge){ .gap = MAX (first, second) - MIN (first, second), .a = a, .b = b }, 1);
     }
 }
 
@@ -105,7 +106,10 @@ plot (GArray *nodes, const CmzMap *map, int scale, int margin, int rotation, Cmz
         if (is_inside)
           {
             g_array_append_vals (
-                nodes, &(CmzCurveNode){ point, find_place (side, u + shift_x, v + shift_y) }, 1);
+                nodes,
+                &(CmzCurveNode){ .point = point,
+                                 .place = find_place (side, u + shift_x, v + shift_y) },
+                1);
             add_edge (edges, nodes, v > 0 ? above[u] : NO_NODE, nodes->len - 1);
             add_edge (edges, nodes, u > 0 ? above[u - 1] : NO_NODE, nodes->len - 1);
           }
@@ -151,7 +155,7 @@ CmzCurve
 cmz_curve_trace (const CmzMap *map, int scale, int margin, int rotation, int jitter,
                  CmzRandom *random)
 {
-  CmzCurve curve = { g_array_new (FALSE, FALSE, sizeof (CmzCurveNode)) };
+  CmzCurve curve = { .nodes = g_array_new (FALSE, FALSE, sizeof (CmzCurveNode)) };
   g_autoptr (GArray) edges = plot (curve.nodes, map, scale, margin, rotation, random);
   const guint n = curve.nodes->len;
   g_autofree guint32 *groups = g_new0 (guint32, n + 1);

@@ -72,7 +72,9 @@ const CmzGenerator *cmz_generator_find (const char *name, GError **error);
 static inline CmzTerms
 cmz_generator_get_parameters (const CmzGenerator *generator)
 {
-  return (CmzTerms){ generator->parameters, generator->n_parameters, sizeof (CmzParameter) };
+  return (CmzTerms){ .rows = generator->parameters,
+                     .n_rows = generator->n_parameters,
+                     .row_size = sizeof (CmzParameter) };
 }
 
 /* The parameters of the generators whose rows are bits of @rows, each name once. */

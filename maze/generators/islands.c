@@ -28,64 +28,78 @@ enum
 };
 
 static const CmzParameter parameters[] = {
-  [SATURATION] = { .term = { "saturation", N_ ("Saturation"),
-                             N_ ("Chance that a cell starts as land") },
+  [SATURATION] = { .term = { .name = "saturation",
+                             .label = N_ ("Saturation"),
+                             .help = N_ ("Chance that a cell starts as land") },
                    .type = CMZ_PARAMETER_SHARE,
                    .max = 1,
                    .initial = 0.44,
                    .random_min = 0.4,
                    .random_max = 0.48 },
-  [VARIATION] = { .term = { "variation", N_ ("Variation"),
-                            N_ ("How far a chunk's saturation may differ") },
+  [VARIATION] = { .term = { .name = "variation",
+                            .label = N_ ("Variation"),
+                            .help = N_ ("How far a chunk's saturation may differ") },
                   .type = CMZ_PARAMETER_SHARE,
                   .max = 1,
                   .initial = 0.07,
                   .random_max = 0.1 },
-  [BIRTH_LIMIT] = { .term = { "birth-limit", N_ ("Birth limit"),
-                              N_ ("More land around than this makes land") },
+  [BIRTH_LIMIT] = { .term = { .name = "birth-limit",
+                              .label = N_ ("Birth limit"),
+                              .help = N_ ("More land around than this makes land") },
                     .type = CMZ_PARAMETER_WHOLE,
                     .max = 8,
                     .initial = 4,
                     .random_min = 4,
                     .random_max = 4 },
-  [DEATH_LIMIT] = { .term = { "death-limit", N_ ("Death limit"),
-                              N_ ("Less land around than this makes water") },
+  [DEATH_LIMIT] = { .term = { .name = "death-limit",
+                              .label = N_ ("Death limit"),
+                              .help = N_ ("Less land around than this makes water") },
                     .type = CMZ_PARAMETER_WHOLE,
                     .max = 8,
                     .initial = 3,
                     .random_min = 3,
                     .random_max = 4 },
-  [ITERATIONS] = { .term = { "iterations", N_ ("Iterations"), N_ ("Rounds of smoothing") },
+  [ITERATIONS] = { .term = { .name = "iterations",
+                             .label = N_ ("Iterations"),
+                             .help = N_ ("Rounds of smoothing") },
                    .type = CMZ_PARAMETER_WHOLE,
                    .max = 100,
                    .initial = 10,
                    .random_min = 6,
                    .random_max = 14 },
-  [CHUNKS] = { .term = { "chunks", N_ ("Chunks"),
-                         N_ ("Chunks along each side, stitched into one map") },
+  [CHUNKS] = { .term = { .name = "chunks",
+                         .label = N_ ("Chunks"),
+                         .help = N_ ("Chunks along each side, stitched into one map") },
                .type = CMZ_PARAMETER_WHOLE,
                .min = 1,
                .max = 256,
                .initial = 3,
                .random_min = 1,
                .random_max = 4 },
-  [MIN_ISLAND] = { .term = { "min-island", N_ ("Least island"), N_ ("Smaller islands sink") },
+  [MIN_ISLAND] = { .term = { .name = "min-island",
+                             .label = N_ ("Least island"),
+                             .help = N_ ("Smaller islands sink") },
                    .type = CMZ_PARAMETER_WHOLE,
                    .max = CMZ_MAX_CELLS,
                    .initial = 24,
                    .random_max = 40 },
-  [MIN_LAKE] = { .term = { "min-lake", N_ ("Least lake"), N_ ("Smaller lakes dry up") },
+  [MIN_LAKE] = { .term = { .name = "min-lake",
+                           .label = N_ ("Least lake"),
+                           .help = N_ ("Smaller lakes dry up") },
                  .type = CMZ_PARAMETER_WHOLE,
                  .max = CMZ_MAX_CELLS,
                  .initial = 10,
                  .random_max = 20 },
-  [ROCKS] = { .term = { "rocks", N_ ("Rocks"), N_ ("Chance that a cell inland starts as rock") },
+  [ROCKS] = { .term = { .name = "rocks",
+                        .label = N_ ("Rocks"),
+                        .help = N_ ("Chance that a cell inland starts as rock") },
               .type = CMZ_PARAMETER_SHARE,
               .max = 1,
               .initial = 0.45,
               .random_max = 0.6 },
-  [ROCK_DISTANCE] = { .term = { "rock-distance", N_ ("Rock distance"),
-                                N_ ("Cells of land between rock and water") },
+  [ROCK_DISTANCE] = { .term = { .name = "rock-distance",
+                                .label = N_ ("Rock distance"),
+                                .help = N_ ("Cells of land between rock and water") },
                       .type = CMZ_PARAMETER_WHOLE,
                       .max = 100,
                       .initial = 2,
@@ -127,12 +141,14 @@ add_rocks (CmzMap *map, const double *values, CmzRandom *random)
   g_autoptr (CmzMap) rocks = cmz_map_new (map->width, map->height);
 
   /* One water cell around is enough to make water, so each round takes a cell off every shore. */
-  cmz_automaton_run (&(CmzAutomaton){ 0, 0, TRUE }, shore, (guint) values[ROCK_DISTANCE]);
+  cmz_automaton_run (&(CmzAutomaton){ .wall_above = 0, .room_below = 0, .border_is_wall = TRUE },
+                     shore, (guint) values[ROCK_DISTANCE]);
   for (guint cell = 0; cell < map->n_cells; cell++)
     if (shore->cells[cell] != CMZ_REPORT_ROOM && shore->cells[cell] != CMZ_REPORT_BORDER)
       rocks->cells[cell] = CMZ_CELL_LOCKED;
   cmz_map_scatter_walls (rocks, values[ROCKS], random);
-  cmz_automaton_run (&(CmzAutomaton){ 4, 3, FALSE }, rocks, ROCK_ROUNDS);
+  cmz_automaton_run (&(CmzAutomaton){ .wall_above = 4, .room_below = 3, .border_is_wall = FALSE },
+                     rocks, ROCK_ROUNDS);
   cmz_map_remove_specks (rocks, TRUE, MAX_PEBBLE);
   for (guint cell = 0; cell < map->n_cells; cell++)
     map->cells[cell] |= rocks->cells[cell] == CMZ_REPORT_WALL;
@@ -218,8 +234,9 @@ static void
 generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *random)
 {
   /* The limits count land, and the automaton counts water. */
-  const CmzAutomaton automaton = { 8 - (guint8) values[DEATH_LIMIT],
-                                   8 - (guint8) values[BIRTH_LIMIT], TRUE };
+  const CmzAutomaton automaton = { .wall_above = 8 - (guint8) values[DEATH_LIMIT],
+                                   .room_below = 8 - (guint8) values[BIRTH_LIMIT],
+                                   .border_is_wall = TRUE };
 
   scatter_land (map, values, random);
   make_landings (map, free_ends, LANDING_WIDTH, TRUE);
@@ -235,10 +252,12 @@ generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *r
 }
 
 const CmzGenerator cmz_generator_islands = {
-  { "islands", N_ ("Islands"), N_ ("Land in a sea, with lakes and rock") },
-  generate,
-  parameters,
-  G_N_ELEMENTS (parameters),
+  .term = { .name = "islands",
+            .label = N_ ("Islands"),
+            .help = N_ ("Land in a sea, with lakes and rock") },
+  .generate = generate,
+  .parameters = parameters,
+  .n_parameters = G_N_ELEMENTS (parameters),
   .min_side = 16,
   .places_ends = TRUE,
 };

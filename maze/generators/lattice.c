@@ -4,8 +4,9 @@
 #include "maze/i18n.h"
 
 const CmzParameter cmz_lattice_parameters[] = {
-  { .term = { "remove-walls", N_ ("Remove walls"),
-              N_ ("Share of the walls taken out, to make loops") },
+  { .term = { .name = "remove-walls",
+              .label = N_ ("Remove walls"),
+              .help = N_ ("Share of the walls taken out, to make loops") },
     .type = CMZ_PARAMETER_SHARE,
     .max = 1,
     .random_max = 0.5 },
@@ -41,7 +42,7 @@ cmz_lattice_generate (CmzMap *map, const double *values, CmzRandom *random,
       closed[cell] = cells[cell] & CMZ_REPORT_WALL;
       cells[cell] |= cells[cell] < CMZ_CELL_LOCKED;
     }
-  grow (&(CmzLattice){ map, closed, space }, random);
+  grow (&(CmzLattice){ .map = map, .closed = closed, .space = space }, random);
   if (values[0] > 0)
     remove_walls (map, values[0], space, random);
 

@@ -45,9 +45,11 @@ generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *r
 }
 
 const CmzGenerator cmz_generator_prim = {
-  { "prim", N_ ("Prim"), N_ ("A classic maze with many short dead ends") },
-  generate,
-  cmz_lattice_parameters,
-  G_N_ELEMENTS (cmz_lattice_parameters),
+  .term = { .name = "prim",
+            .label = N_ ("Prim"),
+            .help = N_ ("A classic maze with many short dead ends") },
+  .generate = generate,
+  .parameters = cmz_lattice_parameters,
+  .n_parameters = G_N_ELEMENTS (cmz_lattice_parameters),
   .connects = TRUE,
 };

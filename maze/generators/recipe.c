@@ -79,7 +79,7 @@ cmz_recipe_check (const CmzRecipe *recipe, const CmzMap *frame, GError **error)
 CmzMap *
 cmz_recipe_apply (const CmzRecipe *recipe, const CmzMap *frame, GError **error)
 {
-  CmzRandom random = { cmz_seed_from_text (recipe->seed, "map") };
+  CmzRandom random = { .state = cmz_seed_from_text (recipe->seed, "map") };
 
   return cmz_recipe_check (recipe, frame, error) ? cmz_recipe_apply_with (recipe, frame, &random)
                                                  : NULL;

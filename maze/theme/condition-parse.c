@@ -158,7 +158,7 @@ static CmzCondition *
 parse_fact (Parser *parser)
 {
   g_autofree char *word = take_word (parser);
-  CmzCondition fact = { CMZ_OPERATOR_FACT };
+  CmzCondition fact = { .kind = CMZ_OPERATOR_FACT };
 
   if (word == NULL)
     return NULL;
@@ -230,7 +230,9 @@ CmzCondition *
 cmz_condition_parse (const char *text, const CmzVocabulary *vocabulary,
                      const CmzParameters *parameters, GError **error)
 {
-  Parser parser = { text, vocabulary, parameters, error };
+  Parser parser = {
+    .rest = text, .vocabulary = vocabulary, .parameters = parameters, .error = error
+  };
   g_autoptr (CmzCondition) condition = parse_list (&parser, CMZ_OPERATOR_OR, 0);
 
   return condition != NULL && (measure_token (&parser) == 0 || fail_here (&parser))

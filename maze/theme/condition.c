@@ -20,8 +20,9 @@ visit (const CmzCondition *fact, CmzScope *scope, CmzTruth value, guint replaced
 
   for (guint i = 0; i < predicate->n_arguments; i++)
     {
-      types[i] = fact->parameters[i] > 0 ? (CmzType){ scope->objects[fact->parameters[i] - 1], 1 }
-                                         : fact->arguments[i];
+      types[i] = fact->parameters[i] > 0
+                     ? (CmzType){ .first = scope->objects[fact->parameters[i] - 1], .count = 1 }
+                     : fact->arguments[i];
       objects[i] = types[i].first;
     }
   do

@@ -53,7 +53,7 @@ read_start (CmzDomain *self, const CmzKeyGroup *group, const char *rest, GError 
 
       if (effect == NULL)
         return cmz_keys_blame (FALSE, key->line, error);
-      cmz_effect_apply (effect, &(CmzScope){ self->start });
+      cmz_effect_apply (effect, &(CmzScope){ .state = self->start });
     }
   return TRUE;
 }
@@ -64,8 +64,10 @@ read_goal (CmzDomain *self, const CmzKeyGroup *group, const char *rest, GError *
   for (guint i = 0; i < group->keys->len; i++)
     {
       const CmzKey *key = cmz_key_group_get (group, i);
-      const CmzSubgoal goal = { key->name, key->line,
-                                cmz_condition_parse (key->value, &self->vocabulary, NULL, error) };
+      const CmzSubgoal goal = { .name = key->name,
+                                .line = key->line,
+                                .condition = cmz_condition_parse (key->value, &self->vocabulary,
+                                                                  NULL, error) };
 
       if (goal.condition == NULL)
         return cmz_keys_blame (FALSE, key->line, error);
@@ -113,7 +115,9 @@ read_parameters (const CmzDomain *self, const char *text, CmzParameters *paramet
 static gboolean
 read_action_key (const CmzDomain *self, const CmzKey *key, CmzAction *action, GError **error)
 {
-  static const CmzTerm names[] = { { "parameters" }, { "when" }, { "then" } };
+  static const CmzTerm names[] = { { .name = "parameters" },
+                                   { .name = "when" },
+                                   { .name = "then" } };
   const CmzVocabulary *vocabulary = &self->vocabulary;
   guint row;
 
@@ -132,7 +136,7 @@ read_action_key (const CmzDomain *self, const CmzKey *key, CmzAction *action, GE
 static gboolean
 read_action (CmzDomain *self, const CmzKeyGroup *group, const char *name, GError **error)
 {
-  g_array_append_vals (self->actions, &(CmzAction){ name }, 1);
+  g_array_append_vals (self->actions, &(CmzAction){ .name = name }, 1);
 
   CmzAction *action = &g_array_index (self->actions, CmzAction, self->actions->len - 1);
   for (guint i = 0; i < group->keys->len; i++)
@@ -151,8 +155,9 @@ static gboolean
 read_layer (CmzDomain *self, const CmzKeyGroup *group, const char *heading, GError **error)
 {
   g_auto (GStrv) halves = g_strsplit (heading, " if ", 2);
-  CmzLayerRule rule = { g_intern_string (halves[0] != NULL ? g_strstrip (halves[0]) : ""), FALSE,
-                        NULL, group };
+  CmzLayerRule rule = { .layer = g_intern_string (halves[0] != NULL ? g_strstrip (halves[0]) : ""),
+                        .adds = FALSE,
+                        .group = group };
   gboolean is_new = TRUE;
   CmzLayer trial;
 
@@ -186,12 +191,12 @@ static const struct
   gboolean (*read) (CmzDomain *self, const CmzKeyGroup *group, const char *rest, GError **error);
   gboolean is_named;
 } readers[] = {
-  { { "types" } },
-  { { "facts" } },
-  { { "start" }, read_start },
-  { { "goal" }, read_goal },
-  { { "action" }, read_action, TRUE },
-  { { "layer" }, read_layer, TRUE },
+  { .term = { .name = "types" } },
+  { .term = { .name = "facts" } },
+  { .term = { .name = "start" }, .read = read_start },
+  { .term = { .name = "goal" }, .read = read_goal },
+  { .term = { .name = "action" }, .read = read_action, .is_named = TRUE },
+  { .term = { .name = "layer" }, .read = read_layer, .is_named = TRUE },
 };
 
 static gboolean
@@ -321,10 +326,18 @@ cmz_domain_list_settings (const CmzDomain *domain)
 {
   /* Those of the built-in domain can be translated. Others are shown as they are written. */
   static const CmzTerm known[] = {
-    { "meadow", N_ ("Meadow") },   { "forest", N_ ("Forest") }, { "autumn", N_ ("Autumn Wood") },
-    { "orchard", N_ ("Orchard") }, { "marsh", N_ ("Marsh") },   { "desert", N_ ("Desert") },
-    { "canyon", N_ ("Canyon") },   { "atoll", N_ ("Atoll") },   { "jungle", N_ ("Jungle") },
-    { "volcano", N_ ("Volcano") }, { "taiga", N_ ("Taiga") },   { "glacier", N_ ("Glacier") },
+    { .name = "meadow", .label = N_ ("Meadow") },
+    { .name = "forest", .label = N_ ("Forest") },
+    { .name = "autumn", .label = N_ ("Autumn Wood") },
+    { .name = "orchard", .label = N_ ("Orchard") },
+    { .name = "marsh", .label = N_ ("Marsh") },
+    { .name = "desert", .label = N_ ("Desert") },
+    { .name = "canyon", .label = N_ ("Canyon") },
+    { .name = "atoll", .label = N_ ("Atoll") },
+    { .name = "jungle", .label = N_ ("Jungle") },
+    { .name = "volcano", .label = N_ ("Volcano") },
+    { .name = "taiga", .label = N_ ("Taiga") },
+    { .name = "glacier", .label = N_ ("Glacier") },
   };
   const CmzPredicate *setting = cmz_vocabulary_find_predicate (&domain->vocabulary, "setting");
   GArray *terms = g_array_new (FALSE, FALSE, sizeof (CmzTerm));
@@ -336,9 +349,10 @@ cmz_domain_list_settings (const CmzDomain *domain)
       guint row;
 
       g_array_append_vals (terms,
-                           &(CmzTerm){ name, cmz_parse_term (name, CMZ_TERMS (known), &row, NULL)
-                                                 ? known[row].label
-                                                 : name },
+                           &(CmzTerm){ .name = name,
+                                       .label = cmz_parse_term (name, CMZ_TERMS (known), &row, NULL)
+                                                    ? known[row].label
+                                                    : name },
                            1);
     }
   return terms;

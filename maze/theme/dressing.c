@@ -8,7 +8,7 @@ cmz_dressing_new (const CmzMap *map, const CmzTheme *theme)
   CmzDressing *dressing = g_new0 (CmzDressing, 1);
   g_autofree guint8 *cover = g_malloc0 (map->n_cells);
   g_autofree guint8 *use = g_malloc0 (map->n_cells);
-  CmzGrowth growth = { map, 0, cover, use };
+  CmzGrowth growth = { .map = map, .seed = 0, .cover = cover, .use = use };
   const CmzLayer *walls = cmz_theme_find_walls (theme);
 
   dressing->map = cmz_map_ref (map);

@@ -29,7 +29,7 @@ void cmz_grow_scatter (CmzGrowth *growth, const CmzLayer *layer, guint8 *tiles);
 static inline double
 cmz_growth_draw (const CmzGrowth *growth, guint cell, guint purpose)
 {
-  CmzRandom random = { growth->seed + cmz_mix ((guint64) purpose << 32 | cell) };
+  CmzRandom random = { .state = growth->seed + cmz_mix ((guint64) purpose << 32 | cell) };
 
   return cmz_random_fraction (&random);
 }

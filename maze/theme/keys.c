@@ -29,12 +29,14 @@ add_line (GPtrArray *groups, GHashTable *seen, char *line, guint number, GError 
                      name);
   if (is_group)
     g_ptr_array_add (
-        groups,
-        g_memdup2 (&(CmzKeyGroup){ name, number, g_array_new (FALSE, FALSE, sizeof (CmzKey)) },
-                   sizeof (CmzKeyGroup)));
+        groups, g_memdup2 (&(CmzKeyGroup){ .name = name,
+                                           .line = number,
+                                           .keys = g_array_new (FALSE, FALSE, sizeof (CmzKey)) },
+                           sizeof (CmzKeyGroup)));
   else
     g_array_append_vals (((CmzKeyGroup *) groups->pdata[groups->len - 1])->keys,
-                         &(CmzKey){ name, g_strstrip (end + 1), number }, 1);
+                         &(CmzKey){ .name = name, .value = g_strstrip (end + 1), .line = number },
+                         1);
   return TRUE;
 }
 

@@ -21,25 +21,33 @@ enum
   EXCLUSIVE
 };
 
-static const CmzTerm keys[] = { { "kind" },    { "colors" },   { "density" }, { "levels" },
-                                { "coastal" }, { "shape" },    { "on" },      { "distance" },
-                                { "rounds" },  { "exclusive" } };
+static const CmzTerm keys[] = { { .name = "kind" },    { .name = "colors" },
+                                { .name = "density" }, { .name = "levels" },
+                                { .name = "coastal" }, { .name = "shape" },
+                                { .name = "on" },      { .name = "distance" },
+                                { .name = "rounds" },  { .name = "exclusive" } };
 
-static const CmzTerm kinds[CMZ_N_LAYER_KINDS] = { { "ground" },  { "water" }, { "cliffs" },
-                                                  { "thicket" }, { "trees" }, { "objects" } };
+static const CmzTerm kinds[CMZ_N_LAYER_KINDS] = { { .name = "ground" }, { .name = "water" },
+                                                  { .name = "cliffs" }, { .name = "thicket" },
+                                                  { .name = "trees" },  { .name = "objects" } };
 
 static const CmzTerm shapes[CMZ_N_SHAPES] = {
-  { "broadleaf" }, { "conifer" },  { "palm" },    { "cactus" }, { "snag" },    { "boulder" },
-  { "crystal" },   { "floe" },     { "pebbles" }, { "tuft" },   { "flowers" }, { "mushrooms" },
-  { "leaves" },    { "starfish" }, { "cracks" },  { "lily" },   { "reeds" },
+  { .name = "broadleaf" }, { .name = "conifer" },  { .name = "palm" },    { .name = "cactus" },
+  { .name = "snag" },      { .name = "boulder" },  { .name = "crystal" }, { .name = "floe" },
+  { .name = "pebbles" },   { .name = "tuft" },     { .name = "flowers" }, { .name = "mushrooms" },
+  { .name = "leaves" },    { .name = "starfish" }, { .name = "cracks" },  { .name = "lily" },
+  { .name = "reeds" },
 };
 
 void
 cmz_layer_init (CmzLayer *layer, const char *name)
 {
-  *layer = (CmzLayer){ g_intern_string (name), .colors = { 0x9a9996, 0x5e5c64, 0xdeddda },
-                       .density = 1,           .levels = 1,
-                       .on = CMZ_LAYER_CLIFFS, .rounds = 8,
+  *layer = (CmzLayer){ .name = g_intern_string (name),
+                       .colors = { 0x9a9996, 0x5e5c64, 0xdeddda },
+                       .density = 1,
+                       .levels = 1,
+                       .on = CMZ_LAYER_CLIFFS,
+                       .rounds = 8,
                        .exclusive = TRUE };
 }
 
@@ -65,7 +73,7 @@ parse_colors (const char *text, guint32 *colors, GError **error)
 static gboolean
 parse_boolean (const char *text, gboolean *value, GError **error)
 {
-  static const CmzTerm words[] = { { "false" }, { "true" } };
+  static const CmzTerm words[] = { { .name = "false" }, { .name = "true" } };
 
   return cmz_parse_term (text, CMZ_TERMS (words), (guint *) value, error);
 }
@@ -88,8 +96,9 @@ parse_value (CmzLayer *layer, guint key, const char *text, GError **error)
     case SHAPE:
       return cmz_parse_term (text, CMZ_TERMS (shapes), &layer->shape, error);
     case ON:
-      return cmz_parse_term (text, (CmzTerms){ kinds, CMZ_LAYER_TREES, sizeof *kinds }, &layer->on,
-                             error);
+      return cmz_parse_term (
+          text, (CmzTerms){ .rows = kinds, .n_rows = CMZ_LAYER_TREES, .row_size = sizeof *kinds },
+          &layer->on, error);
     case DISTANCE:
       return cmz_parse_whole (text, 0, MAX_DISTANCE, &layer->distance, error);
     case ROUNDS:

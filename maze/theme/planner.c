@@ -109,7 +109,9 @@ consider (Search *search, guint number, gboolean on_a_whim, Step *best)
   if (share >= best->share && cmz_random_below (&search->random, ++best->n_ties) == 0)
     {
       g_clear_pointer (&best->state, g_bytes_unref);
-      *best = (Step){ g_steal_pointer (&state), number, share, best->n_ties };
+      *best = (Step){
+        .state = g_steal_pointer (&state), .action = number, .share = share, .n_ties = best->n_ties
+      };
     }
 }
 
@@ -189,7 +191,8 @@ explain (const Search *search, const char *const *required, GError **error)
     {
       const CmzSubgoal *goal = get_goal (search, i);
 
-      if (cmz_condition_evaluate (goal->condition, &(CmzScope){ search->nearest }) == CMZ_TRUE)
+      if (cmz_condition_evaluate (goal->condition, &(CmzScope){ .state = search->nearest })
+          == CMZ_TRUE)
         continue;
       g_string_append (unmet, unmet->len > 0 ? ", " : "");
       if (goal->line > 0)
@@ -220,7 +223,10 @@ static gboolean
 require (Search *search, const char *text, GError **error)
 {
   const CmzDomain *domain = search->domain;
-  const CmzSubgoal goal = { text, 0, cmz_condition_parse (text, &domain->vocabulary, NULL, error) };
+  const CmzSubgoal goal = { .name = text,
+                            .line = 0,
+                            .condition =
+                                cmz_condition_parse (text, &domain->vocabulary, NULL, error) };
 
   if (goal.condition == NULL)
     {
@@ -258,11 +264,18 @@ cmz_plan_find (const CmzDomain *domain, const char *const *required, guint64 see
   g_autofree guint8 *nearest = g_memdup2 (domain->start, n_facts);
   g_autoptr (CmzPlan) plan = g_new (CmzPlan, 1);
 
-  *plan =
-      (CmzPlan){ g_memdup2 (domain->start, n_facts), g_array_new (FALSE, FALSE, sizeof (guint)) };
+  *plan = (CmzPlan){ .state = g_memdup2 (domain->start, n_facts),
+                     .actions = g_array_new (FALSE, FALSE, sizeof (guint)) };
 
-  Search search = { domain,        goals,           { seed },  closed, way,
-                    plan->actions, { plan->state }, { trial }, nearest };
+  Search search = { .domain = domain,
+                    .required = goals,
+                    .random = { .state = seed },
+                    .closed = closed,
+                    .way = way,
+                    .actions = plan->actions,
+                    .here = { .state = plan->state },
+                    .there = { .state = trial },
+                    .nearest = nearest };
   for (guint i = 0; required != NULL && required[i] != NULL; i++)
     if (!require (&search, required[i], error))
       return NULL;

@@ -81,9 +81,9 @@ cmz_grow_scatter (CmzGrowth *growth, const CmzLayer *layer, guint8 *tiles)
   for (guint cell = 0; cell < soil->n_cells; cell++)
     if (ages[cell] > 0)
       {
-        tiles[cell] =
-            cmz_tile_encode (layer, (CmzTile){ (ages[cell] >= YOUNG_AGE) + (ages[cell] >= OLD_AGE),
-                                               cmz_growth_draw_variant (growth, cell) });
+        tiles[cell] = cmz_tile_encode (
+            layer, (CmzTile){ .level = (ages[cell] >= YOUNG_AGE) + (ages[cell] >= OLD_AGE),
+                              .variant = cmz_growth_draw_variant (growth, cell) });
         growth->use[cell] = layer->exclusive ? CMZ_USE_TAKEN : CMZ_USE_SHARED;
       }
 }

@@ -16,7 +16,8 @@
 void
 cmz_mask_shrink (CmzMap *mask, guint cells)
 {
-  cmz_automaton_run (&(CmzAutomaton){ 8, 8, TRUE }, mask, cells);
+  cmz_automaton_run (&(CmzAutomaton){ .wall_above = 8, .room_below = 8, .border_is_wall = TRUE },
+                     mask, cells);
 }
 
 /* Value noise: chance at every @span cells, blended in between. */
@@ -122,7 +123,8 @@ find_bare (const CmzGrowth *growth, const CmzLayer *layer)
 static void
 tuck_under (CmzMap *mask, const CmzMap *bare)
 {
-  cmz_automaton_run (&(CmzAutomaton){ 0, 0, FALSE }, mask, 1);
+  cmz_automaton_run (&(CmzAutomaton){ .wall_above = 0, .room_below = 0, .border_is_wall = FALSE },
+                     mask, 1);
   for (guint cell = 0; cell < mask->n_cells; cell++)
     mask->cells[cell] &= bare->cells[cell];
 }
@@ -157,7 +159,8 @@ choose_tiles (CmzGrowth *growth, const CmzLayer *layer, guint8 *levels, guint8 *
         if (levels[cell] == 0)
           continue;
 
-        CmzTile tile = { levels[cell] - 1, cmz_growth_draw_variant (growth, cell) };
+        CmzTile tile = { .level = levels[cell] - 1,
+                         .variant = cmz_growth_draw_variant (growth, cell) };
         for (guint i = 0; i < G_N_ELEMENTS (around); i++)
           tile.neighbours |= (levels[cell + around[i]] >= levels[cell]) << i;
         tiles[cell] = cmz_tile_encode (layer, tile);
@@ -210,7 +213,8 @@ cmz_grow_terrain (CmzGrowth *growth, const CmzLayer *layer, gboolean fills, guin
       else
         {
           keep_lowest (growth, mask, LEVEL_SHARE, PATCH_SPAN, FALSE, level);
-          cmz_automaton_run (&(CmzAutomaton){ 8, 3, TRUE }, mask, 2);
+          cmz_automaton_run (
+              &(CmzAutomaton){ .wall_above = 8, .room_below = 3, .border_is_wall = TRUE }, mask, 2);
         }
       add_level (mask, levels);
     }

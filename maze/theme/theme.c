@@ -60,7 +60,8 @@ stack_layers (CmzTheme *theme, const CmzDomain *domain, const CmzPlan *plan, GEr
       const CmzLayerRule *rule = &g_array_index (domain->rules, CmzLayerRule, i);
 
       if ((rule->condition == NULL
-           || cmz_condition_evaluate (rule->condition, &(CmzScope){ plan->state }) == CMZ_TRUE)
+           || cmz_condition_evaluate (rule->condition, &(CmzScope){ .state = plan->state })
+                  == CMZ_TRUE)
           && !cmz_keys_blame (apply_rule (theme, rule, lines, error), rule->group->line, error))
         return FALSE;
     }

@@ -59,10 +59,12 @@ CmzTile
 cmz_tile_decode (const CmzLayer *layer, guint8 number)
 {
   if (!cmz_layer_is_terrain (layer))
-    return (CmzTile){ (number - 1) / CMZ_N_VARIANTS, (number - 1) % CMZ_N_VARIANTS };
+    return (CmzTile){ .level = (number - 1) / CMZ_N_VARIANTS,
+                      .variant = (number - 1) % CMZ_N_VARIANTS };
 
   const guint place = (number - 1) % CMZ_TILES_PER_LEVEL;
   const guint outline = MIN (place, CMZ_N_OUTLINES - 1);
-  return (CmzTile){ (number - 1) / CMZ_TILES_PER_LEVEL, place - outline,
-                    get_outlines ()->neighbours[outline] };
+  return (CmzTile){ .level = (number - 1) / CMZ_TILES_PER_LEVEL,
+                    .variant = place - outline,
+                    .neighbours = get_outlines ()->neighbours[outline] };
 }

@@ -7,8 +7,8 @@ gboolean
 cmz_tracking_init (CmzTracking *tracking, const CmzDomain *domain, const char *const *required,
                    guint64 seed, guint n_plans, GError **error)
 {
-  *tracking = (CmzTracking){ g_new0 (guint, domain->vocabulary.n_facts),
-                             g_new0 (guint, domain->actions->len) };
+  *tracking = (CmzTracking){ .facts = g_new0 (guint, domain->vocabulary.n_facts),
+                             .actions = g_new0 (guint, domain->actions->len) };
   for (guint number = 0; number < n_plans; number++)
     {
       g_autoptr (CmzPlan) plan =

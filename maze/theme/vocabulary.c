@@ -107,7 +107,9 @@ static gboolean
 read_predicate (CmzVocabulary *self, const CmzKey *key, GError **error)
 {
   g_auto (GStrv) names = cmz_split_list (key->value);
-  CmzPredicate predicate = { key->name, g_strv_length (names), .first_fact = self->n_facts };
+  CmzPredicate predicate = { .name = key->name,
+                             .n_arguments = g_strv_length (names),
+                             .first_fact = self->n_facts };
   guint64 n_facts = 1;
 
   if (predicate.n_arguments > CMZ_MAX_ARGUMENTS)
@@ -135,9 +137,10 @@ gboolean
 cmz_vocabulary_init (CmzVocabulary *self, const CmzKeyGroup *types, const CmzKeyGroup *facts,
                      GError **error)
 {
-  *self = (CmzVocabulary){ g_string_chunk_new (0),
-                           g_hash_table_new_full (g_str_hash, g_str_equal, NULL, g_free),
-                           g_ptr_array_new (), g_ptr_array_new_with_free_func (g_free) };
+  *self = (CmzVocabulary){ .names = g_string_chunk_new (0),
+                           .types = g_hash_table_new_full (g_str_hash, g_str_equal, NULL, g_free),
+                           .objects = g_ptr_array_new (),
+                           .predicates = g_ptr_array_new_with_free_func (g_free) };
   if (types != NULL && !read_types (self, types, error))
     return FALSE;
   for (guint i = 0; i < facts->keys->len; i++)

@@ -106,16 +106,19 @@ read_tiles (const Reader *reader, CmzTileLayer *layer, JsonObject *object)
       *get_text (object, "encoding") != '\0' ? get_text (object, "encoding") : "csv");
   layer->compression = g_intern_string (get_text (object, "compression"));
   if (!reader->tiled->infinite)
-    add_chunk (reader, layer, object,
-               (CmzChunk){ 0, 0, reader->tiled->width, reader->tiled->height });
+    add_chunk (
+        reader, layer, object,
+        (CmzChunk){
+            .x = 0, .y = 0, .width = reader->tiled->width, .height = reader->tiled->height });
   for (guint i = 0; reader->tiled->infinite && i < chunks->len; i++)
     {
       JsonObject *chunk = chunks->pdata[i];
 
       add_chunk (reader, layer, chunk,
-                 (CmzChunk){ (int) get_number (chunk, "x"), (int) get_number (chunk, "y"),
-                             (int) get_number (chunk, "width"),
-                             (int) get_number (chunk, "height") });
+                 (CmzChunk){ .x = (int) get_number (chunk, "x"),
+                             .y = (int) get_number (chunk, "y"),
+                             .width = (int) get_number (chunk, "width"),
+                             .height = (int) get_number (chunk, "height") });
     }
 }
 
@@ -179,7 +182,7 @@ cmz_tiled_json_read (const char *text, GError **error)
 
   g_autofree char *orientation = g_utf8_make_valid (get_text (root, "orientation"), -1);
   return cmz_tiled_check (tiled, orientation, error)
-                 && read_layers (&(Reader){ tiled, data }, root, 0, 0, error)
+                 && read_layers (&(Reader){ .tiled = tiled, .data = data }, root, 0, 0, error)
              ? g_steal_pointer (&tiled)
              : NULL;
 }

@@ -65,7 +65,9 @@ cmz_tiled_add_layer (CmzTiled *tiled, const char *name, GError **error)
     }
 
   CmzTileLayer *layer = g_new (CmzTileLayer, 1);
-  *layer = (CmzTileLayer){ g_utf8_make_valid (name, -1), .encoding = "csv", .compression = "",
+  *layer = (CmzTileLayer){ .name = g_utf8_make_valid (name, -1),
+                           .encoding = "csv",
+                           .compression = "",
                            .chunks = g_array_new (FALSE, FALSE, sizeof (CmzChunk)) };
   g_array_set_clear_func (layer->chunks, clear_chunk);
   g_ptr_array_add (tiled->layers, layer);
@@ -79,9 +81,11 @@ cmz_tiled_add_object (CmzTiled *tiled, const char *layer, const char *name, cons
 {
   if ((*name != '\0' || *type != '\0') && tiled->objects->len < MAX_OBJECTS)
     {
-      CmzTiledObject object = { g_strndup (layer, 256), g_strndup (name, 256),
-                                g_strndup (type, 256), box[0] + box[2] / 2,
-                                box[1] + (is_tile ? -box[3] : box[3]) / 2 };
+      CmzTiledObject object = { .layer = g_strndup (layer, 256),
+                                .name = g_strndup (name, 256),
+                                .type = g_strndup (type, 256),
+                                .x = box[0] + box[2] / 2,
+                                .y = box[1] + (is_tile ? -box[3] : box[3]) / 2 };
 
       g_array_append_val (tiled->objects, object);
     }

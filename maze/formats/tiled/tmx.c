@@ -47,9 +47,10 @@ get_number (Attributes attributes, const char *name)
 static CmzChunk
 get_chunk (Attributes attributes)
 {
-  return (CmzChunk){ (int) get_number (attributes, "x"), (int) get_number (attributes, "y"),
-                     (int) get_number (attributes, "width"),
-                     (int) get_number (attributes, "height") };
+  return (CmzChunk){ .x = (int) get_number (attributes, "x"),
+                     .y = (int) get_number (attributes, "y"),
+                     .width = (int) get_number (attributes, "width"),
+                     .height = (int) get_number (attributes, "height") };
 }
 
 static void
@@ -113,7 +114,9 @@ begin_in_map (Parser *parser, const char *element, Attributes attributes, GError
     {
       parser->layer->offset_x = offset[0];
       parser->layer->offset_y = offset[1];
-      parser->whole = (CmzChunk){ 0, 0, parser->tiled->width, parser->tiled->height };
+      parser->whole = (CmzChunk){
+        .x = 0, .y = 0, .width = parser->tiled->width, .height = parser->tiled->height
+      };
     }
   else if (g_str_equal (element, "objectgroup"))
     {
@@ -134,7 +137,7 @@ static void
 on_start (GMarkupParseContext *context, const char *element, const char **names,
           const char **values, gpointer data, GError **error)
 {
-  const Attributes attributes = { names, values };
+  const Attributes attributes = { .names = names, .values = values };
   Parser *parser = data;
 
   if (++parser->depth == MAX_DEPTH)
@@ -201,10 +204,12 @@ on_end (GMarkupParseContext *context, const char *element, gpointer data, GError
 CmzTiled *
 cmz_tmx_read (const char *text, GError **error)
 {
-  static const GMarkupParser handlers = { on_start, on_end, on_text };
+  static const GMarkupParser handlers = { .start_element = on_start,
+                                          .end_element = on_end,
+                                          .text = on_text };
   g_autoptr (CmzTiled) tiled = cmz_tiled_new ();
   g_autoptr (GError) cause = NULL;
-  Parser parser = { tiled };
+  Parser parser = { .tiled = tiled };
   g_autoptr (GMarkupParseContext) context =
       g_markup_parse_context_new (&handlers, G_MARKUP_TREAT_CDATA_AS_TEXT, &parser, NULL);
 

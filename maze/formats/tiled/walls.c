@@ -101,7 +101,7 @@ check_chunks (const CmzTiled *tiled, GError **error)
 static gboolean
 find_box (const CmzTiled *tiled, Box *box, GError **error)
 {
-  *box = (Box){ { G_MAXINT, G_MAXINT }, { -2 * FAR, -2 * FAR } };
+  *box = (Box){ .first = { G_MAXINT, G_MAXINT }, .last = { -2 * FAR, -2 * FAR } };
   for (guint i = 0; i < tiled->layers->len; i++)
     {
       const CmzTileLayer *layer = tiled->layers->pdata[i];
@@ -118,8 +118,8 @@ find_box (const CmzTiled *tiled, Box *box, GError **error)
               {
                 const CmzPoint p = { chunk->x + k % chunk->width, chunk->y + k / chunk->width };
 
-                *box = (Box){ { MIN (box->first.x, p.x), MIN (box->first.y, p.y) },
-                              { MAX (box->last.x, p.x + 1), MAX (box->last.y, p.y + 1) } };
+                *box = (Box){ .first = { MIN (box->first.x, p.x), MIN (box->first.y, p.y) },
+                              .last = { MAX (box->last.x, p.x + 1), MAX (box->last.y, p.y + 1) } };
               }
         }
     }
@@ -237,7 +237,8 @@ CmzMap *
 cmz_tiled_get_map (const CmzTiled *tiled, const CmzTileLayer *layer, CmzPoint size,
                    CmzReading *reading, GError **error)
 {
-  Box box = { { 0, 0 }, size.x > 0 ? size : (CmzPoint){ tiled->width, tiled->height } };
+  Box box = { .first = { 0, 0 },
+              .last = size.x > 0 ? size : (CmzPoint){ tiled->width, tiled->height } };
   CmzMarks marks[2] = { 0 };
 
   if (!check_chunks (tiled, error) || (tiled->infinite && !find_box (tiled, &box, error))
