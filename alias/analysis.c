@@ -72,7 +72,7 @@ cmz_path_replay (const CmzChallenge *challenge, const CmzTelling *telling, const
     {
       node = telling->graph->nodes[node].next[moves->data[step - 1]];
 
-      CmzSetIter fallen = { in, cmz_telling_at (telling, node), telling->words };
+      CmzSetIter fallen = { .a = in, .b = cmz_telling_at (telling, node), .words = telling->words };
       while (cmz_set_iter_next (&fallen, &alias))
         path->falls[alias] = step;
       cmz_set_subtract (in, in, cmz_telling_at (telling, node), telling->words);

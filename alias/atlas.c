@@ -29,9 +29,9 @@ add_cell (CmzAtlas *atlas, const CmzChallenge *challenge, guint cell)
   for (guint number = 0; number < atlas->n_maps; number++)
     {
       const CmzMap *map = cmz_challenge_get_map (challenge, number);
-      const CmzAtlasGroup group = {
-        cmz_map_report (map, cmz_map_overlay (atlas->frame, map, point)), atlas->sets->len
-      };
+      const CmzAtlasGroup group = { .report = cmz_map_report (
+                                        map, cmz_map_overlay (atlas->frame, map, point)),
+                                    .set = atlas->sets->len };
 
       if (sets[group.report] == 0)
         {

@@ -122,7 +122,7 @@ make_any (const CmzCandidates *candidates, guint64 number, CmzRandom *random)
 CmzMap *
 cmz_candidates_make (const CmzCandidates *candidates, guint64 seed, guint64 number)
 {
-  CmzRandom random = { cmz_seed_derive (seed, number) };
+  CmzRandom random = { .state = cmz_seed_derive (seed, number) };
   g_autoptr (CmzMap) map = candidates->likeness.recipe.generator != NULL
                                ? make_alike (candidates, &random)
                                : make_any (candidates, number, &random);

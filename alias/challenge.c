@@ -5,9 +5,13 @@
 #include "maze/regions.h"
 
 const CmzTerm cmz_kind_terms[CMZ_N_KINDS] = {
-  { "similar", N_ ("Similar"), N_ ("The candidates nearest to the real map") },
-  { "novel", N_ ("Novel"), N_ ("The candidates farthest from the real map") },
-  { "both", N_ ("Both"), N_ ("A near one and a far one in turn") },
+  { .name = "similar",
+    .label = N_ ("Similar"),
+    .help = N_ ("The candidates nearest to the real map") },
+  { .name = "novel",
+    .label = N_ ("Novel"),
+    .help = N_ ("The candidates farthest from the real map") },
+  { .name = "both", .label = N_ ("Both"), .help = N_ ("A near one and a far one in turn") },
 };
 
 static GRefString *
@@ -66,7 +70,9 @@ cmz_challenge_copy (const CmzChallenge *challenge)
   for (guint i = 0; i < challenge->aliases->len; i++)
     {
       const CmzAlias *alias = cmz_challenge_get_alias (challenge, i);
-      CmzAlias shared = { cmz_map_ref (alias->map), alias->pinned, share (alias->extra) };
+      CmzAlias shared = { .map = cmz_map_ref (alias->map),
+                          .pinned = alias->pinned,
+                          .extra = share (alias->extra) };
 
       g_array_append_val (aliases, shared);
     }
@@ -155,7 +161,7 @@ cmz_challenge_add_alias (CmzChallenge *challenge, const CmzMap *map)
 {
   g_return_val_if_fail (challenge->aliases->len < CMZ_MAX_ALIASES, NULL);
 
-  CmzAlias alias = { cmz_map_ref (map) };
+  CmzAlias alias = { .map = cmz_map_ref (map) };
 
   g_array_append_val (challenge->aliases, alias);
   return cmz_challenge_get_alias (challenge, challenge->aliases->len - 1);
@@ -171,7 +177,7 @@ cmz_challenge_replace_alias (CmzChallenge *challenge, guint index, const CmzMap 
   if (alias->map != map)
     {
       clear_alias (alias);
-      *alias = (CmzAlias){ cmz_map_ref (map) };
+      *alias = (CmzAlias){ .map = cmz_map_ref (map) };
     }
 }
 

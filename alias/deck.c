@@ -41,7 +41,8 @@ cmz_deck_new (const CmzChallenge *challenge)
 
   for (guint number = 0; number < n; number++)
     {
-      places[number] = (Place){ cmz_map_hash (cmz_challenge_get_map (challenge, number)), number };
+      places[number] = (Place){ .key = cmz_map_hash (cmz_challenge_get_map (challenge, number)),
+                                .number = number };
       salt += places[number].key;
     }
   /* Salted with the whole set, so that a real map that is used again does not keep its place. */

@@ -51,7 +51,8 @@ dot (Signs a, Signs b)
 static Signs
 shift (const Signs *row)
 {
-  return (Signs){ row[0].plus >> 1 | row[1].plus << 63, row[0].minus >> 1 | row[1].minus << 63 };
+  return (Signs){ .plus = row[0].plus >> 1 | row[1].plus << 63,
+                  .minus = row[0].minus >> 1 | row[1].minus << 63 };
 }
 
 double
@@ -82,7 +83,7 @@ cmz_map_distance (const CmzMap *a, const CmzMap *b)
           guint64 in_b =
               pack_walls (cmz_map_row (b, y - origin.y) + left - origin.x + x, MIN (64, width - x));
 
-          row[x / 64] = (Signs){ in_a & ~in_b, in_b & ~in_a };
+          row[x / 64] = (Signs){ .plus = in_a & ~in_b, .minus = in_b & ~in_a };
         }
       for (int i = 0; i < words; i++)
         {

@@ -9,16 +9,16 @@
 #define NO_TIME 1e-7
 
 const CmzTerm cmz_game_outcome_terms[CMZ_N_GAME_OUTCOMES] = {
-  { "unfinished", N_ ("Unfinished") },
-  { "won", N_ ("Won") },
-  { "timeout", N_ ("Time is up") },
+  { .name = "unfinished", .label = N_ ("Unfinished") },
+  { .name = "won", .label = N_ ("Won") },
+  { .name = "timeout", .label = N_ ("Time is up") },
 };
 
 const CmzTerm cmz_direction_terms[CMZ_N_DIRECTIONS] = {
-  { "N", N_ ("North") },
-  { "E", N_ ("East") },
-  { "S", N_ ("South") },
-  { "W", N_ ("West") },
+  { .name = "N", .label = N_ ("North") },
+  { .name = "E", .label = N_ ("East") },
+  { .name = "S", .label = N_ ("South") },
+  { .name = "W", .label = N_ ("West") },
 };
 
 const char *
@@ -35,7 +35,9 @@ cmz_game_new (const CmzChallenge *challenge)
 {
   CmzGame *game = g_new (CmzGame, 1);
 
-  *game = (CmzGame){ cmz_challenge_copy (challenge), g_byte_array_new (), challenge->real->start,
+  *game = (CmzGame){ .challenge = cmz_challenge_copy (challenge),
+                     .moves = g_byte_array_new (),
+                     .position = challenge->real->start,
                      .seconds_left = challenge->rules.countdown };
   cmz_game_pass_time (game, 0);
   return game;

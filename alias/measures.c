@@ -5,17 +5,22 @@
 #include "maze/i18n.h"
 
 const CmzTerm cmz_measure_terms[CMZ_N_MEASURES] = {
-  { "first_zero", N_ ("First zero"),
-    N_ ("The earliest step at which a path has ruled out every alias or reached the end") },
-  { "best_pitchfork", N_ ("Best pitchfork"),
-    N_ ("Steps between the shortest and the longest best path") },
-  { "agents_pitchfork", N_ ("Agents pitchfork"),
-    N_ ("Steps between the zeros of the prudent and the aggressive team") },
-  { "overall_pitchfork", N_ ("Overall pitchfork"),
-    N_ ("Steps between the first and the last zero of all the paths") },
-  { "reliability", N_ ("Reliability"),
-    N_ ("Share of the sensible walks as long as the shortest best path that rule out every "
-        "alias") },
+  { .name = "first_zero",
+    .label = N_ ("First zero"),
+    .help = N_ ("The earliest step at which a path has ruled out every alias or reached the end") },
+  { .name = "best_pitchfork",
+    .label = N_ ("Best pitchfork"),
+    .help = N_ ("Steps between the shortest and the longest best path") },
+  { .name = "agents_pitchfork",
+    .label = N_ ("Agents pitchfork"),
+    .help = N_ ("Steps between the zeros of the prudent and the aggressive team") },
+  { .name = "overall_pitchfork",
+    .label = N_ ("Overall pitchfork"),
+    .help = N_ ("Steps between the first and the last zero of all the paths") },
+  { .name = "reliability",
+    .label = N_ ("Reliability"),
+    .help = N_ ("Share of the sensible walks as long as the shortest best path that rule out every "
+                "alias") },
 };
 
 CmzWant

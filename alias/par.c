@@ -85,7 +85,7 @@ get_total (CmzPolicy *policy, const guint64 *set, guint cell)
 {
   const CmzMap *frame = policy->atlas->frame;
   const CmzPoint point = cmz_map_point (frame, cell);
-  CmzSetIter iter = { set, set, policy->atlas->words };
+  CmzSetIter iter = { .a = set, .b = set, .words = policy->atlas->words };
   double steps = 0;
 
   if (policy->exact)
@@ -137,7 +137,7 @@ find_exits (CmzPolicy *policy, const guint64 *set, guint8 *ways, guint32 *queue)
   guint size = 1;
   guint any = 0;
 
-  cmz_set_iter_next (&(CmzSetIter){ set, set, atlas->words }, &any);
+  cmz_set_iter_next (&(CmzSetIter){ .a = set, .b = set, .words = atlas->words }, &any);
   memset (ways, OUTSIDE, atlas->frame->n_cells);
   queue[0] = cmz_map_index (atlas->frame, atlas->frame->start);
   ways[queue[0]] = UNDECIDED;
@@ -152,8 +152,11 @@ find_exits (CmzPolicy *policy, const guint64 *set, guint8 *ways, guint32 *queue)
           continue;
         if (group->report == CMZ_REPORT_END
             || !cmz_set_covers (cmz_atlas_get_set (atlas, group), set, atlas->words))
-          g_array_append_vals (
-              exits, &(Exit){ value_exit (policy, set, queue[head], cell), queue[head], way }, 1);
+          g_array_append_vals (exits,
+                               &(Exit){ .total = value_exit (policy, set, queue[head], cell),
+                                        .cell = queue[head],
+                                        .way = way },
+                               1);
         else if (!cmz_report_blocks (group->report))
           {
             ways[cell] = UNDECIDED;
@@ -172,7 +175,8 @@ make_plan (CmzPolicy *policy, const guint64 *set)
   const double step =
       cmz_set_count (set, policy->atlas->words) * policy->challenge->rules.step_time;
   g_autofree guint32 *queue = g_new (guint32, frame->n_cells);
-  const Plan plan = { g_malloc (frame->n_cells), g_new0 (double, frame->n_cells) };
+  const Plan plan = { .ways = g_malloc (frame->n_cells),
+                      .totals = g_new0 (double, frame->n_cells) };
   g_autoptr (GArray) exits = find_exits (policy, set, plan.ways, queue);
 
   for (guint head = 0, size = 0, next = 0; head < size || next < exits->len;)
@@ -265,11 +269,11 @@ cmz_policy_new (const CmzChallenge *challenge, guint budget, GCancellable *cance
   CmzPolicy *policy = g_new (CmzPolicy, 1);
   CmzSet all;
 
-  *policy = (CmzPolicy){ challenge,
-                         cmz_atlas_new (challenge),
-                         cancellable,
-                         TRUE,
-                         budget,
+  *policy = (CmzPolicy){ .challenge = challenge,
+                         .atlas = cmz_atlas_new (challenge),
+                         .cancellable = cancellable,
+                         .exact = TRUE,
+                         .budget = budget,
                          .plans = g_array_new (FALSE, TRUE, sizeof (Plan)),
                          .steps = g_new0 (guint32 *, challenge->aliases->len + 1) };
   g_array_set_clear_func (policy->plans, clear_plan);

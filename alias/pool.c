@@ -71,7 +71,7 @@ fill (CmzPool *pool, const CmzChallenge *challenge, guint size, const CmzMonitor
       misses++;
       if (map != NULL && remember (&seen, map))
         {
-          Entry entry = { cmz_map_distance (challenge->real, map), number };
+          Entry entry = { .distance = cmz_map_distance (challenge->real, map), .number = number };
 
           g_array_append_val (pool->entries, entry);
           misses = 0;

@@ -7,10 +7,16 @@
 #define MAX_FLIPS_TRIED 64
 
 const CmzTerm cmz_fault_terms[CMZ_N_FAULTS] = {
-  { "none" },
-  { "unsolvable", N_ ("Unsolvable"), N_ ("No way leads from its start to its end") },
-  { "untellable", N_ ("Untellable"), N_ ("No walk in the real map can rule it out") },
-  { "in-zone", N_ ("Falls early"), N_ ("It differs from the real map inside the shared zone") },
+  { .name = "none" },
+  { .name = "unsolvable",
+    .label = N_ ("Unsolvable"),
+    .help = N_ ("No way leads from its start to its end") },
+  { .name = "untellable",
+    .label = N_ ("Untellable"),
+    .help = N_ ("No walk in the real map can rule it out") },
+  { .name = "in-zone",
+    .label = N_ ("Falls early"),
+    .help = N_ ("It differs from the real map inside the shared zone") },
 };
 
 CmzFault
@@ -69,7 +75,7 @@ repair_aliases (CmzChallenge *challenge, const CmzCandidates *candidates, const 
                 GError **error)
 {
   g_autoptr (GPtrArray) maps = cmz_challenge_list_aliases (challenge);
-  CmzSeries series = { cmz_map_hash (challenge->real) };
+  CmzSeries series = { .seed = cmz_map_hash (challenge->real) };
 
   for (guint i = 0; i < challenge->aliases->len; i++)
     {

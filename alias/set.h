@@ -95,7 +95,7 @@ cmz_set_count (const guint64 *set, guint words)
   return count;
 }
 
-/* Visits the aliases that two sets have in common; start it as `{ a, b, words }`. */
+/* Visits the aliases that two sets have in common; start it with `a`, `b` and `words`. */
 typedef struct
 {
   const guint64 *a;

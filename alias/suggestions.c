@@ -18,11 +18,17 @@
 #define CELLS_PER_TOUCH 40
 
 const CmzTerm cmz_goal_terms[CMZ_N_GOALS] = {
-  { "longer", N_ ("Longer route"), N_ ("Makes the way to the end longer") },
-  { "shorter", N_ ("Shorter route"), N_ ("Opens a short cut to the end") },
-  { "dead-ends", N_ ("More dead ends"), N_ ("Adds places to get lost in") },
-  { "open", N_ ("More open"), N_ ("Takes walls away") },
-  { "novel", N_ ("Most novel"), N_ ("The least like this map, of many fresh ones") },
+  { .name = "longer",
+    .label = N_ ("Longer route"),
+    .help = N_ ("Makes the way to the end longer") },
+  { .name = "shorter", .label = N_ ("Shorter route"), .help = N_ ("Opens a short cut to the end") },
+  { .name = "dead-ends",
+    .label = N_ ("More dead ends"),
+    .help = N_ ("Adds places to get lost in") },
+  { .name = "open", .label = N_ ("More open"), .help = N_ ("Takes walls away") },
+  { .name = "novel",
+    .label = N_ ("Most novel"),
+    .help = N_ ("The least like this map, of many fresh ones") },
 };
 
 static void
@@ -127,7 +133,8 @@ vary (const CmzMap *map, CmzGoal goal, CmzRandom *random)
 {
   if (goal == CMZ_GOAL_NOVEL)
     {
-      CmzRecipe recipe = { cmz_generators[cmz_random_below (random, 3)], .autosolve = TRUE };
+      CmzRecipe recipe = { .generator = cmz_generators[cmz_random_below (random, 3)],
+                           .autosolve = TRUE };
 
       cmz_generator_randomize (recipe.generator, recipe.values, random);
       return cmz_recipe_apply_with (&recipe, map, random);
@@ -167,9 +174,9 @@ CmzSuggestion
 cmz_suggest (const CmzMap *map, CmzGoal goal, GCancellable *cancellable)
 {
   g_autoptr (CmzMap) base = cmz_map_copy (map);
-  CmzRandom random = { cmz_seed_derive (cmz_map_hash (map), goal) };
+  CmzRandom random = { .state = cmz_seed_derive (cmz_map_hash (map), goal) };
   const int sign = goal == CMZ_GOAL_SHORTER || goal == CMZ_GOAL_OPEN ? -1 : 1;
-  CmzSuggestion best = { NULL, measure (map, map, goal) };
+  CmzSuggestion best = { .map = NULL, .before = measure (map, map, goal) };
   guint gains = 0;
 
   if (!cmz_map_autosolve (base))

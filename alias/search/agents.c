@@ -66,12 +66,15 @@ group_candidates (const Agent *agent, guint node, Group groups[MAX_GROUPS])
 {
   const CmzTelling *telling = agent->search->telling;
   const CmzPoint point = cmz_node_get_point (&agent->search->nodes[node]);
-  CmzSetIter differing = { agent->in, cmz_telling_at (telling, node), telling->words };
+  CmzSetIter differing = { .a = agent->in,
+                           .b = cmz_telling_at (telling, node),
+                           .words = telling->words };
   guint n_groups = 1;
   guint alias;
 
-  groups[0] = (Group){ end_as_room (agent->search->nodes[node].report), agent->n_candidates,
-                       agent->by_column[point.x + 1] + agent->by_row[point.y + 1] };
+  groups[0] = (Group){ .report = end_as_room (agent->search->nodes[node].report),
+                       .size = agent->n_candidates,
+                       .distance = agent->by_column[point.x + 1] + agent->by_row[point.y + 1] };
 
   while (cmz_set_iter_next (&differing, &alias))
     {
@@ -83,7 +86,7 @@ group_candidates (const Agent *agent, guint node, Group groups[MAX_GROUPS])
       while (i < n_groups && groups[i].report != report)
         i++;
       if (i == n_groups)
-        groups[n_groups++] = (Group){ report };
+        groups[n_groups++] = (Group){ .report = report };
       groups[0].size--;
       groups[0].distance -= distance;
       groups[i].size++;
@@ -113,7 +116,7 @@ judge (const Agent *agent, guint node)
       if (agent->kind == CMZ_PATH_PRUDENT && group->report == CMZ_REPORT_WALL)
         continue;
       if (prefers_size (agent, group->size, appeal.size))
-        appeal = (Appeal){ group->size };
+        appeal = (Appeal){ .size = group->size };
       if (group->size == appeal.size)
         {
           appeal.tied.size += group->size;
@@ -160,7 +163,9 @@ static void
 rule_out (Agent *agent, guint node)
 {
   const CmzTelling *telling = agent->search->telling;
-  CmzSetIter fallen = { agent->in, cmz_telling_at (telling, node), telling->words };
+  CmzSetIter fallen = { .a = agent->in,
+                        .b = cmz_telling_at (telling, node),
+                        .words = telling->words };
   guint alias;
 
   while (cmz_set_iter_next (&fallen, &alias))
@@ -190,7 +195,9 @@ cmz_search_walk_agent (CmzSearch *search, CmzPathKind kind, CmzMoves *moves)
   int *sums = cmz_scratch_fit (&search->states, int, n_sums);
   /* Per node, 1 + the direction back to the room that it was first entered from. */
   guint8 *entered = cmz_scratch_fit (&search->queue, guint8, graph->n_nodes);
-  Agent agent = { search, kind, .by_column = sums, .by_row = sums + graph->real->width + 2 };
+  Agent agent = {
+    .search = search, .kind = kind, .by_column = sums, .by_row = sums + graph->real->width + 2
+  };
   guint node = CMZ_START_NODE;
 
   memset (sums, 0, n_sums * sizeof *sums);

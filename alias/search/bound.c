@@ -92,7 +92,7 @@ add_stops (CmzBound *bound, const CmzNode *nodes, guint target)
 {
   if (cmz_node_is_open (&nodes[target]))
     {
-      bound->stops[bound->n_stops++] = (Stop){ target, target };
+      bound->stops[bound->n_stops++] = (Stop){ .room = target, .target = target };
       return;
     }
   for (CmzDirection direction = 0; direction < CMZ_N_DIRECTIONS; direction++)
@@ -100,7 +100,7 @@ add_stops (CmzBound *bound, const CmzNode *nodes, guint target)
       const guint room = nodes[target].next[direction];
 
       if (room != CMZ_NO_NODE && cmz_node_is_open (&nodes[room]))
-        bound->stops[bound->n_stops++] = (Stop){ room, target };
+        bound->stops[bound->n_stops++] = (Stop){ .room = room, .target = target };
     }
 }
 
@@ -198,7 +198,7 @@ find_farthest (const Builder *builder, guint n_rooms)
     {
       const guint64 *told = cmz_telling_at (telling, builder->queue[i]);
 
-      cmz_set_iter_next (&(CmzSetIter){ unseen, told, telling->words }, &alias);
+      cmz_set_iter_next (&(CmzSetIter){ .a = unseen, .b = told, .words = telling->words }, &alias);
       cmz_set_subtract (unseen, unseen, told, telling->words);
     }
   return alias;
@@ -219,7 +219,11 @@ cmz_bound_new (const CmzTelling *telling, guint max_aliases, guint64 max_visits)
   g_autoptr (CmzBound) bound = g_new0 (CmzBound, 1);
   g_autofree guint32 *queue = g_new (guint32, n_nodes + MAX_GUIDES + 1);
   g_autofree guint32 *ranks = g_new (guint32, n_nodes);
-  Builder builder = { bound, telling, queue, ranks, MIN (MAX_STOPS, max_visits / n_nodes) };
+  Builder builder = { .bound = bound,
+                      .telling = telling,
+                      .queue = queue,
+                      .ranks = ranks,
+                      .max_stops = MIN (MAX_STOPS, max_visits / n_nodes) };
   guint32 tour[MAX_GUIDES + 1] = { CMZ_START_NODE };
   guint n_rooms = 1;
 

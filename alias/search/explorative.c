@@ -83,7 +83,7 @@ advance (Explorer *explorer, guint depth)
   if (tells)
     cmz_set_subtract (in + words, in, told, words);
   explorer->entered[node] = TRUE;
-  frame[1] = (Frame){ node, frame->in + tells, 0 };
+  frame[1] = (Frame){ .node = node, .in = frame->in + tells, .direction = 0 };
   return depth + 1;
 }
 
@@ -98,7 +98,7 @@ explore (Explorer *explorer)
   memset (explorer->walks, 0, (explorer->limit + 1) * sizeof *explorer->walks);
   explorer->hit_limit = FALSE;
   explorer->entered[CMZ_START_NODE] = TRUE;
-  explorer->stack[0] = (Frame){ CMZ_START_NODE };
+  explorer->stack[0] = (Frame){ .node = CMZ_START_NODE };
 
   while (cmz_search_spend (search, cost))
     {

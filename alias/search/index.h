@@ -46,7 +46,7 @@ cmz_index_look_up (CmzIndex *index, guint64 key)
 
       if (slot->epoch != index->epoch)
         {
-          *slot = (CmzSlot){ key, CMZ_INDEX_NEW, index->epoch };
+          *slot = (CmzSlot){ .key = key, .value = CMZ_INDEX_NEW, .epoch = index->epoch };
           index->used++;
         }
       if (slot->key == key)

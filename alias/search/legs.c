@@ -47,7 +47,7 @@ cmz_search_find_legs (CmzSearch *search, guint room, const guint64 *in, CmzLegSc
   guint size = 0;
   guint head = 0;
 
-  marks[room] = (Mark){ epoch };
+  marks[room] = (Mark){ .epoch = epoch };
   queue[size++] = room;
   for (; head < size && (scope == CMZ_LEGS_ALL || n_legs == first); head++)
     {
@@ -68,7 +68,9 @@ cmz_search_find_legs (CmzSearch *search, guint room, const guint64 *in, CmzLegSc
               gboolean tells = cmz_set_meets (in, cmz_telling_at (telling, next), telling->words);
 
               is_leg = tells && may_enter (search, next, in, entered != NULL);
-              marks[next] = (Mark){ epoch, steps, direction, is_leg };
+              marks[next] = (Mark){
+                .epoch = epoch, .steps = steps, .direction = direction, .is_target = is_leg
+              };
               queue[size] = next;
               size +=
                   !tells && cmz_node_is_open (&nodes[next]) && (entered == NULL || !entered[next]);
@@ -77,7 +79,7 @@ cmz_search_find_legs (CmzSearch *search, guint room, const guint64 *in, CmzLegSc
           if (is_leg)
             {
               cmz_scratch_fit (&search->legs, CmzLeg, n_legs + 1)[n_legs] =
-                  (CmzLeg){ here, direction, steps };
+                  (CmzLeg){ .from = here, .direction = direction, .steps = steps };
               n_legs++;
             }
         }

@@ -50,7 +50,8 @@ push (Descent *descent, guint room, guint in)
   const guint answer = descent->n_answers++;
 
   cmz_scratch_fit (&search->states, Answer, descent->n_answers)[answer].steps = 0;
-  stack[descent->depth++] = (Frame){ answer, in, first, end };
+  stack[descent->depth++] =
+      (Frame){ .answer = answer, .in = in, .first_leg = first, .end_leg = end };
   search->spent += (guint64) (end - first) * (UNITS_PER_LEG + 2 * (search->telling->words - 1));
   return answer;
 }
@@ -82,7 +83,7 @@ try_leg (Descent *descent, Frame *frame)
     }
 
   if (steps > answers[frame->answer].steps)
-    answers[frame->answer] = (Answer){ steps, leg };
+    answers[frame->answer] = (Answer){ .steps = steps, .leg = leg };
   frame->end_leg--;
 }
 
@@ -123,7 +124,7 @@ unwind (const Descent *descent)
       const guint steps = leg.steps + answers[stack[depth].answer].steps;
 
       if (steps > answers[frame->answer].steps)
-        answers[frame->answer] = (Answer){ steps, leg };
+        answers[frame->answer] = (Answer){ .steps = steps, .leg = leg };
     }
 }
 
@@ -132,7 +133,7 @@ cmz_search_longest (CmzSearch *search, CmzWant want)
 {
   const CmzTelling *telling = search->telling;
   Frame *stack = cmz_scratch_fit (&search->stack, Frame, telling->n_aliases);
-  Descent descent = { search };
+  Descent descent = { .search = search };
 
   cmz_search_open_budget (search, UNITS_PER_STATE);
   cmz_index_reset (&search->index);

@@ -6,19 +6,31 @@
 #define UNITS_BETWEEN_CHECKS 20000
 
 const CmzTerm cmz_search_mode_terms[CMZ_N_SEARCH_MODES] = {
-  { "backtracking", N_ ("Backtracking"), N_ ("Walks may turn back and try walls") },
-  { "backtracking-fast", N_ ("Backtracking, fast"),
-    N_ ("The same, without the longest best path") },
-  { "explorative", N_ ("Explorative"), N_ ("Walks never enter a cell twice") },
+  { .name = "backtracking",
+    .label = N_ ("Backtracking"),
+    .help = N_ ("Walks may turn back and try walls") },
+  { .name = "backtracking-fast",
+    .label = N_ ("Backtracking, fast"),
+    .help = N_ ("The same, without the longest best path") },
+  { .name = "explorative",
+    .label = N_ ("Explorative"),
+    .help = N_ ("Walks never enter a cell twice") },
 };
 
 const CmzTerm cmz_path_terms[CMZ_N_PATHS] = {
-  { "shortest_best", N_ ("Shortest best"), N_ ("The quickest way to rule out every alias") },
-  { "longest_best", N_ ("Longest best"),
-    N_ ("The slowest way to rule out every alias without wandering") },
-  { "optimal", N_ ("Optimal"), N_ ("The shortest way to the end") },
-  { "prudent", N_ ("Prudent"), N_ ("A team that takes the likeliest way") },
-  { "aggressive", N_ ("Aggressive"), N_ ("A team that bets on the least likely report") },
+  { .name = "shortest_best",
+    .label = N_ ("Shortest best"),
+    .help = N_ ("The quickest way to rule out every alias") },
+  { .name = "longest_best",
+    .label = N_ ("Longest best"),
+    .help = N_ ("The slowest way to rule out every alias without wandering") },
+  { .name = "optimal", .label = N_ ("Optimal"), .help = N_ ("The shortest way to the end") },
+  { .name = "prudent",
+    .label = N_ ("Prudent"),
+    .help = N_ ("A team that takes the likeliest way") },
+  { .name = "aggressive",
+    .label = N_ ("Aggressive"),
+    .help = N_ ("A team that bets on the least likely report") },
 };
 
 CmzSearch *

@@ -94,7 +94,13 @@ step (Sweep *sweep, guint parent, CmzDirection direction)
   const guint64 *in = cmz_set_pool_get (&search->sets, from.in);
   const gboolean tells = cmz_set_meets (in, told, words);
   const guint back = 1U << cmz_direction_opposite (direction);
-  State to = { from.walks, node, from.in, parent, direction, ALL_WAYS, from.subset };
+  State to = { .walks = from.walks,
+               .node = node,
+               .in = from.in,
+               .parent = parent,
+               .direction = direction,
+               .ways = ALL_WAYS,
+               .subset = from.subset };
 
   if (cmz_report_blocks (report) && !tells)
     return;
@@ -212,7 +218,7 @@ run_uncounted (Sweep *sweep)
 
       if (bound == NULL && stages[i][0] > 0)
         continue;
-      *sweep = (Sweep){ search, .budget = budget, .limit = G_MAXUINT };
+      *sweep = (Sweep){ .search = search, .budget = budget, .limit = G_MAXUINT };
       if (bound != NULL ? run_bounded (sweep, bound) : run_sweep (sweep) && sweep->best_walks > 0)
         return TRUE;
     }
@@ -266,7 +272,10 @@ finite_or_nan (double count)
 void
 cmz_search_shortest (CmzSearch *search, CmzWant want)
 {
-  Sweep sweep = { search, (want & CMZ_WANT_COUNTS) != 0, search->budget, .limit = G_MAXUINT };
+  Sweep sweep = { .search = search,
+                  .count_walks = (want & CMZ_WANT_COUNTS) != 0,
+                  .budget = search->budget,
+                  .limit = G_MAXUINT };
   gboolean finished = sweep.count_walks && run_sweep (&sweep) && sweep.best_walks > 0;
 
   if (!finished && (!sweep.count_walks || (want & CMZ_WANT_FALLBACK)))
