@@ -126,7 +126,7 @@ cmz_attempt_anneal (CmzAttempt *attempt)
 {
   const CmzProblem *problem = attempt->problem;
   const guint length = MIN (attempt->limit, CMZ_ANNEAL_LENGTH);
-  CmzRandom random = { cmz_mix (attempt->series.seed) };
+  CmzRandom random = { .state = cmz_mix (attempt->series.seed) };
   guint useless = 0;
   double current;
   double value;

@@ -14,7 +14,7 @@ cmz_attempt_new (CmzProblem *problem, guint number, guint limit, CmzSearch *sear
     .search = search,
     .from_given = number == 0 && !problem->settings->from_scratch,
     .limit = limit,
-    .series = { cmz_seed_derive (problem->seed, number) },
+    .series = { .seed = cmz_seed_derive (problem->seed, number) },
     .set = cmz_challenge_list_aliases (problem->challenge),
     .values = g_array_new (FALSE, FALSE, sizeof (double)),
     .best = NAN,

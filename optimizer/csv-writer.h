@@ -5,7 +5,7 @@
 #include <glib.h>
 #include <stdio.h>
 
-/* Start it as `{ stream }`. */
+/* Start it with the stream alone. */
 typedef struct
 {
   FILE *stream;

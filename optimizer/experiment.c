@@ -55,7 +55,7 @@ on_evaluated (const CmzEvaluation *evaluation, gpointer data)
 {
   Bench *bench = data;
   const GArray *records = bench->records;
-  const CmzRecord record = { evaluation->number, evaluation->best };
+  const CmzRecord record = { .evaluation = evaluation->number, .value = evaluation->best };
 
   cmz_trace_add (&bench->trace, &bench->settings, evaluation);
   if (cmz_objective_prefers (
@@ -84,8 +84,10 @@ run_together (Bench *bench, GPtrArray *runs, GError **error)
   for (settings->algorithm = 0; settings->algorithm < CMZ_N_ALGORITHMS; settings->algorithm++)
     {
       const gboolean wanted = (bench->experiment->algorithms & 1U << settings->algorithm) != 0;
-      const CmzObserver observer = { bench->monitor->cancellable, wanted ? on_evaluated : NULL,
-                                     on_progress, bench };
+      const CmzObserver observer = { .cancellable = bench->monitor->cancellable,
+                                     .evaluated = wanted ? on_evaluated : NULL,
+                                     .progress = on_progress,
+                                     .user_data = bench };
       g_autoptr (GArray) records = g_array_new (FALSE, FALSE, sizeof (CmzRecord));
 
       if (!wanted && settings->algorithm != CMZ_ALGORITHM_HILL_CLIMB)
@@ -106,8 +108,11 @@ run_together (Bench *bench, GPtrArray *runs, GError **error)
       bench->work_done += settings->restarts;
       if (wanted)
         {
-          CmzRun run = { settings->objective, settings->algorithm, settings->run,
-                         g_steal_pointer (&optimum), g_steal_pointer (&records) };
+          CmzRun run = { .objective = settings->objective,
+                         .algorithm = settings->algorithm,
+                         .number = settings->run,
+                         .optimum = g_steal_pointer (&optimum),
+                         .records = g_steal_pointer (&records) };
 
           g_ptr_array_add (runs, g_atomic_rc_box_dup (sizeof run, &run));
         }
@@ -130,7 +135,9 @@ cmz_experiment_run (const CmzExperiment *experiment, const CmzChallenge *challen
                     CmzRunFunc finished, gpointer user_data, const CmzMonitor *monitor,
                     GError **error)
 {
-  Bench bench = { experiment, challenge, monitor,
+  Bench bench = { .experiment = experiment,
+                  .challenge = challenge,
+                  .monitor = monitor,
                   .settings = { .mode = experiment->mode,
                                 .swap = experiment->swap,
                                 .seed = experiment->seed,

@@ -9,16 +9,19 @@
 #include "optimizer/jobs.h"
 
 const CmzTerm cmz_algorithm_terms[CMZ_N_ALGORITHMS] = {
-  { "hill-climb", N_ ("Hill climbing"),
-    N_ ("Swaps one alias at a time for a better one, from many random sets") },
-  { "random", N_ ("Random search"), N_ ("Tries fresh random sets") },
-  { "anneal", N_ ("Annealing"), N_ ("Edits the cells of the aliases, which reaches much further") },
+  { .name = "hill-climb",
+    .label = N_ ("Hill climbing"),
+    .help = N_ ("Swaps one alias at a time for a better one, from many random sets") },
+  { .name = "random", .label = N_ ("Random search"), .help = N_ ("Tries fresh random sets") },
+  { .name = "anneal",
+    .label = N_ ("Annealing"),
+    .help = N_ ("Edits the cells of the aliases, which reaches much further") },
 };
 
 const CmzTerm cmz_stop_terms[CMZ_N_STOPS] = {
-  { "done", N_ ("Finished") },
-  { "time-cap", N_ ("Stopped at the time cap") },
-  { "interrupted", N_ ("Interrupted") },
+  { .name = "done", .label = N_ ("Finished") },
+  { .name = "time-cap", .label = N_ ("Stopped at the time cap") },
+  { .name = "interrupted", .label = N_ ("Interrupted") },
 };
 
 typedef struct
@@ -83,8 +86,11 @@ record (Run *run, guint job, const CmzAttempt *attempt)
           improved = TRUE;
         }
 
-      const CmzEvaluation evaluation = { settings->algorithm == CMZ_ALGORITHM_RANDOM ? 0 : job,
-                                         optimum->evaluations++, value, optimum->value };
+      const CmzEvaluation evaluation = { .restart =
+                                             settings->algorithm == CMZ_ALGORITHM_RANDOM ? 0 : job,
+                                         .number = optimum->evaluations++,
+                                         .value = value,
+                                         .best = optimum->value };
       if (observer->evaluated != NULL)
         observer->evaluated (&evaluation, observer->user_data);
     }
@@ -183,7 +189,10 @@ search_sets (Run *run)
 {
   CmzProblem *problem = &run->problem;
   const CmzOptimizeSettings *settings = problem->settings;
-  const CmzJobs jobs = { work, collect, (GDestroyNotify) cmz_search_free, run };
+  const CmzJobs jobs = { .work = work,
+                         .collect = collect,
+                         .free_workspace = (GDestroyNotify) cmz_search_free,
+                         .user_data = run };
   g_autoptr (GArray) unpinned = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; i < problem->challenge->aliases->len; i++)
@@ -229,7 +238,10 @@ cmz_optimize (const CmzChallenge *challenge, const CmzOptimizeSettings *settings
 
   CmzOptimum *optimum = g_new0 (CmzOptimum, 1);
   Run run = {
-    .problem = { challenge, settings, observer != NULL ? observer : &nobody, candidates,
+    .problem = { .challenge = challenge,
+                 .settings = settings,
+                 .observer = observer != NULL ? observer : &nobody,
+                 .candidates = candidates,
                  .started = started },
     .optimum = optimum,
   };

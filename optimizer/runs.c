@@ -76,7 +76,7 @@ summarize (const GPtrArray *runs, const CmzObjective *objective, CmzAlgorithm al
 CmzTally
 cmz_runs_tally (const GPtrArray *runs, const CmzObjective *objective, CmzAlgorithm algorithm)
 {
-  CmzTally tally = { objective, algorithm };
+  CmzTally tally = { .objective = objective, .algorithm = algorithm };
 
   tally.best = summarize (runs, objective, algorithm, get_best_after, INFINITY, &tally.n_runs);
   tally.evaluations = summarize (runs, objective, algorithm, get_evaluations, 0, &tally.n_runs);
@@ -112,14 +112,21 @@ cmz_runs_find_best (const GPtrArray *runs, const CmzObjective *objective)
 }
 
 const CmzTerm cmz_tally_terms[CMZ_N_TALLY_COLUMNS] = {
-  { "runs", N_ ("Runs"), N_ ("Finished runs") },
-  { "mean_best", N_ ("Mean"), N_ ("The mean of the runs’ best values") },
-  { "min_best", N_ ("Least"), N_ ("The least of the runs’ best values") },
-  { "max_best", N_ ("Most"), N_ ("The greatest of the runs’ best values") },
-  { "mean_evaluations", N_ ("Evaluations"), N_ ("The mean number of sets that a run scored") },
-  { "median_evaluations_to_best", N_ ("To best"),
-    N_ ("The median number of evaluations that a run took to find its best") },
-  { "iqr_evaluations_to_best", N_ ("IQR"), N_ ("The interquartile range of that number") },
+  { .name = "runs", .label = N_ ("Runs"), .help = N_ ("Finished runs") },
+  { .name = "mean_best", .label = N_ ("Mean"), .help = N_ ("The mean of the runs’ best values") },
+  { .name = "min_best", .label = N_ ("Least"), .help = N_ ("The least of the runs’ best values") },
+  { .name = "max_best",
+    .label = N_ ("Most"),
+    .help = N_ ("The greatest of the runs’ best values") },
+  { .name = "mean_evaluations",
+    .label = N_ ("Evaluations"),
+    .help = N_ ("The mean number of sets that a run scored") },
+  { .name = "median_evaluations_to_best",
+    .label = N_ ("To best"),
+    .help = N_ ("The median number of evaluations that a run took to find its best") },
+  { .name = "iqr_evaluations_to_best",
+    .label = N_ ("IQR"),
+    .help = N_ ("The interquartile range of that number") },
 };
 
 double
@@ -157,7 +164,7 @@ void
 cmz_runs_write_summary (const GPtrArray *runs, FILE *stream)
 {
   g_autoptr (GArray) tallies = cmz_runs_list_tallies (runs);
-  CmzCsv csv = { stream };
+  CmzCsv csv = { .stream = stream };
 
   cmz_csv_add_verbatim (&csv, "objective,algorithm");
   for (guint column = 0; column < CMZ_N_TALLY_COLUMNS; column++)

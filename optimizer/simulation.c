@@ -45,8 +45,9 @@ find_first_zero (guint number, gpointer *search, gpointer data)
   const CmzOutcome *outcome = cmz_search_run (*search, telling, CMZ_SEARCH_BACKTRACKING,
                                               CMZ_WANT_SHORTEST_BEST | CMZ_WANT_OPTIMAL
                                                   | CMZ_WANT_AGENTS | CMZ_WANT_FALLBACK);
-  const FirstZero result = { (guint) cmz_measure_get_value (CMZ_MEASURE_FIRST_ZERO, outcome),
-                             outcome->paths[CMZ_PATH_SHORTEST_BEST].exact };
+  const FirstZero result = { .zero =
+                                 (guint) cmz_measure_get_value (CMZ_MEASURE_FIRST_ZERO, outcome),
+                             .exact = outcome->paths[CMZ_PATH_SHORTEST_BEST].exact };
 
   return g_memdup2 (&result, sizeof result);
 }
@@ -68,7 +69,7 @@ run_teams (CmzSimulation *simulation, const CmzChallenge *challenge,
            const CmzSimulationSettings *settings, const CmzMonitor *monitor, GError **error)
 {
   g_autoptr (CmzPolicy) policy = cmz_policy_new (challenge, CMZ_PAR_BUDGET, monitor->cancellable);
-  CmzRandom random = { cmz_seed_from_text (settings->seed, "teams") };
+  CmzRandom random = { .state = cmz_seed_from_text (settings->seed, "teams") };
   const guint n_maps = challenge->aliases->len + 1;
   double sum = 0;
 
@@ -113,7 +114,7 @@ cmz_simulate (const CmzChallenge *challenge, const CmzSimulationSettings *settin
   g_return_val_if_fail (settings->teams > 0 && settings->seed != NULL, NULL);
 
   g_autoptr (CmzSimulation) simulation = g_new0 (CmzSimulation, 1);
-  Rotation rotation = { challenge, monitor, simulation };
+  Rotation rotation = { .challenge = challenge, .monitor = monitor, .simulation = simulation };
 
   simulation->times = g_array_new (FALSE, FALSE, sizeof (double));
   simulation->first_zeros = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -122,7 +123,10 @@ cmz_simulate (const CmzChallenge *challenge, const CmzSimulationSettings *settin
       || !run_teams (simulation, challenge, settings, monitor, error))
     return NULL;
   sum_up (simulation, challenge->rules.countdown, settings->win_rate);
-  cmz_jobs_run (&(CmzJobs){ find_first_zero, collect, (GDestroyNotify) cmz_search_free, &rotation },
+  cmz_jobs_run (&(CmzJobs){ .work = find_first_zero,
+                            .collect = collect,
+                            .free_workspace = (GDestroyNotify) cmz_search_free,
+                            .user_data = &rotation },
                 challenge->aliases->len + 1, settings->threads);
   simulation->centrality_rank = cmz_challenge_get_centrality_rank (challenge, monitor->cancellable);
   return cmz_monitor_update (monitor, 1, error) ? g_steal_pointer (&simulation) : NULL;

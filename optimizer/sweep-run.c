@@ -32,7 +32,7 @@ measure (const CmzSweepPlan *plan, CmzSample *sample, GCancellable *cancellable)
   bare->settings = plan->aliases;
 
   g_autoptr (CmzChallenge) challenge =
-      cmz_challenge_generate_aliases (bare, &(CmzMonitor){ cancellable }, NULL);
+      cmz_challenge_generate_aliases (bare, &(CmzMonitor){ .cancellable = cancellable }, NULL);
   g_autoptr (CmzAnalysis) analysis =
       challenge != NULL ? cmz_analyze (challenge, plan->mode, CMZ_SEARCH_BUDGET, cancellable, NULL)
                         : NULL;
@@ -133,15 +133,16 @@ cmz_sweep_run (const CmzSweep *sweep, FILE *stream, CmzSampleFunc sampled, gpoin
                const CmzMonitor *monitor)
 {
   g_autoptr (GPtrArray) parameters = cmz_sweep_list_parameters (sweep);
-  Survey survey = { sweep,
-                    monitor,
-                    sampled,
-                    user_data,
-                    parameters,
-                    { stream },
-                    (cmz_sweep_count_rows (sweep) + sweep->n_shards - 1 - sweep->shard)
-                        / sweep->n_shards };
+  Survey survey = { .sweep = sweep,
+                    .monitor = monitor,
+                    .sampled = sampled,
+                    .user_data = user_data,
+                    .parameters = parameters,
+                    .csv = { .stream = stream },
+                    .n_rows = (cmz_sweep_count_rows (sweep) + sweep->n_shards - 1 - sweep->shard)
+                              / sweep->n_shards };
 
   write_header (&survey);
-  cmz_jobs_run (&(CmzJobs){ work, collect, NULL, &survey }, survey.n_rows, sweep->threads);
+  cmz_jobs_run (&(CmzJobs){ .work = work, .collect = collect, .user_data = &survey }, survey.n_rows,
+                sweep->threads);
 }

@@ -16,13 +16,13 @@ enum
 };
 
 static const CmzTerm own_settings[N_OWN_SETTINGS] = {
-  { "generator", N_ ("Generator"), "connected,cellular,prim" },
-  { "size", N_ ("Size"), "6x6,8x8,12x12,16x16" },
-  { "count", N_ ("Alias count"), "2,4,6,8" },
-  { "min-steps", N_ ("Minimum steps"), "0,2,4,6" },
-  { "kind", N_ ("Kind"), "similar,novel,both" },
-  { "pool", N_ ("Pool"), "10,100,1000" },
-  { "search", N_ ("Search"), "backtracking,explorative" },
+  { .name = "generator", .label = N_ ("Generator"), .help = "connected,cellular,prim" },
+  { .name = "size", .label = N_ ("Size"), .help = "6x6,8x8,12x12,16x16" },
+  { .name = "count", .label = N_ ("Alias count"), .help = "2,4,6,8" },
+  { .name = "min-steps", .label = N_ ("Minimum steps"), .help = "0,2,4,6" },
+  { .name = "kind", .label = N_ ("Kind"), .help = "similar,novel,both" },
+  { .name = "pool", .label = N_ ("Pool"), .help = "10,100,1000" },
+  { .name = "search", .label = N_ ("Search"), .help = "backtracking,explorative" },
 };
 
 static const char *
@@ -49,14 +49,16 @@ cmz_sweep_get_settings (void)
       for (guint i = 0; i < parameters->len; i++)
         {
           const CmzParameter *parameter = parameters->pdata[i];
-          const CmzTerm term = { parameter->term.name, parameter->term.label,
-                                 suggest_values (parameter) };
+          const CmzTerm term = { .name = parameter->term.name,
+                                 .label = parameter->term.label,
+                                 .help = suggest_values (parameter) };
 
           g_array_append_val (terms, term);
         }
       g_once_init_leave (&settings, terms);
     }
-  return (CmzTerms){ settings->data, settings->len, sizeof (CmzTerm) };
+  return (
+      CmzTerms){ .rows = settings->data, .n_rows = settings->len, .row_size = sizeof (CmzTerm) };
 }
 
 CmzTerms
@@ -83,7 +85,9 @@ clear_variation (gpointer data)
 CmzSweep *
 cmz_sweep_new (void)
 {
-  CmzSweep sweep = { g_array_new (FALSE, FALSE, sizeof (CmzVariation)), .runs = 30, .seed = "",
+  CmzSweep sweep = { .variations = g_array_new (FALSE, FALSE, sizeof (CmzVariation)),
+                     .runs = 30,
+                     .seed = "",
                      .n_shards = 1 };
 
   g_array_set_clear_func (sweep.variations, clear_variation);
@@ -112,8 +116,9 @@ int
 cmz_sweep_find_variation (const CmzSweep *sweep, const char *name)
 {
   for (guint i = 0; i < sweep->variations->len; i++)
-    if (cmz_parse_term (name, (CmzTerms){ cmz_sweep_get_variation (sweep, i)->setting, 1 },
-                        &(guint){ 0 }, NULL))
+    if (cmz_parse_term (
+            name, (CmzTerms){ .rows = cmz_sweep_get_variation (sweep, i)->setting, .n_rows = 1 },
+            &(guint){ 0 }, NULL))
       return (int) i;
   return -1;
 }
@@ -132,8 +137,8 @@ cmz_sweep_vary (CmzSweep *sweep, const char *name, const char *values, GError **
     return cmz_fail (error, CMZ_ERROR_USAGE, _ ("'%s' has no values: give some, like %s"), name,
                      cmz_terms_get (cmz_sweep_get_settings (), row)->help);
 
-  CmzVariation variation = { cmz_terms_get (cmz_sweep_get_settings (), row),
-                             g_strsplit (values, ",", -1) };
+  CmzVariation variation = { .setting = cmz_terms_get (cmz_sweep_get_settings (), row),
+                             .values = g_strsplit (values, ",", -1) };
   for (; variation.values[variation.n_values] != NULL; variation.n_values++)
     g_strstrip (variation.values[variation.n_values]);
   g_array_append_val (sweep->variations, variation);
@@ -211,7 +216,7 @@ cmz_sweep_get_plan (const CmzSweep *sweep, guint row, CmzSweepPlan *plan, GError
   /* The same for every setting, so that a difference between two is not one of luck. */
   g_autofree char *seed = g_strdup_printf ("%s-%u", sweep->seed, row % sweep->runs);
 
-  *plan = (CmzSweepPlan){ .min_steps = CMZ_DEFAULT_MIN_STEPS, CMZ_ALIAS_SETTINGS_INIT };
+  *plan = (CmzSweepPlan){ .min_steps = CMZ_DEFAULT_MIN_STEPS, .aliases = CMZ_ALIAS_SETTINGS_INIT };
   if (generator == NULL)
     return FALSE;
   cmz_recipe_init (&plan->recipe, generator, seed);

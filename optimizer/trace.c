@@ -5,7 +5,7 @@
 void
 cmz_trace_init (CmzTrace *trace, FILE *stream)
 {
-  trace->csv = (CmzCsv){ stream };
+  trace->csv = (CmzCsv){ .stream = stream };
   for (guint i = 0; i < CMZ_TRACE_MEMORY; i++)
     trace->values[i] = NAN;
   cmz_csv_write_header (&trace->csv, "objective,algorithm,run,restart,evaluation,value,best");
@@ -22,7 +22,7 @@ add_value (CmzTrace *trace, double value)
   if (trace->values[slot] != value)
     {
       trace->values[slot] = value;
-      trace->texts[slot] = isnan (value) ? (CmzNumber){ "" } : cmz_format_number (value);
+      trace->texts[slot] = isnan (value) ? (CmzNumber){ .text = "" } : cmz_format_number (value);
     }
   cmz_csv_add_verbatim (&trace->csv, trace->texts[slot].text);
 }

@@ -263,12 +263,12 @@ improve (Placement *placement, guint count, const CmzMonitor *monitor, GError **
 static Placement
 begin (CmzChallenge *challenge, guint count, const char *seed)
 {
-  Placement placement = { challenge,
-                          cmz_graph_new (challenge->real),
-                          cmz_map_new (challenge->real->width, challenge->real->height),
-                          g_new0 (Member, challenge->aliases->len + 1),
-                          challenge->aliases->len + 1,
-                          { cmz_seed_from_text (seed, "waypoints") } };
+  Placement placement = { .challenge = challenge,
+                          .graph = cmz_graph_new (challenge->real),
+                          .zone = cmz_map_new (challenge->real->width, challenge->real->height),
+                          .members = g_new0 (Member, challenge->aliases->len + 1),
+                          .n_members = challenge->aliases->len + 1,
+                          .random = { .state = cmz_seed_from_text (seed, "waypoints") } };
 
   placement.zone->start = challenge->real->start;
   for (guint node = cmz_graph_count_zone (placement.graph, challenge->min_steps); node > 0; node--)
@@ -284,7 +284,11 @@ begin (CmzChallenge *challenge, guint count, const char *seed)
       /* Shuffled, since the first of some companions gets no letter, and would be known by that. */
       Member *place = &placement.members[cmz_random_below (&placement.random, number + 1)];
       placement.members[number] = *place;
-      *place = (Member){ map, number, g_byte_array_new (), map->start, (1U << count) - 1 };
+      *place = (Member){ .map = map,
+                         .number = number,
+                         .walk = g_byte_array_new (),
+                         .position = map->start,
+                         .unused = (1U << count) - 1 };
     }
   return placement;
 }

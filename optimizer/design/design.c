@@ -8,20 +8,25 @@
 #include "optimizer/design/draft.h"
 
 const CmzTerm cmz_obstacle_terms[CMZ_N_OBSTACLES] = {
-  { "none" },
-  { "shared-zone", NULL, N_ ("that cell is in the shared zone; lower the minimum steps") },
-  { "end", NULL, N_ ("that step enters the end, which all maps share unless their ends may vary") },
-  { "past-end", NULL, N_ ("the path is over by then") },
-  { "unsolvable", NULL,
-    N_ ("a wall there leaves no way to the end; lower the minimum steps, or let the ends vary") },
-  { "too-few", NULL,
-    N_ ("no further alias that falls there was found within the distance bounds") },
-  { "pinned", NULL, N_ ("a pinned alias takes its place") },
-  { "agent", NULL, N_ ("no set was found that leads the agent to a telling cell at that step") },
+  { .name = "none" },
+  { .name = "shared-zone",
+    .help = N_ ("that cell is in the shared zone; lower the minimum steps") },
+  { .name = "end",
+    .help = N_ ("that step enters the end, which all maps share unless their ends may vary") },
+  { .name = "past-end", .help = N_ ("the path is over by then") },
+  { .name = "unsolvable",
+    .help = N_ (
+        "a wall there leaves no way to the end; lower the minimum steps, or let the ends vary") },
+  { .name = "too-few",
+    .help = N_ ("no further alias that falls there was found within the distance bounds") },
+  { .name = "pinned", .help = N_ ("a pinned alias takes its place") },
+  { .name = "agent",
+    .help = N_ ("no set was found that leads the agent to a telling cell at that step") },
 };
 
-const CmzTerms cmz_design_paths = { &cmz_path_terms[CMZ_PATH_OPTIMAL],
-                                    CMZ_N_PATHS - CMZ_PATH_OPTIMAL, sizeof (CmzTerm) };
+const CmzTerms cmz_design_paths = { .rows = &cmz_path_terms[CMZ_PATH_OPTIMAL],
+                                    .n_rows = CMZ_N_PATHS - CMZ_PATH_OPTIMAL,
+                                    .row_size = sizeof (CmzTerm) };
 
 static void
 clear_draft (CmzDraft *draft)
@@ -59,7 +64,8 @@ list_misses (CmzDraft *draft)
 
   for (guint i = 0; i < falls->len; i++)
     {
-      CmzMiss miss = { cmz_target_get (draft->brief->target, i), cmz_target_get (falls, i) };
+      CmzMiss miss = { .target = cmz_target_get (draft->brief->target, i),
+                       .fall = cmz_target_get (falls, i) };
 
       if (miss.target != miss.fall)
         {
@@ -123,13 +129,13 @@ cmz_design (const CmzChallenge *challenge, const CmzBrief *brief, const CmzMonit
     return NULL;
 
   g_autoptr (CmzMoves) route = cmz_map_find_route (pinned->real);
-  g_auto (CmzDraft) draft = { brief,
-                              monitor,
-                              cmz_family_new (pinned, brief),
-                              cmz_challenge_copy (pinned),
-                              pinned->aliases->len,
-                              cmz_path_new (pinned, route),
-                              cmz_search_new (0, NULL) };
+  g_auto (CmzDraft) draft = { .brief = brief,
+                              .monitor = monitor,
+                              .family = cmz_family_new (pinned, brief),
+                              .challenge = cmz_challenge_copy (pinned),
+                              .n_pinned = pinned->aliases->len,
+                              .route = cmz_path_new (pinned, route),
+                              .search = cmz_search_new (0, NULL) };
   if (!cmz_draft_fill (&draft, error))
     return NULL;
   cmz_draft_follow (&draft);
@@ -140,9 +146,11 @@ cmz_design (const CmzChallenge *challenge, const CmzBrief *brief, const CmzMonit
   if (rank == 0)
     return NULL;
 
-  CmzDesign design = { cmz_challenge_copy (draft.challenge), draft.error, rank,
-                       list_misses (&draft),
-                       (double) (g_get_monotonic_time () - started) / G_USEC_PER_SEC };
+  CmzDesign design = { .challenge = cmz_challenge_copy (draft.challenge),
+                       .pace_error = draft.error,
+                       .centrality_rank = rank,
+                       .misses = list_misses (&draft),
+                       .seconds = (double) (g_get_monotonic_time () - started) / G_USEC_PER_SEC };
   store_brief (design.challenge, brief, design.pace_error);
   return g_memdup2 (&design, sizeof design);
 }
@@ -165,8 +173,13 @@ cmz_design_fairer (const CmzChallenge *challenge, const char *seed, const CmzMon
   g_autoptr (CmzMoves) route = cmz_map_find_route (challenge->real);
   g_autoptr (CmzPath) path = cmz_path_new (challenge, route);
   g_autoptr (GArray) target = cmz_target_from_path (path);
-  CmzBrief brief = { target,   CMZ_PATH_OPTIMAL,    challenge->min_steps, 0,
-                     INFINITY, .never_first = TRUE, .seed = seed };
+  CmzBrief brief = { .target = target,
+                     .along = CMZ_PATH_OPTIMAL,
+                     .min_steps = challenge->min_steps,
+                     .min_distance = 0,
+                     .max_distance = INFINITY,
+                     .never_first = TRUE,
+                     .seed = seed };
 
   for (guint number = 1; number <= challenge->aliases->len; number++)
     brief.vary_end |=

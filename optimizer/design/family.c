@@ -23,7 +23,7 @@ cmz_family_new (const CmzChallenge *challenge, const CmzBrief *brief)
     .brief = brief,
     .graph = cmz_graph_new (challenge->real),
     .likeness = cmz_likeness_find (challenge->real, &challenge->recipe),
-    .random = { cmz_seed_from_text (brief->seed, "design") },
+    .random = { .state = cmz_seed_from_text (brief->seed, "design") },
     .plain = cmz_map_copy (challenge->real),
     .donors = cmz_map_array_new (),
     .parents = cmz_map_array_new (),
@@ -127,7 +127,8 @@ fix_past (const CmzFamily *family, CmzMap *map, const CmzPath *path, guint step)
 static void
 move_end (CmzFamily *family, CmzMap *map, guint branch)
 {
-  CmzRandom random = { cmz_seed_derive (cmz_seed_from_text (family->brief->seed, "ends"), branch) };
+  CmzRandom random = { .state = cmz_seed_derive (cmz_seed_from_text (family->brief->seed, "ends"),
+                                                 branch) };
   const CmzMap *real = family->plain;
   int least = G_MAXINT;
 

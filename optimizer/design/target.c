@@ -6,9 +6,13 @@
 #include "maze/i18n.h"
 
 const CmzTerm cmz_preset_terms[CMZ_N_PRESETS] = {
-  { "steady", N_ ("Steady"), N_ ("Aliases fall evenly along the way") },
-  { "slow-start", N_ ("Slow start"), N_ ("Little happens at first, and then more and more") },
-  { "cliffhanger", N_ ("Cliffhanger"), N_ ("Nearly all aliases last until just before the end") },
+  { .name = "steady", .label = N_ ("Steady"), .help = N_ ("Aliases fall evenly along the way") },
+  { .name = "slow-start",
+    .label = N_ ("Slow start"),
+    .help = N_ ("Little happens at first, and then more and more") },
+  { .name = "cliffhanger",
+    .label = N_ ("Cliffhanger"),
+    .help = N_ ("Nearly all aliases last until just before the end") },
 };
 
 GArray *
