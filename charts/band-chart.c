@@ -36,8 +36,8 @@ chart_new (char *title, const char *x_title, const char *y_title, GStrv names)
   chart->title = title;
   chart->names = names;
   chart->plot = (CmzPlot){
-    .x = { x_title, .whole = TRUE, .names = (const char *const *) names },
-    .y = { y_title, NAN, NAN },
+    .x = { .title = x_title, .whole = TRUE, .names = (const char *const *) names },
+    .y = { .title = y_title, .min = NAN, .max = NAN },
     .inset = 16,
   };
   for (guint series = 0; series < CMZ_N_SERIES; series++)
@@ -96,9 +96,10 @@ cmz_band_chart_new_for_runs (const GPtrArray *runs, const CmzObjective *objectiv
         {
           const double evaluations = round (pow (10, last * i / n));
 
-          add_point (chart, algorithm,
-                     (Point){ log10 (evaluations),
-                              cmz_runs_summarize_at (runs, objective, algorithm, evaluations) });
+          add_point (
+              chart, algorithm,
+              (Point){ .x = log10 (evaluations),
+                       .y = cmz_runs_summarize_at (runs, objective, algorithm, evaluations) });
         }
     }
   return chart;
@@ -146,12 +147,16 @@ cmz_band_chart_new_for_sweep (const CmzSweep *sweep, const GArray *samples, guin
                   && (split == NULL || cmz_sweep_get_choice (sweep, sample->row, index) == series))
                 values[n++] = sample->yields[yield];
             }
-          add_point (chart, series, (Point){ choice, cmz_summarize (values, n) });
+          add_point (chart, series, (Point){ .x = choice, .y = cmz_summarize (values, n) });
         }
     }
   /* A lone value stands in the middle. */
   if (along->n_values == 1)
-    chart->plot.x = (CmzAxis){ chart->plot.x.title, -0.5, 0.5, TRUE, chart->plot.x.names };
+    chart->plot.x = (CmzAxis){ .title = chart->plot.x.title,
+                               .min = -0.5,
+                               .max = 0.5,
+                               .whole = TRUE,
+                               .names = chart->plot.x.names };
   return chart;
 }
 
@@ -194,12 +199,14 @@ draw (cairo_t *cr, CmzRect bounds, const CmzPalette *palette, gconstpointer data
   CmzRect area =
       cmz_legend_draw_below (&chart->legend, cr, cmz_rect_shrink (bounds, MARGIN), palette);
   const double middle = area.x + area.width / 2;
-  const CmzRect title = cmz_draw_text (cr, middle, area.y, chart->title,
-                                       (CmzTextStyle){ TITLE_SIZE, palette->ink, TRUE, 0.5 });
+  const CmzRect title = cmz_draw_text (
+      cr, middle, area.y, chart->title,
+      (CmzTextStyle){ .size = TITLE_SIZE, .color = palette->ink, .bold = TRUE, .x_anchor = 0.5 });
   CmzPlot plot = chart->plot;
 
-  cmz_draw_text (cr, middle, area.y + title.height, _ ("Mean, within its interquartile band"),
-                 (CmzTextStyle){ 12, palette->faint_ink, FALSE, 0.5 });
+  cmz_draw_text (
+      cr, middle, area.y + title.height, _ ("Mean, within its interquartile band"),
+      (CmzTextStyle){ .size = 12, .color = palette->faint_ink, .bold = FALSE, .x_anchor = 0.5 });
   area.y += HEADING_HEIGHT;
   area.height -= HEADING_HEIGHT;
   if (isnan (plot.y.min))
@@ -215,5 +222,5 @@ draw (cairo_t *cr, CmzRect bounds, const CmzPalette *palette, gconstpointer data
 CmzPicture
 cmz_band_chart_get_picture (const CmzBandChart *chart)
 {
-  return (CmzPicture){ WIDTH, HEIGHT, draw, chart };
+  return (CmzPicture){ .width = WIDTH, .height = HEIGHT, .draw = draw, .data = chart };
 }

@@ -26,7 +26,9 @@ cmz_draw_finish_times (cairo_t *cr, CmzRect bounds, const GArray *times, double 
                                      : fmax (seconds[last], fmin (countdown, 2 * seconds[last])));
   const double width = cmz_plot_choose_step (span, MAX_BINS, TRUE);
   const guint n_bins = 1 + (guint) (span / width);
-  CmzPlot plot = { { _ ("Seconds"), 0, n_bins * width, TRUE }, { _ ("Teams"), .whole = TRUE }, 2 };
+  CmzPlot plot = { .x = { .title = _ ("Seconds"), .min = 0, .max = n_bins * width, .whole = TRUE },
+                   .y = { .title = _ ("Teams"), .whole = TRUE },
+                   .inset = 2 };
 
   for (guint i = 0; i < times->len; i++)
     plot.y.max = fmax (plot.y.max, ++counts[(guint) fmin (n_bins - 1, seconds[i] / width)]);
@@ -62,6 +64,6 @@ cmz_draw_finish_times (cairo_t *cr, CmzRect bounds, const GArray *times, double 
                        plot.area.y + plot.area.height - bounds.y + LABEL_ROOM);
       cairo_fill (cr);
       cmz_draw_text (cr, x + (is_right ? -5 : 5), bounds.y - LABEL_ROOM, _ ("Countdown"),
-                     (CmzTextStyle){ 12, palette->ink, .x_anchor = is_right });
+                     (CmzTextStyle){ .size = 12, .color = palette->ink, .x_anchor = is_right });
     }
 }

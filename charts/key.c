@@ -65,7 +65,7 @@ draw_key (cairo_t *cr, CmzRect area, const CmzChallenge *challenge, const CmzAna
   CmzPath *paths[CMZ_N_PATHS] = { [CMZ_PATH_OPTIMAL] = analysis->paths[CMZ_PATH_OPTIMAL] };
   const CmzMap *map = challenge->real;
   const double cell = fmin (MAX_CELL, (double) MAP_SIDE / MAX (map->width, map->height));
-  const CmzView view = { 0, 0, fmax (cell, 4) };
+  const CmzView view = { .x = 0, .y = 0, .cell = fmax (cell, 4) };
 
   cmz_page_add_text (cr, &area, _ ("Facilitator’s key. Keep it from the team."), 12, FALSE, 2);
   cmz_page_add_text (cr, &area, answer, 28, TRUE, 18);

@@ -46,8 +46,9 @@ draw (cairo_t *cr, CmzRect bounds, const CmzPalette *palette, gconstpointer data
   const CmzMap *map = figure->map;
   const double cell = choose_cell (map);
   const double margin = choose_margin (map);
-  const CmzView view = { round (bounds.x + (bounds.width - cell * map->width) / 2),
-                         bounds.y + margin, cell };
+  const CmzView view = { .x = round (bounds.x + (bounds.width - cell * map->width) / 2),
+                         .y = bounds.y + margin,
+                         .cell = cell };
 
   cmz_draw_grid (cr, map, view, palette);
   cmz_draw_paths (cr, map, view, figure->paths, palette);
@@ -77,5 +78,7 @@ cmz_map_figure_get_picture (const CmzMapFigure *figure)
       width = fmax (width, MIN_LEGEND_WIDTH);
       height += legend_height + LEGEND_GAP / 2.0;
     }
-  return (CmzPicture){ width + 2 * margin, height + 2 * margin, draw, figure };
+  return (CmzPicture){
+    .width = width + 2 * margin, .height = height + 2 * margin, .draw = draw, .data = figure
+  };
 }

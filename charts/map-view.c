@@ -20,8 +20,9 @@ cmz_view_fit (const CmzMap *map, CmzRect area, double max_cell)
   /* Whole pixels are crisp, which is worth a little of the size. */
   if (cell >= MIN_SHAPE_CELL || floor (cell) >= 0.75 * cell)
     cell = floor (cell);
-  return (CmzView){ round (area.x + (area.width - cell * map->width) / 2),
-                    round (area.y + (area.height - cell * map->height) / 2), cell };
+  return (CmzView){ .x = round (area.x + (area.width - cell * map->width) / 2),
+                    .y = round (area.y + (area.height - cell * map->height) / 2),
+                    .cell = cell };
 }
 
 CmzPoint
@@ -45,8 +46,9 @@ cmz_view_get_visible (CmzView view, const CmzMap *map, cairo_t *cr)
 
   const CmzPoint first = cmz_view_find_cell (view, left, top);
   const CmzPoint last = cmz_view_find_cell (view, right, bottom);
-  return (CmzSpan){ { CLAMP (first.x, 0, map->width), CLAMP (first.y, 0, map->height) },
-                    { CLAMP (last.x + 1, 0, map->width), CLAMP (last.y + 1, 0, map->height) } };
+  return (
+      CmzSpan){ .first = { CLAMP (first.x, 0, map->width), CLAMP (first.y, 0, map->height) },
+                .last = { CLAMP (last.x + 1, 0, map->width), CLAMP (last.y + 1, 0, map->height) } };
 }
 
 static void
@@ -244,9 +246,12 @@ draw_mark (cairo_t *cr, CmzRect cell, double radius, double roundness, CmzColor 
   cairo_set_line_width (cr, fmax (0.6, radius / 12));
   cairo_stroke (cr);
   if (radius >= MIN_LETTERED_RADIUS)
-    cmz_draw_text (
-        cr, x, y, text,
-        (CmzTextStyle){ radius * 1.35, ink, TRUE, 0.5, g_ascii_islower (letter) ? 0.55 : 0.5 });
+    cmz_draw_text (cr, x, y, text,
+                   (CmzTextStyle){ .size = radius * 1.35,
+                                   .color = ink,
+                                   .bold = TRUE,
+                                   .x_anchor = 0.5,
+                                   .y_anchor = g_ascii_islower (letter) ? 0.55 : 0.5 });
 }
 
 /* Among tiny cells the start and the end outgrow their own, or nobody would find them. */

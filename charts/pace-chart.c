@@ -18,8 +18,8 @@ CmzPlot
 cmz_pace_chart_fit (cairo_t *cr, CmzRect bounds, CmzPath *const paths[CMZ_N_PATHS], guint min_steps)
 {
   CmzPlot plot = {
-    .x = { _ ("Steps"), .max = min_steps, .whole = TRUE },
-    .y = { _ ("Aliases left"), .whole = TRUE },
+    .x = { .title = _ ("Steps"), .max = min_steps, .whole = TRUE },
+    .y = { .title = _ ("Aliases left"), .whole = TRUE },
     .inset = 16,
   };
 
@@ -150,5 +150,5 @@ draw_picture (cairo_t *cr, CmzRect bounds, const CmzPalette *palette, gconstpoin
 CmzPicture
 cmz_pace_chart_get_picture (const CmzAnalysis *analysis)
 {
-  return (CmzPicture){ WIDTH, HEIGHT, draw_picture, analysis };
+  return (CmzPicture){ .width = WIDTH, .height = HEIGHT, .draw = draw_picture, .data = analysis };
 }

@@ -24,7 +24,7 @@ typedef struct
 static Lane
 get_lane (const CmzMap *map, CmzView view, CmzPath *const paths[CMZ_N_PATHS], CmzPathKind kind)
 {
-  Lane lane = { map, paths[kind], view, .alone = TRUE };
+  Lane lane = { .map = map, .path = paths[kind], .view = view, .alone = TRUE };
 
   for (CmzPathKind other = 0; other < CMZ_N_PATHS; other++)
     if (other != kind && paths[other] != NULL)
@@ -205,6 +205,10 @@ cmz_draw_walk (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPath *walk
         const CmzRect cell = cmz_view_get_cell (view, walk->points[step]);
 
         cmz_draw_text (cr, cell.x + view.cell / 2, cell.y + view.cell / 2, "×",
-                       (CmzTextStyle){ fmax (10, view.cell), palette->warning, TRUE, 0.5, 0.5 });
+                       (CmzTextStyle){ .size = fmax (10, view.cell),
+                                       .color = palette->warning,
+                                       .bold = TRUE,
+                                       .x_anchor = 0.5,
+                                       .y_anchor = 0.5 });
       }
 }

@@ -60,7 +60,8 @@ measure_ticks (const CmzAxis *axis, cairo_t *cr)
     {
       g_autofree char *label = format_tick (axis, tick);
 
-      width = fmax (width, cmz_measure_text (cr, label, (CmzTextStyle){ TICK_TEXT_SIZE }).width);
+      width = fmax (width,
+                    cmz_measure_text (cr, label, (CmzTextStyle){ .size = TICK_TEXT_SIZE }).width);
     }
   return width;
 }
@@ -147,9 +148,11 @@ cmz_plot_draw_axes (const CmzPlot *plot, cairo_t *cr, const CmzPalette *palette)
 
       fill_line (cr, palette->rule, 0.7, (CmzRect){ area.x, y, area.width, 1 });
       fill_line (cr, palette->faint_ink, 1, (CmzRect){ area.x - TICK_LENGTH, y, TICK_LENGTH, 1 });
-      cmz_draw_text (
-          cr, area.x - LABEL_GAP, y, label,
-          (CmzTextStyle){ TICK_TEXT_SIZE, palette->faint_ink, .x_anchor = 1, .y_anchor = 0.5 });
+      cmz_draw_text (cr, area.x - LABEL_GAP, y, label,
+                     (CmzTextStyle){ .size = TICK_TEXT_SIZE,
+                                     .color = palette->faint_ink,
+                                     .x_anchor = 1,
+                                     .y_anchor = 0.5 });
     }
 
   for (int tick = first_tick (&plot->x); tick <= last_tick (&plot->x); tick++)
@@ -159,14 +162,17 @@ cmz_plot_draw_axes (const CmzPlot *plot, cairo_t *cr, const CmzPalette *palette)
 
       fill_line (cr, palette->rule, 0.35, (CmzRect){ x, area.y, 1, area.height });
       fill_line (cr, palette->faint_ink, 1, (CmzRect){ x, bottom, 1, TICK_LENGTH + 1 });
-      cmz_draw_text (cr, x, bottom + LABEL_GAP, label,
-                     (CmzTextStyle){ TICK_TEXT_SIZE, palette->faint_ink, .x_anchor = 0.5 });
+      cmz_draw_text (
+          cr, x, bottom + LABEL_GAP, label,
+          (CmzTextStyle){ .size = TICK_TEXT_SIZE, .color = palette->faint_ink, .x_anchor = 0.5 });
     }
 
   fill_line (cr, palette->faint_ink, 1, (CmzRect){ area.x, area.y, 1, area.height });
   fill_line (cr, palette->faint_ink, 1, (CmzRect){ area.x, bottom, area.width, 1 });
 
-  const CmzTextStyle title = { TITLE_SIZE, palette->ink, .x_anchor = 0.5, .y_anchor = 0.5 };
+  const CmzTextStyle title = {
+    .size = TITLE_SIZE, .color = palette->ink, .x_anchor = 0.5, .y_anchor = 0.5
+  };
   cmz_draw_text (cr, area.x + area.width / 2, bottom + LABEL_GAP + LABEL_HEIGHT + TITLE_ROOM / 2.0,
                  plot->x.title, title);
   cairo_save (cr);

@@ -16,10 +16,18 @@
 #define NEAR 0.04
 #define COMPASS_RADIUS 34
 
-static const CmzRoomColors plain_colors = { 0xd9d4c7, 0x8a8378, 0xf0ede6, 0x4a78b5 };
-static const CmzRoomColors brick_colors = { 0x4a1512, 0x3b1412, 0x2b0f0e, 0x7a6a66 };
-static const CmzRoomColors border_colors = { 0x10142b, 0x1a1d2e, 0x0a0c1c, 0x5e5c64 };
-static const CmzRoomColors end_colors = { 0x7fd6a4, 0x2f9e6a, 0xe3faec, 0x1b7a4e };
+static const CmzRoomColors plain_colors = {
+  .walls = 0xd9d4c7, .floor = 0x8a8378, .ceiling = 0xf0ede6, .doors = 0x4a78b5
+};
+static const CmzRoomColors brick_colors = {
+  .walls = 0x4a1512, .floor = 0x3b1412, .ceiling = 0x2b0f0e, .doors = 0x7a6a66
+};
+static const CmzRoomColors border_colors = {
+  .walls = 0x10142b, .floor = 0x1a1d2e, .ceiling = 0x0a0c1c, .doors = 0x5e5c64
+};
+static const CmzRoomColors end_colors = {
+  .walls = 0x7fd6a4, .floor = 0x2f9e6a, .ceiling = 0xe3faec, .doors = 0x1b7a4e
+};
 
 typedef struct
 {
@@ -50,10 +58,10 @@ cmz_room_colors_for_theme (const CmzTheme *theme)
   const CmzColor *ground = theme->layers[0].colors;
   doors = doors != NULL ? doors : cmz_theme_find_layer (theme, CMZ_LAYER_WATER);
   return (CmzRoomColors){
-    cmz_color_mix (walls->colors[CMZ_COLOR_SHADE], 0xffffff, 0.5),
-    ground[CMZ_COLOR_SHADE],
-    cmz_color_mix (ground[CMZ_COLOR_ACCENT], 0xffffff, 0.5),
-    (doors != NULL ? doors : walls)->colors[CMZ_COLOR_SHADE],
+    .walls = cmz_color_mix (walls->colors[CMZ_COLOR_SHADE], 0xffffff, 0.5),
+    .floor = ground[CMZ_COLOR_SHADE],
+    .ceiling = cmz_color_mix (ground[CMZ_COLOR_ACCENT], 0xffffff, 0.5),
+    .doors = (doors != NULL ? doors : walls)->colors[CMZ_COLOR_SHADE],
   };
 }
 
@@ -63,9 +71,10 @@ to_eye (const Camera *camera, double u, double v, double w)
   const double away = (camera->view->way - camera->view->heading) * G_PI_2;
   const double walked = camera->view->passage * (camera->view->passage > 0 ? 1.2 : 0.03);
 
-  return (Vertex){ u * cos (camera->turn) + w * sin (camera->turn) - walked * sin (away), v,
-                   w * cos (camera->turn) - u * sin (camera->turn) + EYE_BACK
-                       - walked * cos (away) };
+  return (Vertex){ .x = u * cos (camera->turn) + w * sin (camera->turn) - walked * sin (away),
+                   .y = v,
+                   .z = w * cos (camera->turn) - u * sin (camera->turn) + EYE_BACK
+                        - walked * cos (away) };
 }
 
 static void
@@ -96,7 +105,9 @@ fill_quad (const Camera *camera, const Vertex corners[4], CmzColor color, double
         {
           const double t = (NEAR - a.z) / (b.z - a.z);
 
-          project (camera, (Vertex){ a.x + t * (b.x - a.x), a.y + t * (b.y - a.y), NEAR }, &x, &y);
+          project (camera,
+                   (Vertex){ .x = a.x + t * (b.x - a.x), .y = a.y + t * (b.y - a.y), .z = NEAR },
+                   &x, &y);
           cairo_line_to (camera->cr, x, y);
         }
     }
@@ -192,7 +203,11 @@ draw_door (const Camera *camera, CmzDirection side, CmzColor color)
       cmz_set_color (camera->cr, 0x3d3846, 1);
       cairo_fill (camera->cr);
       cmz_draw_text (camera->cr, x, y, cmz_direction_get_initial (side),
-                     (CmzTextStyle){ radius * 1.3, 0xffffff, TRUE, 0.5, 0.5 });
+                     (CmzTextStyle){ .size = radius * 1.3,
+                                     .color = 0xffffff,
+                                     .bold = TRUE,
+                                     .x_anchor = 0.5,
+                                     .y_anchor = 0.5 });
     }
 }
 
@@ -242,7 +257,9 @@ draw_sign (const Camera *camera)
   static const char *const words[] = { NULL, N_ ("WALL"), N_ ("THE END"), N_ ("BORDER") };
   const CmzReport report = camera->view->report;
   const char letter[] = { cmz_report_get_letter (report), '\0' };
-  const CmzTextStyle style = { camera->focal * 0.15, 0x241f31, TRUE, 0.5, 0.53 };
+  const CmzTextStyle style = {
+    .size = camera->focal * 0.15, .color = 0x241f31, .bold = TRUE, .x_anchor = 0.5, .y_anchor = 0.53
+  };
   const char *text = report >= CMZ_REPORT_WAYPOINT ? letter : _ (words[report]);
   const double height = style.size * 1.5;
   const double width = report >= CMZ_REPORT_WAYPOINT
@@ -274,8 +291,10 @@ draw_compass (cairo_t *cr, double x, double y, double heading)
       const double dy = -cos ((direction - heading) * G_PI_2);
       const CmzColor color = direction == CMZ_NORTH ? 0xff7b63 : 0xffffff;
 
-      cmz_draw_text (cr, x + 24 * dx, y + 24 * dy, cmz_direction_get_initial (direction),
-                     (CmzTextStyle){ 12, color, TRUE, 0.5, 0.5 });
+      cmz_draw_text (
+          cr, x + 24 * dx, y + 24 * dy, cmz_direction_get_initial (direction),
+          (CmzTextStyle){
+              .size = 12, .color = color, .bold = TRUE, .x_anchor = 0.5, .y_anchor = 0.5 });
       if (direction % 2 == 0)
         {
           cairo_move_to (cr, x + 15 * dx, y + 15 * dy);
@@ -293,7 +312,7 @@ cmz_draw_room (cairo_t *cr, CmzRect bounds, const CmzRoomView *view)
                                            &border_colors };
   const CmzRoomColors *colors = special[view->report % CMZ_REPORT_WAYPOINT];
   /* Wide enough for the doors at the sides. */
-  Camera camera = { cr, view, bounds, bounds.width * 0.41 };
+  Camera camera = { .cr = cr, .view = view, .bounds = bounds, .focal = bounds.width * 0.41 };
 
   cairo_save (cr);
   cairo_rectangle (cr, bounds.x, bounds.y, bounds.width, bounds.height);

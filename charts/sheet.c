@@ -22,8 +22,8 @@
 #define MAX_SIDE_AT_A_GLANCE 24
 
 const CmzPaper cmz_papers[CMZ_N_PAPERS] = {
-  { { "a4", N_ ("A4") }, 595.276, 841.89 },
-  { { "letter", N_ ("US Letter") }, 612, 792 },
+  { .term = { .name = "a4", .label = N_ ("A4") }, .width = 595.276, .height = 841.89 },
+  { .term = { .name = "letter", .label = N_ ("US Letter") }, .width = 612, .height = 792 },
 };
 
 static const CmzPalette ink_palette = {
@@ -73,7 +73,8 @@ cmz_sheet_new (const CmzChallenge *challenge, const CmzPaper *paper, guint per_p
     return NULL;
 
   g_autoptr (CmzSheet) sheet = g_new0 (CmzSheet, 1);
-  *sheet = (CmzSheet){ *paper, challenge->rules, cmz_deck_new (challenge) };
+  *sheet =
+      (CmzSheet){ .paper = *paper, .rules = challenge->rules, .deck = cmz_deck_new (challenge) };
   for (guint i = 0; i < G_N_ELEMENTS (usual) && sheet->cell < COMFORTABLE_CELL; i++)
     lay_out (sheet, MIN (per_page > 0 ? per_page : usual[i], sheet->deck->n_cards));
   if (sheet->cell >= MIN_CELL)
@@ -102,9 +103,10 @@ cmz_sheet_locate (const CmzSheet *sheet, guint card)
   const guint column = card % sheet->per_page % sheet->columns;
   const guint row = card % sheet->per_page / sheet->columns;
 
-  return (CmzView){ sheet->slot.x + (column + 0.5) * sheet->slot.width
-                        - sheet->cell * sheet->deck->cards[card].map->width / 2,
-                    sheet->slot.y + row * sheet->slot.height + LABEL_HEIGHT, sheet->cell };
+  return (CmzView){ .x = sheet->slot.x + (column + 0.5) * sheet->slot.width
+                         - sheet->cell * sheet->deck->cards[card].map->width / 2,
+                    .y = sheet->slot.y + row * sheet->slot.height + LABEL_HEIGHT,
+                    .cell = sheet->cell };
 }
 
 static void
@@ -119,8 +121,8 @@ draw_map (cairo_t *cr, const CmzMap *map, CmzView view)
   cairo_save (cr);
   cairo_translate (cr, view.x, view.y);
   cairo_scale (cr, view.cell / DRAWN_CELL, view.cell / DRAWN_CELL);
-  cmz_draw_grid (cr, map, (CmzView){ 0, 0, DRAWN_CELL }, &ink_palette);
-  cmz_draw_marks (cr, map, (CmzView){ 0, 0, DRAWN_CELL }, &ink_palette);
+  cmz_draw_grid (cr, map, (CmzView){ .x = 0, .y = 0, .cell = DRAWN_CELL }, &ink_palette);
+  cmz_draw_marks (cr, map, (CmzView){ .x = 0, .y = 0, .cell = DRAWN_CELL }, &ink_palette);
   cairo_restore (cr);
 }
 
@@ -128,7 +130,7 @@ static void
 draw_north (cairo_t *cr, double right, double y)
 {
   cmz_draw_text (cr, right - 8, y, cmz_direction_get_initial (CMZ_NORTH),
-                 (CmzTextStyle){ 8, .x_anchor = 1, .y_anchor = 0.5 });
+                 (CmzTextStyle){ .size = 8, .x_anchor = 1, .y_anchor = 0.5 });
   cairo_move_to (cr, right - 3.5, y - 5);
   cairo_rel_line_to (cr, 3.5, 9);
   cairo_rel_line_to (cr, -3.5, -2.5);
@@ -146,7 +148,7 @@ draw_card (cairo_t *cr, const CmzCard *card, CmzView view)
 
   draw_map (cr, map, view);
   cmz_draw_text (cr, left, view.y - LABEL_HEIGHT / 2.0, card->label,
-                 (CmzTextStyle){ width < 60 ? 9 : 12, .bold = TRUE, .y_anchor = 0.5 });
+                 (CmzTextStyle){ .size = width < 60 ? 9 : 12, .bold = TRUE, .y_anchor = 0.5 });
   draw_north (cr, left + width, view.y - LABEL_HEIGHT / 2.0);
 
   /* Marks too small to find get their letters in the margins, at their row and column. */
@@ -156,11 +158,13 @@ draw_card (cairo_t *cr, const CmzCard *card, CmzView view)
     {
       const CmzRect cell = cmz_view_get_cell (view, ends[i]);
 
-      cmz_draw_text (cr, i == 0 ? view.x - 3.5 : view.x + view.cell * map->width + 3.5,
-                     cell.y + view.cell / 2, i == 0 ? "S" : "E",
-                     (CmzTextStyle){ 6, 0, TRUE, 0.5, 0.5 });
+      cmz_draw_text (
+          cr, i == 0 ? view.x - 3.5 : view.x + view.cell * map->width + 3.5, cell.y + view.cell / 2,
+          i == 0 ? "S" : "E",
+          (CmzTextStyle){ .size = 6, .color = 0, .bold = TRUE, .x_anchor = 0.5, .y_anchor = 0.5 });
       cmz_draw_text (cr, cell.x + view.cell / 2, view.y + view.cell * map->height,
-                     i == 0 ? "S" : "E", (CmzTextStyle){ 6, 0, TRUE, 0.5 });
+                     i == 0 ? "S" : "E",
+                     (CmzTextStyle){ .size = 6, .color = 0, .bold = TRUE, .x_anchor = 0.5 });
     }
 }
 
@@ -168,10 +172,11 @@ void
 cmz_page_add_text (cairo_t *cr, CmzRect *area, const char *text, double size, gboolean bold,
                    double gap)
 {
-  const double height = cmz_draw_text (cr, area->x, area->y, text,
-                                       (CmzTextStyle){ size, .bold = bold, .wrap = area->width })
-                            .height
-                        + gap;
+  const double height =
+      cmz_draw_text (cr, area->x, area->y, text,
+                     (CmzTextStyle){ .size = size, .bold = bold, .wrap = area->width })
+          .height
+      + gap;
 
   area->y += height;
   area->height -= height;
@@ -187,7 +192,7 @@ draw_example (cairo_t *cr, CmzRect *area)
   cmz_map_put (map, cmz_map_index (map, (CmzPoint){ 3, 1 }), TRUE);
   cmz_map_put (map, cmz_map_index (map, (CmzPoint){ 3, 2 }), TRUE);
   map->cells[cmz_map_index (map, (CmzPoint){ 1, 2 })] = cmz_report_from_letter ('a');
-  draw_map (cr, map, (CmzView){ area->x + 2, area->y + 2, 30 });
+  draw_map (cr, map, (CmzView){ .x = area->x + 2, .y = area->y + 2, .cell = 30 });
   cmz_page_add_text (cr, &beside,
                      _ ("North is up. White cells are rooms, and black ones walls. Beyond the "
                         "outline lies the border.\nS is the start, and E the end.\nA small letter "
@@ -247,7 +252,7 @@ cmz_sheet_draw_page (const CmzSheet *sheet, cairo_t *cr, guint page)
        page > 0 && card < MIN (page * sheet->per_page, sheet->deck->n_cards); card++)
     draw_card (cr, &sheet->deck->cards[card], cmz_sheet_locate (sheet, card));
   cmz_draw_text (cr, sheet->paper.width / 2, sheet->paper.height - CMZ_PAGE_MARGIN, footer,
-                 (CmzTextStyle){ 9, .x_anchor = 0.5, .y_anchor = 1 });
+                 (CmzTextStyle){ .size = 9, .x_anchor = 0.5, .y_anchor = 1 });
 }
 
 gboolean

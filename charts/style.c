@@ -45,11 +45,11 @@ typedef struct
 } Series;
 
 static const Series all_series[CMZ_N_SERIES] = {
-  { { 0 }, 0, 0, 0, 1 },
-  { { 3.2, 2.6 }, 2, 4, 0.125, 1.25 },
-  { { 6, 2.4, 0.1, 2.4 }, 4, 4, 0, 1.35 },
-  { { 0, 1.9 }, 2, 3, 0, 1.45 },
-  { { 1.4, 2.2 }, 2, 3, 0.5, 1.45 },
+  { .dashes = { 0 }, .n_dashes = 0, .corners = 0, .turn = 0, .size = 1 },
+  { .dashes = { 3.2, 2.6 }, .n_dashes = 2, .corners = 4, .turn = 0.125, .size = 1.25 },
+  { .dashes = { 6, 2.4, 0.1, 2.4 }, .n_dashes = 4, .corners = 4, .turn = 0, .size = 1.35 },
+  { .dashes = { 0, 1.9 }, .n_dashes = 2, .corners = 3, .turn = 0, .size = 1.45 },
+  { .dashes = { 1.4, 2.2 }, .n_dashes = 2, .corners = 3, .turn = 0.5, .size = 1.45 },
 };
 
 CmzColor

@@ -126,7 +126,7 @@ draw_picture (cairo_t *cr, CmzRect bounds, const CmzPalette *palette, gconstpoin
 {
   CmzDressedView *self = (CmzDressedView *) data;
   const CmzMap *map = self->dressing->map;
-  const CmzView view = { bounds.x, bounds.y, bounds.width / map->width };
+  const CmzView view = { .x = bounds.x, .y = bounds.y, .cell = bounds.width / map->width };
 
   cmz_dressed_view_draw (self, cr, view, cmz_picture_get_density (bounds.width, bounds.height));
   cmz_draw_marks (cr, map, view, palette);
@@ -140,5 +140,7 @@ cmz_dressed_view_get_picture (CmzDressedView *self)
   const int least = MAX (1, MIN_DETAILED_CELL * MAX_DETAILED_SIDE / MAX (side, MAX_DETAILED_SIDE));
   const int cell = CLAMP (PICTURE_SIDE / side, least, MAX_PICTURE_CELL);
 
-  return (CmzPicture){ cell * map->width, cell * map->height, draw_picture, self };
+  return (CmzPicture){
+    .width = cell * map->width, .height = cell * map->height, .draw = draw_picture, .data = self
+  };
 }

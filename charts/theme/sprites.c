@@ -301,8 +301,11 @@ draw_one (cairo_t *cr, const CmzLayer *layer, guint variant, double size)
   static const double places[CMZ_N_VARIANTS][2] = {
     { 0, 0.2 }, { 1, 0.8 }, { 0.2, 1 }, { 0.9, 0 }
   };
-  const Pen pen = { cr, layer->colors[CMZ_COLOR_MAIN], layer->colors[CMZ_COLOR_SHADE],
-                    layer->colors[CMZ_COLOR_ACCENT], variant };
+  const Pen pen = { .cr = cr,
+                    .main = layer->colors[CMZ_COLOR_MAIN],
+                    .shade = layer->colors[CMZ_COLOR_SHADE],
+                    .accent = layer->colors[CMZ_COLOR_ACCENT],
+                    .variant = variant };
 
   cairo_save (cr);
   cairo_translate (cr, size / 2 + (1 - size) * places[variant][0],

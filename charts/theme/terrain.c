@@ -19,7 +19,9 @@ typedef struct
 static Outline
 inset_by (double inset, double south, double thin_radius, double radius)
 {
-  return (Outline){ { inset, inset, inset + south, inset }, thin_radius, radius };
+  return (Outline){ .insets = { inset, inset, inset + south, inset },
+                    .thin_radius = thin_radius,
+                    .radius = radius };
 }
 
 /* The corner that follows @side, turned so that it is the top right one. */
@@ -66,7 +68,8 @@ add_outline (cairo_t *cr, CmzTile tile, Outline outline)
   for (guint side = 0; side < CMZ_N_DIRECTIONS; side++)
     {
       add_corner (cr, tile, &outline, side);
-      cairo_transform (cr, &(cairo_matrix_t){ 0, 1, -1, 0, 1, 0 });
+      cairo_transform (cr,
+                       &(cairo_matrix_t){ .xx = 0, .yx = 1, .xy = -1, .yy = 0, .x0 = 1, .y0 = 0 });
     }
   cairo_close_path (cr);
   cairo_restore (cr);

@@ -20,8 +20,9 @@ cmz_tileset_new (const CmzMap *map, const CmzTheme *theme, CmzTiled *tiled)
 {
   CmzTileset *tileset = g_new (CmzTileset, 1);
 
-  *tileset = (CmzTileset){ theme != NULL ? cmz_dressing_new (map, theme) : NULL,
-                           .columns = theme != NULL ? COLUMNS : 1, .rows = 1 };
+  *tileset = (CmzTileset){ .dressing = theme != NULL ? cmz_dressing_new (map, theme) : NULL,
+                           .columns = theme != NULL ? COLUMNS : 1,
+                           .rows = 1 };
   for (guint i = 0; theme != NULL && i < theme->n_layers; i++)
     {
       /* No name from a domain may pass for that of a map's layer. */
