@@ -16,8 +16,10 @@ run (const CliArgs *args, GError **error)
   const char *output = cli_get (args, "output");
   CmzAliasSettings settings = CMZ_ALIAS_SETTINGS_INIT;
   guint min_steps = CMZ_DEFAULT_MIN_STEPS;
-  CliProgress progress = { _ ("Aliases") };
-  const CmzMonitor monitor = { NULL, cli_progress_follow, &progress };
+  CliProgress progress = { .label = _ ("Aliases") };
+  const CmzMonitor monitor = { .cancellable = NULL,
+                               .progress = cli_progress_follow,
+                               .user_data = &progress };
 
   settings.autosolve = !cli_has (args, "no-autosolve");
   settings.like_real = cli_has (args, "like-real");
@@ -53,23 +55,23 @@ run (const CliArgs *args, GError **error)
 }
 
 static const CliFlag flags[] = {
-  { "count", "N", N_ ("Aliases in the set, pinned ones included (5)") },
-  { "min-steps", "N", N_ ("Steps within which all maps are alike (4)") },
-  { "kind", "KIND", N_ ("Which candidates to take"), &kinds },
-  { "pool", "N", N_ ("Candidates to choose from (1000)") },
-  { "like-real", NULL, N_ ("Draw candidates from the real map's own generator") },
+  { .name = "count", .value = "N", .help = N_ ("Aliases in the set, pinned ones included (5)") },
+  { .name = "min-steps", .value = "N", .help = N_ ("Steps within which all maps are alike (4)") },
+  { .name = "kind", .value = "KIND", .help = N_ ("Which candidates to take"), .choices = &kinds },
+  { .name = "pool", .value = "N", .help = N_ ("Candidates to choose from (1000)") },
+  { .name = "like-real", .help = N_ ("Draw candidates from the real map's own generator") },
   CLI_FLAG_SEED,
-  { "no-autosolve", NULL, N_ ("Drop unsolvable candidates instead of repairing them") },
+  { .name = "no-autosolve", .help = N_ ("Drop unsolvable candidates instead of repairing them") },
   CLI_FLAG_SAVE,
   { NULL },
 };
 
 const CliCommand cli_command_aliases = {
-  "aliases",
-  "MAP",
-  N_ ("Build an alias set for a map"),
-  "map.txt --count 8 --kind both --seed 7 -o game.comaze",
-  flags,
-  run,
-  cli_add_read_flags,
+  .name = "aliases",
+  .operands = "MAP",
+  .summary = N_ ("Build an alias set for a map"),
+  .example = "map.txt --count 8 --kind both --seed 7 -o game.comaze",
+  .flags = flags,
+  .run = run,
+  .add_flags = cli_add_read_flags,
 };

@@ -143,11 +143,11 @@ run (const CliArgs *args, GError **error)
 static const CliFlag flags[] = { CLI_FLAG_SEARCH, CLI_FLAG_JSON, { NULL } };
 
 const CliCommand cli_command_analyze = {
-  "analyze",
-  "CHALLENGE",
-  N_ ("Find the five paths, their pace and the measures"),
-  "game.comaze --search explorative --json",
-  flags,
-  run,
-  cli_add_read_flags,
+  .name = "analyze",
+  .operands = "CHALLENGE",
+  .summary = N_ ("Find the five paths, their pace and the measures"),
+  .example = "game.comaze --search explorative --json",
+  .flags = flags,
+  .run = run,
+  .add_flags = cli_add_read_flags,
 };

@@ -41,9 +41,13 @@ cli_args_add_flag (CliArgs *args, const char *name, const char *value, const cha
 
   /* As file names, values come through as bytes; as strings, the locale would change a seed. */
   const GOptionEntry entries[] = {
-    { name, g_str_equal (name, "output") ? 'o' : 0, 0,
-      value != NULL ? G_OPTION_ARG_FILENAME_ARRAY : G_OPTION_ARG_NONE,
-      value != NULL ? (gpointer) &flag->values : &flag->is_set, flag->help, value },
+    { .long_name = name,
+      .short_name = g_str_equal (name, "output") ? 'o' : 0,
+      .flags = 0,
+      .arg = value != NULL ? G_OPTION_ARG_FILENAME_ARRAY : G_OPTION_ARG_NONE,
+      .arg_data = value != NULL ? (gpointer) &flag->values : &flag->is_set,
+      .description = flag->help,
+      .arg_description = value },
     { NULL },
   };
   g_option_context_add_main_entries (args->context, entries, NULL);
@@ -86,9 +90,12 @@ cli_args_parse (const CliCommand *command, char **argv, GError **error)
       g_strdup_printf ("%s\n  %s %s\n", _ ("Example:"), program, command->example);
   g_auto (GStrv) words = g_strdupv (argv);
   g_autoptr (GError) syntax = NULL;
-  const GOptionEntry rest[] = {
-    { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &args->operands }, { NULL }
-  };
+  const GOptionEntry rest[] = { { .long_name = G_OPTION_REMAINING,
+                                  .short_name = 0,
+                                  .flags = 0,
+                                  .arg = G_OPTION_ARG_FILENAME_ARRAY,
+                                  .arg_data = &args->operands },
+                                { NULL } };
 
   g_set_prgname (program);
   args->context = g_option_context_new (command->operands);

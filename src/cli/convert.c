@@ -35,11 +35,11 @@ run (const CliArgs *args, GError **error)
 static const CliFlag flags[] = { { NULL } };
 
 const CliCommand cli_command_convert = {
-  "convert",
-  "INPUT OUTPUT",
-  N_ ("Write a map as .txt, .csv, .png, .tmx, .json or .comaze"),
-  "maze.csv maze.tmx --start 1,1 --end 9,7",
-  flags,
-  run,
-  cli_add_read_flags,
+  .name = "convert",
+  .operands = "INPUT OUTPUT",
+  .summary = N_ ("Write a map as .txt, .csv, .png, .tmx, .json or .comaze"),
+  .example = "maze.csv maze.tmx --start 1,1 --end 9,7",
+  .flags = flags,
+  .run = run,
+  .add_flags = cli_add_read_flags,
 };

@@ -74,15 +74,19 @@ static gboolean
 run (const CliArgs *args, GError **error)
 {
   g_autoptr (GArray) target = NULL;
-  CliProgress progress = { _ ("Designing") };
-  const CmzMonitor monitor = { NULL, cli_progress_follow, &progress };
+  CliProgress progress = { .label = _ ("Designing") };
+  const CmzMonitor monitor = { .cancellable = NULL,
+                               .progress = cli_progress_follow,
+                               .user_data = &progress };
   guint along = 0;
 
   if (!read_target (args, &target, error))
     return FALSE;
 
-  CmzBrief brief = { target, .min_steps = MIN (cmz_target_get (target, 0) - 1, CMZ_MAX_MIN_STEPS),
-                     .max_distance = INFINITY, .vary_end = cli_has (args, "vary-end") };
+  CmzBrief brief = { .target = target,
+                     .min_steps = MIN (cmz_target_get (target, 0) - 1, CMZ_MAX_MIN_STEPS),
+                     .max_distance = INFINITY,
+                     .vary_end = cli_has (args, "vary-end") };
   if (!cli_get_term (args, "along", cmz_design_paths, &along, error)
       || !cli_get_whole (args, "min-steps", 0, CMZ_MAX_MIN_STEPS, &brief.min_steps, error)
       || !cli_get_number (args, "min-distance", 0, MAX_DISTANCE, &brief.min_distance, error)
@@ -106,15 +110,25 @@ run (const CliArgs *args, GError **error)
 }
 
 static const CliFlag flags[] = {
-  { "target", "STEPS", N_ ("The step at which each alias is to fall, like 5,7,9") },
-  { "count", "N", N_ ("With --spread: how many aliases") },
-  { "spread", "FIRST..LAST", N_ ("Let them fall evenly over these steps") },
-  { "along", "PATH", N_ ("The path that the steps are counted on"), &cmz_design_paths },
-  { "min-steps", "N",
-    N_ ("Steps within which all maps are alike (one less than the first target)") },
-  { "min-distance", "D", N_ ("The least distance of an alias from the real map") },
-  { "max-distance", "D", N_ ("The greatest distance") },
-  { "vary-end", NULL, N_ ("Let the aliases have other ends") },
+  { .name = "target",
+    .value = "STEPS",
+    .help = N_ ("The step at which each alias is to fall, like 5,7,9") },
+  { .name = "count", .value = "N", .help = N_ ("With --spread: how many aliases") },
+  { .name = "spread",
+    .value = "FIRST..LAST",
+    .help = N_ ("Let them fall evenly over these steps") },
+  { .name = "along",
+    .value = "PATH",
+    .help = N_ ("The path that the steps are counted on"),
+    .choices = &cmz_design_paths },
+  { .name = "min-steps",
+    .value = "N",
+    .help = N_ ("Steps within which all maps are alike (one less than the first target)") },
+  { .name = "min-distance",
+    .value = "D",
+    .help = N_ ("The least distance of an alias from the real map") },
+  { .name = "max-distance", .value = "D", .help = N_ ("The greatest distance") },
+  { .name = "vary-end", .help = N_ ("Let the aliases have other ends") },
   CLI_FLAG_SEED,
   CLI_FLAG_JSON,
   CLI_FLAG_SAVE,
@@ -122,11 +136,11 @@ static const CliFlag flags[] = {
 };
 
 const CliCommand cli_command_design = {
-  "design",
-  "MAP",
-  N_ ("Build a fair alias set with the pace that you ask for"),
-  "map.txt --target 5,7,9,11,12 -o game.comaze",
-  flags,
-  run,
-  cli_add_read_flags,
+  .name = "design",
+  .operands = "MAP",
+  .summary = N_ ("Build a fair alias set with the pace that you ask for"),
+  .example = "map.txt --target 5,7,9,11,12 -o game.comaze",
+  .flags = flags,
+  .run = run,
+  .add_flags = cli_add_read_flags,
 };

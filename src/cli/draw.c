@@ -26,13 +26,20 @@ run_chart (const CliArgs *args, GError **error)
 
 static const CliFlag chart_flags[] = {
   CLI_FLAG_SEARCH,
-  { "output", "FILE", N_ ("Where to write: .svg, .png, .pdf, or .csv for the numbers") },
+  { .name = "output",
+    .value = "FILE",
+    .help = N_ ("Where to write: .svg, .png, .pdf, or .csv for the numbers") },
   { NULL },
 };
 
 const CliCommand cli_command_chart = {
-  "chart",     "CHALLENGE", N_ ("Draw the pace chart"), "game.comaze -o pace.svg",
-  chart_flags, run_chart,   cli_add_read_flags,
+  .name = "chart",
+  .operands = "CHALLENGE",
+  .summary = N_ ("Draw the pace chart"),
+  .example = "game.comaze -o pace.svg",
+  .flags = chart_flags,
+  .run = run_chart,
+  .add_flags = cli_add_read_flags,
 };
 
 static gboolean
@@ -59,7 +66,7 @@ run_draw (const CliArgs *args, GError **error)
   else if (shown != 0 && (analysis = cli_analyze (args, challenge, error)) == NULL)
     return FALSE;
 
-  CmzMapFigure figure = { challenge->real };
+  CmzMapFigure figure = { .map = challenge->real };
   for (CmzPathKind kind = 0; analysis != NULL && kind < CMZ_N_PATHS; kind++)
     {
       if (!(shown & 1U << kind))
@@ -75,18 +82,21 @@ run_draw (const CliArgs *args, GError **error)
 }
 
 static const CliFlag draw_flags[] = {
-  { "paths", "LIST", N_ ("The paths to show: all, none, or some of"), &paths },
+  { .name = "paths",
+    .value = "LIST",
+    .help = N_ ("The paths to show: all, none, or some of"),
+    .choices = &paths },
   CLI_FLAG_SEARCH,
-  { "output", "FILE", N_ ("Where to write: .svg, .png or .pdf") },
+  { .name = "output", .value = "FILE", .help = N_ ("Where to write: .svg, .png or .pdf") },
   { NULL },
 };
 
 const CliCommand cli_command_draw = {
-  "draw",
-  "MAP|CHALLENGE",
-  N_ ("Draw a map with its paths"),
-  "game.comaze --paths optimal,prudent -o map.png",
-  draw_flags,
-  run_draw,
-  cli_add_read_flags,
+  .name = "draw",
+  .operands = "MAP|CHALLENGE",
+  .summary = N_ ("Draw a map with its paths"),
+  .example = "game.comaze --paths optimal,prudent -o map.png",
+  .flags = draw_flags,
+  .run = run_draw,
+  .add_flags = cli_add_read_flags,
 };

@@ -15,7 +15,7 @@ static const CmzTerms papers = CMZ_TERMS_INIT (cmz_papers);
 static gboolean
 run_waypoints (const CliArgs *args, GError **error)
 {
-  CliProgress progress = { _ ("Waypoints") };
+  CliProgress progress = { .label = _ ("Waypoints") };
   const char *seed;
   guint count = 0;
 
@@ -29,27 +29,31 @@ run_waypoints (const CliArgs *args, GError **error)
     return FALSE;
 
   g_autoptr (CmzChallenge) challenge = cmz_place_waypoints (
-      input, count, seed, &(CmzMonitor){ NULL, cli_progress_follow, &progress }, error);
+      input, count, seed,
+      &(CmzMonitor){ .cancellable = NULL, .progress = cli_progress_follow, .user_data = &progress },
+      error);
   cli_progress_clear (&progress);
   return cli_blame_input (challenge != NULL, args, error)
          && cmz_save_challenge (cli_get (args, "output"), challenge, CMZ_HOLDS_CHALLENGE, error);
 }
 
 static const CliFlag waypoints_flags[] = {
-  { "count", "N", N_ ("Waypoints on each map, in place of those that it has") },
+  { .name = "count",
+    .value = "N",
+    .help = N_ ("Waypoints on each map, in place of those that it has") },
   CLI_FLAG_SEED,
   CLI_FLAG_SAVE,
   { NULL },
 };
 
 const CliCommand cli_command_waypoints = {
-  "waypoints",
-  "CHALLENGE",
-  N_ ("Put waypoints where they help the team most"),
-  "game.comaze --count 2 -o easier.comaze",
-  waypoints_flags,
-  run_waypoints,
-  cli_add_read_flags,
+  .name = "waypoints",
+  .operands = "CHALLENGE",
+  .summary = N_ ("Put waypoints where they help the team most"),
+  .example = "game.comaze --count 2 -o easier.comaze",
+  .flags = waypoints_flags,
+  .run = run_waypoints,
+  .add_flags = cli_add_read_flags,
 };
 
 static gboolean
@@ -83,19 +87,21 @@ run_sheet (const CliArgs *args, GError **error)
 }
 
 static const CliFlag sheet_flags[] = {
-  { "paper", "SIZE", N_ ("The paper"), &papers },
-  { "per-page", "N", N_ ("Maps on a page (as many as are comfortable to read)") },
-  { "key", "KEY.pdf", N_ ("Also write the facilitator's key") },
-  { "output", "FILE.pdf", N_ ("Where to write the helpers' sheets") },
+  { .name = "paper", .value = "SIZE", .help = N_ ("The paper"), .choices = &papers },
+  { .name = "per-page",
+    .value = "N",
+    .help = N_ ("Maps on a page (as many as are comfortable to read)") },
+  { .name = "key", .value = "KEY.pdf", .help = N_ ("Also write the facilitator's key") },
+  { .name = "output", .value = "FILE.pdf", .help = N_ ("Where to write the helpers' sheets") },
   { NULL },
 };
 
 const CliCommand cli_command_sheet = {
-  "sheet",
-  "CHALLENGE",
-  N_ ("Make the papers for an event"),
-  "game.comaze --key key.pdf -o helpers.pdf",
-  sheet_flags,
-  run_sheet,
-  cli_add_read_flags,
+  .name = "sheet",
+  .operands = "CHALLENGE",
+  .summary = N_ ("Make the papers for an event"),
+  .example = "game.comaze --key key.pdf -o helpers.pdf",
+  .flags = sheet_flags,
+  .run = run_sheet,
+  .add_flags = cli_add_read_flags,
 };

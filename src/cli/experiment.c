@@ -77,8 +77,10 @@ run (const CliArgs *args, GError **error)
   g_autoptr (CmzChallenge) challenge =
       read_settings (args, &experiment, error) ? cli_load_playable (args, error) : NULL;
   g_autoptr (GPtrArray) runs = cmz_run_array_new ();
-  CliProgress progress = { _ ("Experiment") };
-  const CmzMonitor monitor = { cli_catch_interrupts (), cli_progress_follow, &progress };
+  CliProgress progress = { .label = _ ("Experiment") };
+  const CmzMonitor monitor = { .cancellable = cli_catch_interrupts (),
+                               .progress = cli_progress_follow,
+                               .user_data = &progress };
   g_autoptr (CmzOutput) trials = challenge != NULL ? open_trials (args, error) : NULL;
 
   if (trials == NULL || !cli_get_seed (args, &experiment.seed, error))
@@ -105,25 +107,35 @@ run (const CliArgs *args, GError **error)
 }
 
 static const CliFlag flags[] = {
-  { "objective", "LIST", N_ ("In place of the thesis's five: all, or some of"), &cli_objectives },
-  { "algorithm", "LIST", N_ ("In place of hill-climb,random: all, or some of"), &cli_algorithms },
-  { "runs", "N", N_ ("Independent runs of each (10)") },
-  { "restarts", "K", N_ ("Climbs in a run (the thesis's K for each objective)") },
-  { "swap", "N", N_ ("Fresh candidates for each step of a climb (6)") },
+  { .name = "objective",
+    .value = "LIST",
+    .help = N_ ("In place of the thesis's five: all, or some of"),
+    .choices = &cli_objectives },
+  { .name = "algorithm",
+    .value = "LIST",
+    .help = N_ ("In place of hill-climb,random: all, or some of"),
+    .choices = &cli_algorithms },
+  { .name = "runs", .value = "N", .help = N_ ("Independent runs of each (10)") },
+  { .name = "restarts",
+    .value = "K",
+    .help = N_ ("Climbs in a run (the thesis's K for each objective)") },
+  { .name = "swap", .value = "N", .help = N_ ("Fresh candidates for each step of a climb (6)") },
   CLI_FLAG_SEARCH,
   CLI_FLAG_SEED,
   CLI_FLAG_THREADS,
-  { "force", NULL, N_ ("Replace the experiment that the folder holds") },
-  { "output", "FOLDER", N_ ("Where to write the tables, charts and best challenges") },
+  { .name = "force", .help = N_ ("Replace the experiment that the folder holds") },
+  { .name = "output",
+    .value = "FOLDER",
+    .help = N_ ("Where to write the tables, charts and best challenges") },
   { NULL },
 };
 
 const CliCommand cli_command_experiment = {
-  "experiment",
-  "CHALLENGE",
-  N_ ("Compare optimisation with random search, over many runs"),
-  "game.comaze --objective reliability-max --runs 20 -o results",
-  flags,
-  run,
-  cli_add_read_flags,
+  .name = "experiment",
+  .operands = "CHALLENGE",
+  .summary = N_ ("Compare optimisation with random search, over many runs"),
+  .example = "game.comaze --objective reliability-max --runs 20 -o results",
+  .flags = flags,
+  .run = run,
+  .add_flags = cli_add_read_flags,
 };

@@ -102,7 +102,7 @@ static gboolean
 run_generate (const CliArgs *args, GError **error)
 {
   const char *output = cli_has (args, "output") ? cli_get (args, "output") : "-";
-  CmzRecipe recipe = { cmz_generators[0] };
+  CmzRecipe recipe = { .generator = cmz_generators[0] };
   g_autoptr (CmzMap) frame =
       read_recipe (args, &recipe, error) ? read_frame (args, &recipe, error) : NULL;
 
@@ -120,25 +120,34 @@ run_generate (const CliArgs *args, GError **error)
 }
 
 static const CliFlag generate_flags[] = {
-  { "generator", "NAME", N_ ("One of those that 'comaze-cli generators' lists (connected)") },
-  { "size", "WxH", N_ ("Width and height (8x8; 48x48 for a generator that needs more)") },
-  { "start", "X,Y",
-    N_ ("The start, counted from 0,0 at the top left (0,0, or the generator's choice)") },
-  { "end", "X,Y", N_ ("The end (the bottom right cell, or the generator's choice)") },
+  { .name = "generator",
+    .value = "NAME",
+    .help = N_ ("One of those that 'comaze-cli generators' lists (connected)") },
+  { .name = "size",
+    .value = "WxH",
+    .help = N_ ("Width and height (8x8; 48x48 for a generator that needs more)") },
+  { .name = "start",
+    .value = "X,Y",
+    .help = N_ ("The start, counted from 0,0 at the top left (0,0, or the generator's choice)") },
+  { .name = "end",
+    .value = "X,Y",
+    .help = N_ ("The end (the bottom right cell, or the generator's choice)") },
   CLI_FLAG_SEED,
-  { "no-autosolve", NULL, N_ ("Leave an unsolvable map as it is") },
-  { "output", "FILE", N_ ("Write here and not to standard output; the ending picks the format") },
+  { .name = "no-autosolve", .help = N_ ("Leave an unsolvable map as it is") },
+  { .name = "output",
+    .value = "FILE",
+    .help = N_ ("Write here and not to standard output; the ending picks the format") },
   { NULL },
 };
 
 const CliCommand cli_command_generate = {
-  "generate",
-  "",
-  N_ ("Generate a map"),
-  "--generator prim --size 15x11 --remove-walls 10% --seed 7 -o map.txt",
-  generate_flags,
-  run_generate,
-  add_parameter_flags,
+  .name = "generate",
+  .operands = "",
+  .summary = N_ ("Generate a map"),
+  .example = "--generator prim --size 15x11 --remove-walls 10% --seed 7 -o map.txt",
+  .flags = generate_flags,
+  .run = run_generate,
+  .add_flags = add_parameter_flags,
 };
 
 static void
@@ -217,6 +226,10 @@ run_generators (const CliArgs *args, GError **error)
 static const CliFlag generators_flags[] = { CLI_FLAG_JSON, { NULL } };
 
 const CliCommand cli_command_generators = {
-  "generators",   "", N_ ("List the generators and their parameters"), "--json", generators_flags,
-  run_generators,
+  .name = "generators",
+  .operands = "",
+  .summary = N_ ("List the generators and their parameters"),
+  .example = "--json",
+  .flags = generators_flags,
+  .run = run_generators,
 };

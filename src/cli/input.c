@@ -15,11 +15,17 @@ void
 cli_add_read_flags (CliArgs *args)
 {
   static const CliFlag flags[] = {
-    { "start", "X,Y", N_ ("Put the start here, whatever the file says") },
-    { "end", "X,Y", N_ ("Put the end here, whatever the file says") },
-    { "legend", "LEGEND", N_ ("The characters of a text map, like wall=%,start=P,end=.") },
-    { "layer", "NAME", N_ ("The layer of a Tiled map that has the walls") },
-    { "wall-tiles", "1,2", N_ ("The tiles that are walls, if not all are") },
+    { .name = "start", .value = "X,Y", .help = N_ ("Put the start here, whatever the file says") },
+    { .name = "end", .value = "X,Y", .help = N_ ("Put the end here, whatever the file says") },
+    { .name = "legend",
+      .value = "LEGEND",
+      .help = N_ ("The characters of a text map, like wall=%,start=P,end=.") },
+    { .name = "layer",
+      .value = "NAME",
+      .help = N_ ("The layer of a Tiled map that has the walls") },
+    { .name = "wall-tiles",
+      .value = "1,2",
+      .help = N_ ("The tiles that are walls, if not all are") },
     { NULL },
   };
 
@@ -29,10 +35,11 @@ cli_add_read_flags (CliArgs *args)
 CmzChallenge *
 cli_load (const CliArgs *args, guint operand, GError **error)
 {
-  g_auto (CmzReading) reading = { { cli_has (args, "start"), cli_has (args, "end"),
-                                    .layer = g_intern_string (cli_get (args, "layer")),
-                                    .wall_tiles =
-                                        g_intern_string (cli_get (args, "wall-tiles")) } };
+  g_auto (CmzReading) reading = { .options = { .has_start = cli_has (args, "start"),
+                                               .has_end = cli_has (args, "end"),
+                                               .layer = g_intern_string (cli_get (args, "layer")),
+                                               .wall_tiles = g_intern_string (
+                                                   cli_get (args, "wall-tiles")) } };
 
   if (!cli_get_point (args, "start", &reading.options.start, error)
       || !cli_get_point (args, "end", &reading.options.end, error))

@@ -12,30 +12,36 @@ extern const CmzTerms cli_algorithms;
 /* Flags that many commands have. */
 #define CLI_FLAG_JSON                                                                              \
   {                                                                                                \
-    "json", NULL, N_ ("Print one JSON object")                                                     \
+    .name = "json", .help = N_ ("Print one JSON object")                                           \
   }
 #define CLI_FLAG_SEED                                                                              \
   {                                                                                                \
-    "seed", "TEXT", N_ ("Any text; the same seed gives the same result")                           \
+    .name = "seed", .value = "TEXT", .help = N_ ("Any text; the same seed gives the same result")  \
   }
 #define CLI_FLAG_SEARCH                                                                            \
   {                                                                                                \
-    "search", "MODE", N_ ("How best paths are found"), &cli_search_modes                           \
+    .name = "search", .value = "MODE", .help = N_ ("How best paths are found"),                    \
+    .choices = &cli_search_modes                                                                   \
   }
 #define CLI_FLAG_THREADS                                                                           \
   {                                                                                                \
-    "threads", "N", N_ ("Threads to use (one a core); the result is the same")                     \
+    .name = "threads", .value = "N",                                                               \
+    .help = N_ ("Threads to use (one a core); the result is the same")                             \
   }
 #define CLI_FLAG_SAVE                                                                              \
   {                                                                                                \
-    "output", "FILE.comaze", N_ ("Where to save the challenge")                                    \
+    .name = "output", .value = "FILE.comaze", .help = N_ ("Where to save the challenge")           \
   }
 
 #define CLI_FLAGS_RULES                                                                            \
-  { "countdown", "SECONDS", N_ ("In place of the challenge's countdown") },                        \
-      { "penalty", "SECONDS", N_ ("In place of its penalty for a wall") },                         \
+  { .name = "countdown",                                                                           \
+    .value = "SECONDS",                                                                            \
+    .help = N_ ("In place of the challenge's countdown") },                                        \
+      { .name = "penalty",                                                                         \
+        .value = "SECONDS",                                                                        \
+        .help = N_ ("In place of its penalty for a wall") },                                       \
   {                                                                                                \
-    "step-time", "SECONDS", N_ ("In place of its time for a step")                                 \
+    .name = "step-time", .value = "SECONDS", .help = N_ ("In place of its time for a step")        \
   }
 
 /* Adds the flags that say how to read a map. */

@@ -40,13 +40,13 @@ run_stats (const CliArgs *args, GError **error)
 }
 
 const CliCommand cli_command_stats = {
-  "stats",
-  "MAP",
-  N_ ("Show a map's statistics"),
-  "map.txt --json",
-  flags,
-  run_stats,
-  cli_add_read_flags,
+  .name = "stats",
+  .operands = "MAP",
+  .summary = N_ ("Show a map's statistics"),
+  .example = "map.txt --json",
+  .flags = flags,
+  .run = run_stats,
+  .add_flags = cli_add_read_flags,
 };
 
 static gboolean
@@ -72,7 +72,11 @@ run_distance (const CliArgs *args, GError **error)
 }
 
 const CliCommand cli_command_distance = {
-  "distance",          "MAP MAP", N_ ("Measure how different two maps look"),
-  "map.txt other.txt", flags,     run_distance,
-  cli_add_read_flags,
+  .name = "distance",
+  .operands = "MAP MAP",
+  .summary = N_ ("Measure how different two maps look"),
+  .example = "map.txt other.txt",
+  .flags = flags,
+  .run = run_distance,
+  .add_flags = cli_add_read_flags,
 };

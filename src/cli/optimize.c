@@ -104,7 +104,8 @@ print_result (const CliArgs *args, const CmzOptimizeSettings *settings, const Cm
 static gboolean
 run (const CliArgs *args, GError **error)
 {
-  Watcher watcher = { CMZ_OPTIMIZE_SETTINGS_INIT, { _ ("Optimising") } };
+  Watcher watcher = { .settings = CMZ_OPTIMIZE_SETTINGS_INIT,
+                      .progress = { .label = _ ("Optimising") } };
   CmzObserver observer = { .progress = on_progress, .user_data = &watcher };
   g_autoptr (CmzOutput) csv = NULL;
 
@@ -145,28 +146,39 @@ run (const CliArgs *args, GError **error)
 }
 
 static const CliFlag flags[] = {
-  { "objective", "NAME", N_ ("What to optimise"), &cli_objectives },
-  { "algorithm", "NAME", N_ ("How to search"), &cli_algorithms },
-  { "restarts", "N",
-    N_ ("Climbs or chains from a random set, besides the one from the given set (50)") },
-  { "swap", "N", N_ ("Fresh candidates for each step of a climb (6)") },
-  { "evaluations", "N", N_ ("Stop after scoring this many sets (random search: 5000)") },
-  { "time-cap", "SECONDS", N_ ("Stop after this long, and keep the best so far") },
+  { .name = "objective",
+    .value = "NAME",
+    .help = N_ ("What to optimise"),
+    .choices = &cli_objectives },
+  { .name = "algorithm",
+    .value = "NAME",
+    .help = N_ ("How to search"),
+    .choices = &cli_algorithms },
+  { .name = "restarts",
+    .value = "N",
+    .help = N_ ("Climbs or chains from a random set, besides the one from the given set (50)") },
+  { .name = "swap", .value = "N", .help = N_ ("Fresh candidates for each step of a climb (6)") },
+  { .name = "evaluations",
+    .value = "N",
+    .help = N_ ("Stop after scoring this many sets (random search: 5000)") },
+  { .name = "time-cap",
+    .value = "SECONDS",
+    .help = N_ ("Stop after this long, and keep the best so far") },
   CLI_FLAG_SEARCH,
   CLI_FLAG_SEED,
   CLI_FLAG_THREADS,
-  { "csv", "FILE", N_ ("Also write a row for every evaluation") },
+  { .name = "csv", .value = "FILE", .help = N_ ("Also write a row for every evaluation") },
   CLI_FLAG_JSON,
   CLI_FLAG_SAVE,
   { NULL },
 };
 
 const CliCommand cli_command_optimize = {
-  "optimize",
-  "CHALLENGE",
-  N_ ("Search for the alias set that does best at an objective"),
-  "game.comaze --objective first-zero-max --csv trace.csv -o best.comaze",
-  flags,
-  run,
-  cli_add_read_flags,
+  .name = "optimize",
+  .operands = "CHALLENGE",
+  .summary = N_ ("Search for the alias set that does best at an objective"),
+  .example = "game.comaze --objective first-zero-max --csv trace.csv -o best.comaze",
+  .flags = flags,
+  .run = run,
+  .add_flags = cli_add_read_flags,
 };

@@ -105,22 +105,26 @@ run (const CliArgs *args, GError **error)
 }
 
 static const CliFlag flags[] = {
-  { "moves", "NNES", N_ ("Play these moves, each taking the step time, instead of reading keys") },
+  { .name = "moves",
+    .value = "NNES",
+    .help = N_ ("Play these moves, each taking the step time, instead of reading keys") },
   CLI_FLAGS_RULES,
-  { "traversable-walls", NULL, N_ ("Let the player go on through walls") },
-  { "host", NULL, N_ ("Serve the maps to the helpers' phones") },
-  { "listen", "ADDRESS", N_ ("Where to serve: 0.0.0.0 for the local network (127.0.0.1)") },
-  { "port", "N", N_ ("The port to serve on (any free one)") },
+  { .name = "traversable-walls", .help = N_ ("Let the player go on through walls") },
+  { .name = "host", .help = N_ ("Serve the maps to the helpers' phones") },
+  { .name = "listen",
+    .value = "ADDRESS",
+    .help = N_ ("Where to serve: 0.0.0.0 for the local network (127.0.0.1)") },
+  { .name = "port", .value = "N", .help = N_ ("The port to serve on (any free one)") },
   CLI_FLAG_JSON,
   { NULL },
 };
 
 const CliCommand cli_command_play = {
-  "play",
-  "CHALLENGE",
-  N_ ("Play the game in the terminal, or host it"),
-  "game.comaze --host --listen 0.0.0.0",
-  flags,
-  run,
-  cli_add_read_flags,
+  .name = "play",
+  .operands = "CHALLENGE",
+  .summary = N_ ("Play the game in the terminal, or host it"),
+  .example = "game.comaze --host --listen 0.0.0.0",
+  .flags = flags,
+  .run = run,
+  .add_flags = cli_add_read_flags,
 };

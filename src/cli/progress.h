@@ -4,8 +4,7 @@
 
 #include <gio/gio.h>
 
-/* Start it as `{ label }`. It shows only on a terminal, and only once the work has taken a while.
- */
+/* Start it with a label. It shows only on a terminal, and only once the work has taken a while. */
 typedef struct
 {
   const char *label;

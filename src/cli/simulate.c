@@ -64,7 +64,7 @@ static gboolean
 run (const CliArgs *args, GError **error)
 {
   CmzSimulationSettings settings = CMZ_SIMULATION_SETTINGS_INIT;
-  CliProgress progress = { _ ("Simulating") };
+  CliProgress progress = { .label = _ ("Simulating") };
 
   if (!cli_get_whole (args, "teams", 1, CMZ_MAX_TEAMS, &settings.teams, error)
       || !cli_get_share (args, "mistakes", &settings.mistakes, error)
@@ -79,7 +79,9 @@ run (const CliArgs *args, GError **error)
     return FALSE;
 
   g_autoptr (CmzSimulation) simulation = cmz_simulate (
-      challenge, &settings, &(CmzMonitor){ NULL, cli_progress_follow, &progress }, error);
+      challenge, &settings,
+      &(CmzMonitor){ .cancellable = NULL, .progress = cli_progress_follow, .user_data = &progress },
+      error);
   g_autoptr (JsonObject) root = json_object_new ();
   g_autoptr (CliTable) table = cli_table_new ();
   cli_progress_clear (&progress);
@@ -110,22 +112,28 @@ run (const CliArgs *args, GError **error)
 
 static const CliFlag flags[] = {
   CLI_FLAGS_RULES,
-  { "teams", "N", N_ ("Teams to simulate (1000)") },
-  { "mistakes", "SHARE", N_ ("The chance that a direction is misheard (0.05)") },
-  { "win-rate", "SHARE", N_ ("The share of teams that the recommended countdown lets win (0.8)") },
+  { .name = "teams", .value = "N", .help = N_ ("Teams to simulate (1000)") },
+  { .name = "mistakes",
+    .value = "SHARE",
+    .help = N_ ("The chance that a direction is misheard (0.05)") },
+  { .name = "win-rate",
+    .value = "SHARE",
+    .help = N_ ("The share of teams that the recommended countdown lets win (0.8)") },
   CLI_FLAG_SEED,
   CLI_FLAG_THREADS,
   CLI_FLAG_JSON,
-  { "output", "FILE.comaze", N_ ("Save the challenge with the recommended countdown") },
+  { .name = "output",
+    .value = "FILE.comaze",
+    .help = N_ ("Save the challenge with the recommended countdown") },
   { NULL },
 };
 
 const CliCommand cli_command_simulate = {
-  "simulate",
-  "CHALLENGE",
-  N_ ("Find par and the right countdown"),
-  "game.comaze --win-rate 70%",
-  flags,
-  run,
-  cli_add_read_flags,
+  .name = "simulate",
+  .operands = "CHALLENGE",
+  .summary = N_ ("Find par and the right countdown"),
+  .example = "game.comaze --win-rate 70%",
+  .flags = flags,
+  .run = run,
+  .add_flags = cli_add_read_flags,
 };

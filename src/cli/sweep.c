@@ -94,8 +94,8 @@ run (const CliArgs *args, GError **error)
   g_autoptr (CmzSweep) sweep = cmz_sweep_new ();
   g_autoptr (GArray) samples =
       cli_has (args, "chart") ? g_array_new (FALSE, FALSE, sizeof (CmzSample)) : NULL;
-  Harvest harvest = { samples };
-  CliProgress progress = { _ ("Sweep") };
+  Harvest harvest = { .samples = samples };
+  CliProgress progress = { .label = _ ("Sweep") };
 
   if (!cli_get_whole (args, "runs", 1, CMZ_MAX_RUNS, &sweep->runs, error)
       || !cli_require (args, "vary", error)
@@ -107,7 +107,9 @@ run (const CliArgs *args, GError **error)
       || !cli_get_seed (args, &sweep->seed, error))
     return FALSE;
 
-  const CmzMonitor monitor = { cli_catch_interrupts (), cli_progress_follow, &progress };
+  const CmzMonitor monitor = { .cancellable = cli_catch_interrupts (),
+                               .progress = cli_progress_follow,
+                               .user_data = &progress };
   g_autoptr (CmzOutput) output = cmz_output_open (cli_get (args, "output"), error);
   if (output == NULL)
     return FALSE;
@@ -137,25 +139,30 @@ run (const CliArgs *args, GError **error)
 }
 
 static const CliFlag flags[] = {
-  { "vary", "NAME=V1,V2",
-    N_ ("Values of generator, size, count, min-steps, kind, pool, search or a generator's "
-        "parameter; may be repeated") },
-  { "runs", "N", N_ ("Challenges for each combination (30)") },
+  { .name = "vary",
+    .value = "NAME=V1,V2",
+    .help = N_ ("Values of generator, size, count, min-steps, kind, pool, search or a generator's "
+                "parameter; may be repeated") },
+  { .name = "runs", .value = "N", .help = N_ ("Challenges for each combination (30)") },
   CLI_FLAG_SEED,
-  { "shard", "I/N", N_ ("Make only part I of N, counted from 0") },
+  { .name = "shard", .value = "I/N", .help = N_ ("Make only part I of N, counted from 0") },
   CLI_FLAG_THREADS,
-  { "chart", "FILE", N_ ("Also draw a chart: .svg, .png or .pdf") },
-  { "measure", "NAME", N_ ("The statistic or measure to chart (first-zero)") },
-  { "against", "NAME", N_ ("The setting to chart it against (the first that varies)") },
-  { "output", "FILE.csv", N_ ("Where to write a row for each challenge") },
+  { .name = "chart", .value = "FILE", .help = N_ ("Also draw a chart: .svg, .png or .pdf") },
+  { .name = "measure",
+    .value = "NAME",
+    .help = N_ ("The statistic or measure to chart (first-zero)") },
+  { .name = "against",
+    .value = "NAME",
+    .help = N_ ("The setting to chart it against (the first that varies)") },
+  { .name = "output", .value = "FILE.csv", .help = N_ ("Where to write a row for each challenge") },
   { NULL },
 };
 
 const CliCommand cli_command_sweep = {
-  "sweep",
-  "",
-  N_ ("Measure many fresh challenges while settings vary"),
-  "--vary count=2,4,8 --vary generator=connected,prim --chart sweep.svg -o sweep.csv",
-  flags,
-  run,
+  .name = "sweep",
+  .operands = "",
+  .summary = N_ ("Measure many fresh challenges while settings vary"),
+  .example = "--vary count=2,4,8 --vary generator=connected,prim --chart sweep.svg -o sweep.csv",
+  .flags = flags,
+  .run = run,
 };

@@ -134,7 +134,10 @@ print_code (const CmzHost *host, FILE *stream)
 void
 cli_play_in_terminal (CmzSession *session, const CmzHost *host, FILE *stream)
 {
-  Terminal terminal = { session, stream, isatty (fileno (stream)), host != NULL };
+  Terminal terminal = { .session = session,
+                        .stream = stream,
+                        .is_live = isatty (fileno (stream)),
+                        .is_hosted = host != NULL };
   struct termios usual;
   const gboolean has_keys = tcgetattr (STDIN_FILENO, &usual) == 0;
 
