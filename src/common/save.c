@@ -53,7 +53,7 @@ cmz_save_dressed (const char *path, const CmzChallenge *challenge, CmzContent co
 static void
 write_pace_table (const CmzAnalysis *analysis, FILE *stream)
 {
-  CmzCsv csv = { stream };
+  CmzCsv csv = { .stream = stream };
 
   cmz_csv_write_header (&csv, "path,step,x,y,aliases_left");
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)

@@ -131,9 +131,10 @@ cmz_gate_new (SoupServer *server, const char *address, guint port, GError **erro
     }
 
   CmzGate *gate = g_new (CmzGate, 1);
-  *gate = (CmzGate){ server, g_steal_pointer (&service),
-                     g_ptr_array_new_with_free_func (g_object_unref),
-                     describe_origin (G_INET_SOCKET_ADDRESS (bound)) };
+  *gate = (CmzGate){ .server = server,
+                     .service = g_steal_pointer (&service),
+                     .connections = g_ptr_array_new_with_free_func (g_object_unref),
+                     .origin = describe_origin (G_INET_SOCKET_ADDRESS (bound)) };
   g_signal_connect_swapped (gate->service, "incoming", G_CALLBACK (on_incoming), gate);
   return gate;
 }

@@ -236,11 +236,11 @@ cmz_host_new (CmzSession *session, const char *title, const char *address, guint
   g_autofree char *token =
       g_strdelimit (g_strdelimit (g_base64_encode (secret, sizeof secret), "+", '-'), "/", '_');
   CmzHost *host = g_new (CmzHost, 1);
-  *host = (CmzHost){ g_object_ref (session),
-                     g_steal_pointer (&server),
-                     gate,
-                     g_strdup (title),
-                     g_strdup_printf ("/%s/", token),
+  *host = (CmzHost){ .session = g_object_ref (session),
+                     .server = g_steal_pointer (&server),
+                     .gate = gate,
+                     .title = g_strdup (title),
+                     .prefix = g_strdup_printf ("/%s/", token),
                      .waiting = g_ptr_array_new_with_free_func (g_object_unref) };
   host->link = g_strconcat (cmz_gate_get_origin (gate), host->prefix, NULL);
   host->heartbeat = g_timeout_add_seconds (HEARTBEAT_SECONDS, wake_all, host);

@@ -8,11 +8,16 @@
 
 /* The page's own words, so that they go through gettext like all others. */
 static const CmzTerm page_words[] = {
-  { "left", N_ ("Maps left: %s") },      { "hint", N_ ("North is up. Tap a map to cross it out.") },
-  { "hide", N_ ("Hide crossed") },       { "smaller", N_ ("Smaller maps") },
-  { "larger", N_ ("Larger maps") },      { "enlarge", N_ ("Enlarge %s") },
-  { "cross", N_ ("Cross out %s") },      { "close", N_ ("Close") },
-  { "real", N_ ("The real map is %s") }, { "offline", N_ ("Reconnecting…") },
+  { .name = "left", .label = N_ ("Maps left: %s") },
+  { .name = "hint", .label = N_ ("North is up. Tap a map to cross it out.") },
+  { .name = "hide", .label = N_ ("Hide crossed") },
+  { .name = "smaller", .label = N_ ("Smaller maps") },
+  { .name = "larger", .label = N_ ("Larger maps") },
+  { .name = "enlarge", .label = N_ ("Enlarge %s") },
+  { .name = "cross", .label = N_ ("Cross out %s") },
+  { .name = "close", .label = N_ ("Close") },
+  { .name = "real", .label = N_ ("The real map is %s") },
+  { .name = "offline", .label = N_ ("Reconnecting…") },
 };
 
 static GBytes *

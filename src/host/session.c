@@ -6,8 +6,9 @@
 #include "maze/i18n.h"
 
 const CmzTerm cmz_phase_terms[CMZ_N_PHASES] = {
-  { "ready", N_ ("Ready") }, { "running", N_ ("Running") },    { "paused", N_ ("Paused") },
-  { "won", N_ ("Won") },     { "timeout", N_ ("Time is up") },
+  { .name = "ready", .label = N_ ("Ready") },        { .name = "running", .label = N_ ("Running") },
+  { .name = "paused", .label = N_ ("Paused") },      { .name = "won", .label = N_ ("Won") },
+  { .name = "timeout", .label = N_ ("Time is up") },
 };
 
 struct _CmzSession

@@ -82,7 +82,9 @@ on_designed (gpointer owner, CmzJob *job)
 static void
 on_run (CmzDesignPanel *self)
 {
-  static const CmzJobKind kind = { design, on_designed, sizeof (Order), clear_order };
+  static const CmzJobKind kind = {
+    .work = design, .done = on_designed, .size = sizeof (Order), .clear = clear_order
+  };
   const CmzChallenge *challenge = cmz_panel_get_challenge (self);
   GArray *target = cmz_study_get_target (cmz_panel_get_study (self));
 
@@ -92,14 +94,14 @@ on_run (CmzDesignPanel *self)
       return;
     }
 
-  const CmzBrief brief = { g_array_copy (target),
-                           CMZ_PATH_OPTIMAL + self->along,
-                           MIN (challenge->min_steps, cmz_target_get (target, 0) - 1),
-                           self->min_distance,
-                           self->max_distance > 0 ? self->max_distance : INFINITY,
-                           self->vary_end,
+  const CmzBrief brief = { .target = g_array_copy (target),
+                           .along = CMZ_PATH_OPTIMAL + self->along,
+                           .min_steps = MIN (challenge->min_steps, cmz_target_get (target, 0) - 1),
+                           .min_distance = self->min_distance,
+                           .max_distance = self->max_distance > 0 ? self->max_distance : INFINITY,
+                           .vary_end = self->vary_end,
                            .seed = cmz_seed_choose () };
-  cmz_runner_start_edit (self->runner, &kind, self, challenge, &(Order){ brief });
+  cmz_runner_start_edit (self->runner, &kind, self, challenge, &(Order){ .brief = brief });
 }
 
 static void

@@ -18,11 +18,15 @@ enum
 };
 
 static const CmzTerm figure_terms[] = {
-  { "par", N_ ("Par"), N_ ("The seconds that a perfect team needs on average") },
-  { "win_rate", N_ ("Teams that win"),
-    N_ ("At this countdown. The teams are a model, not fitted to real players") },
-  { "centrality_rank", N_ ("Centrality"),
-    N_ ("The real map’s place among all the maps, from the most average to the oddest") },
+  { .name = "par",
+    .label = N_ ("Par"),
+    .help = N_ ("The seconds that a perfect team needs on average") },
+  { .name = "win_rate",
+    .label = N_ ("Teams that win"),
+    .help = N_ ("At this countdown. The teams are a model, not fitted to real players") },
+  { .name = "centrality_rank",
+    .label = N_ ("Centrality"),
+    .help = N_ ("The real map’s place among all the maps, from the most average to the oddest") },
 };
 
 struct _CmzDifficultyPanel
@@ -133,14 +137,16 @@ on_simulated (gpointer owner, CmzJob *job)
 static void
 cmz_difficulty_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 {
-  static const CmzJobKind kind = { simulate, on_simulated, sizeof (Trial), clear_trial };
+  static const CmzJobKind kind = {
+    .work = simulate, .done = on_simulated, .size = sizeof (Trial), .clear = clear_trial
+  };
   CmzDifficultyPanel *self = CMZ_DIFFICULTY_PANEL (panel);
 
   self->rules = challenge->rules;
   cmz_form_refresh (self->form);
   gtk_widget_set_opacity (self->results, 0.5);
   gtk_widget_set_sensitive (GTK_WIDGET (self->apply), FALSE);
-  cmz_job_start (&self->job, &kind, self, challenge, &(Trial){ self->settings });
+  cmz_job_start (&self->job, &kind, self, challenge, &(Trial){ .settings = self->settings });
 }
 
 static void

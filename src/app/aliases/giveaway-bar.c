@@ -35,7 +35,7 @@ on_ranked (gpointer owner, CmzJob *job)
 static void
 cmz_giveaway_bar_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 {
-  static const CmzJobKind kind = { rank, on_ranked, sizeof (gboolean) };
+  static const CmzJobKind kind = { .work = rank, .done = on_ranked, .size = sizeof (gboolean) };
 
   cmz_job_start (&CMZ_GIVEAWAY_BAR (panel)->job, &kind, panel, challenge, NULL);
 }
@@ -55,7 +55,7 @@ on_fixed (gpointer owner, CmzJob *job)
 static void
 on_fix (CmzGiveawayBar *self)
 {
-  static const CmzJobKind kind = { fix, on_fixed };
+  static const CmzJobKind kind = { .work = fix, .done = on_fixed };
 
   cmz_runner_start_edit (self->runner, &kind, self, cmz_panel_get_challenge (self), NULL);
 }

@@ -69,7 +69,9 @@ static void
 optimize (CmzJob *job)
 {
   Run *run = job->data;
-  CmzObserver observer = { job->monitor.cancellable, NULL, on_progress, job };
+  CmzObserver observer = { .cancellable = job->monitor.cancellable,
+                           .progress = on_progress,
+                           .user_data = job };
 
   /* Without room for a trace the search is still worth making. */
   if ((run->spool = cmz_spool_new (NULL)) != NULL)
@@ -110,8 +112,10 @@ on_optimized (gpointer owner, CmzJob *job)
 static void
 on_run (CmzOptimizePanel *self)
 {
-  static const CmzJobKind kind = { optimize, on_optimized, sizeof (Run), clear_run };
-  Run run = { self->settings, NAN };
+  static const CmzJobKind kind = {
+    .work = optimize, .done = on_optimized, .size = sizeof (Run), .clear = clear_run
+  };
+  Run run = { .settings = self->settings, .best = NAN };
 
   run.settings.objective = &cmz_objectives[self->objective];
   run.settings.mode = cmz_study_get_mode (cmz_panel_get_study (self));
@@ -133,9 +137,12 @@ on_tick (CmzOptimizePanel *self)
 static void
 on_export (CmzOptimizePanel *self)
 {
-  const CmzFileRequest request = { _ ("Export Trace"), GTK_FILE_CHOOSER_ACTION_SAVE,
-                                   CMZ_HOLDS_TABLE, _ ("trace.csv"),
-                                   cmz_document_get_path (cmz_panel_get_document (self)) };
+  const CmzFileRequest request = { .title = _ ("Export Trace"),
+                                   .action = GTK_FILE_CHOOSER_ACTION_SAVE,
+                                   .content = CMZ_HOLDS_TABLE,
+                                   .name = _ ("trace.csv"),
+                                   .beside =
+                                       cmz_document_get_path (cmz_panel_get_document (self)) };
 
   cmz_export_spool (self, request, self->trace);
 }

@@ -129,8 +129,10 @@ clear_job (gpointer data)
 static void
 on_run (CmzExperimentPanel *self)
 {
-  static const CmzJobKind kind = { experiment, on_finished, sizeof (Results *), clear_job };
-  Results results = { self->experiment };
+  static const CmzJobKind kind = {
+    .work = experiment, .done = on_finished, .size = sizeof (Results *), .clear = clear_job
+  };
+  Results results = { .experiment = self->experiment };
 
   if (cmz_experiment_count_runs (&self->experiment) == 0)
     {
@@ -164,13 +166,17 @@ write_folder (const char *folder, const CmzChallenge *unused, gconstpointer data
 static void
 on_export (CmzExperimentPanel *self)
 {
-  const CmzFileRequest request = { _ ("Export to a New Folder"), GTK_FILE_CHOOSER_ACTION_SAVE, 0,
-                                   _ ("experiment"),
-                                   cmz_document_get_path (cmz_panel_get_document (self)) };
+  const CmzFileRequest request = { .title = _ ("Export to a New Folder"),
+                                   .action = GTK_FILE_CHOOSER_ACTION_SAVE,
+                                   .content = 0,
+                                   .name = _ ("experiment"),
+                                   .beside =
+                                       cmz_document_get_path (cmz_panel_get_document (self)) };
 
-  cmz_export (
-      self, request, NULL,
-      (CmzExporter){ write_folder, g_atomic_rc_box_acquire (self->results), release_results });
+  cmz_export (self, request, NULL,
+              (CmzExporter){ .write = write_folder,
+                             .data = g_atomic_rc_box_acquire (self->results),
+                             .free_data = release_results });
 }
 
 static void

@@ -136,7 +136,9 @@ plan (CmzSweepPanel *self, CmzSweep *sweep, GError **error)
 static void
 on_run (CmzSweepPanel *self)
 {
-  static const CmzJobKind kind = { run_sweep, on_finished, sizeof (Work), clear_work };
+  static const CmzJobKind kind = {
+    .work = run_sweep, .done = on_finished, .size = sizeof (Work), .clear = clear_work
+  };
   g_autoptr (CmzSweep) sweep = cmz_sweep_new ();
   g_autoptr (GError) error = NULL;
 
@@ -150,8 +152,9 @@ on_run (CmzSweepPanel *self)
   g_array_set_size (self->samples, 0);
   gtk_stack_set_visible_child_name (self->stack, "results");
   gtk_widget_set_sensitive (self->exports, FALSE);
-  cmz_runner_start (self->runner, &kind, self, NULL,
-                    &(Work){ g_steal_pointer (&sweep), g_async_queue_new_full (g_free) });
+  cmz_runner_start (
+      self->runner, &kind, self, NULL,
+      &(Work){ .sweep = g_steal_pointer (&sweep), .arrivals = g_async_queue_new_full (g_free) });
 }
 
 static void
@@ -167,8 +170,10 @@ static void
 on_export_table (CmzSweepPanel *self)
 {
   cmz_export_spool (self,
-                    (CmzFileRequest){ _ ("Export Sweep"), GTK_FILE_CHOOSER_ACTION_SAVE,
-                                      CMZ_HOLDS_TABLE, _ ("sweep.csv") },
+                    (CmzFileRequest){ .title = _ ("Export Sweep"),
+                                      .action = GTK_FILE_CHOOSER_ACTION_SAVE,
+                                      .content = CMZ_HOLDS_TABLE,
+                                      .name = _ ("sweep.csv") },
                     self->table);
 }
 
@@ -183,11 +188,15 @@ write_chart (const char *path, const CmzChallenge *unused, gconstpointer chart, 
 static void
 on_export_chart (CmzSweepPanel *self)
 {
-  cmz_export (
-      self,
-      (CmzFileRequest){ _ ("Export Chart"), GTK_FILE_CHOOSER_ACTION_SAVE, CMZ_HOLDS_PICTURE,
-                        _ ("sweep.svg") },
-      NULL, (CmzExporter){ write_chart, make_chart (self), (GDestroyNotify) cmz_band_chart_free });
+  cmz_export (self,
+              (CmzFileRequest){ .title = _ ("Export Chart"),
+                                .action = GTK_FILE_CHOOSER_ACTION_SAVE,
+                                .content = CMZ_HOLDS_PICTURE,
+                                .name = _ ("sweep.svg") },
+              NULL,
+              (CmzExporter){ .write = write_chart,
+                             .data = make_chart (self),
+                             .free_data = (GDestroyNotify) cmz_band_chart_free });
 }
 
 static void
@@ -248,7 +257,9 @@ cmz_sweep_panel_init (CmzSweepPanel *self)
       cmz_parse_term (initial[i], terms, &self->settings[i], NULL);
       self->values[i] = cmz_terms_get (terms, self->settings[i])->help;
       cmz_form_add_choice (self->form, titles[i][0], &self->settings[i],
-                           (CmzTerms){ self->setting_terms->data, terms.n_rows, terms.row_size });
+                           (CmzTerms){ .rows = self->setting_terms->data,
+                                       .n_rows = terms.n_rows,
+                                       .row_size = terms.row_size });
       cmz_form_add_text (self->form, titles[i][1], &self->values[i]);
     }
   cmz_form_add_choice (self->form, _ ("Generator"), &self->generator, cmz_generator_get_terms ());
