@@ -54,7 +54,10 @@ run_thesis_setting (void)
       g_autoptr (CmzGraph) graph = cmz_graph_new (challenge->real);
       g_autoptr (CmzTelling) telling =
           cmz_telling_new (graph, (const CmzMap *const *) maps->pdata, maps->len);
-      Work work = { challenge, CMZ_SEARCH_BACKTRACKING, search, telling };
+      Work work = { .challenge = challenge,
+                    .mode = CMZ_SEARCH_BACKTRACKING,
+                    .search = search,
+                    .telling = telling };
 
       shortest += bench_time (find_shortest, &work);
       whole += bench_time (analyze, &work);
@@ -83,13 +86,13 @@ run_worst_cases (void)
     int side;
     guint count;
   } cases[] = {
-    { NULL, 16, 60 },
-    { NULL, 32, 1000 },
-    { NULL, 256, 20 },
-    { NULL, 256, 1000 },
-    { &cmz_generator_prim, 255, 64 },
-    { &cmz_generator_prim, 255, 1000 },
-    { &cmz_generator_connected, 256, 1000 },
+    { .generator = NULL, .side = 16, .count = 60 },
+    { .generator = NULL, .side = 32, .count = 1000 },
+    { .generator = NULL, .side = 256, .count = 20 },
+    { .generator = NULL, .side = 256, .count = 1000 },
+    { .generator = &cmz_generator_prim, .side = 255, .count = 64 },
+    { .generator = &cmz_generator_prim, .side = 255, .count = 1000 },
+    { .generator = &cmz_generator_connected, .side = 256, .count = 1000 },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
@@ -104,7 +107,7 @@ run_worst_cases (void)
                                cases[i].generator != NULL ? cases[i].generator->term.name : "open",
                                cases[i].side, cases[i].side, cases[i].count);
 
-          bench_once (name, analyze, &(Work){ challenge, mode }, 2);
+          bench_once (name, analyze, &(Work){ .challenge = challenge, .mode = mode }, 2);
         }
     }
 }

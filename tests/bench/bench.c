@@ -16,9 +16,14 @@ static const struct
   void (*run) (void);
 } sections[] = {
   /* First, since its processes begin with all the memory that this one holds. */
-  { "scale", bench_scale },   { "generators", bench_generators }, { "analysis", bench_analysis },
-  { "hard", bench_hard },     { "optimizer", bench_optimizer },   { "design", bench_design },
-  { "themes", bench_themes }, { "peers", bench_peers },
+  { .name = "scale", .run = bench_scale },
+  { .name = "generators", .run = bench_generators },
+  { .name = "analysis", .run = bench_analysis },
+  { .name = "hard", .run = bench_hard },
+  { .name = "optimizer", .run = bench_optimizer },
+  { .name = "design", .run = bench_design },
+  { .name = "themes", .run = bench_themes },
+  { .name = "peers", .run = bench_peers },
 };
 
 double

@@ -29,10 +29,14 @@ make_set (const CmzChallenge *input, Method method, const char *seed)
       g_autoptr (CmzMoves) route = cmz_map_find_route (input->real);
       g_autoptr (GArray) target = cmz_target_new (CMZ_PRESET_STEADY, input->settings.count,
                                                   input->min_steps + 1, route->len - 1);
-      g_autoptr (CmzDesign) design = cmz_design (
-          input,
-          &(CmzBrief){ target, CMZ_PATH_OPTIMAL, input->min_steps, 0, INFINITY, .seed = seed },
-          &(CmzMonitor){ NULL }, NULL);
+      g_autoptr (CmzDesign) design = cmz_design (input,
+                                                 &(CmzBrief){ .target = target,
+                                                              .along = CMZ_PATH_OPTIMAL,
+                                                              .min_steps = input->min_steps,
+                                                              .min_distance = 0,
+                                                              .max_distance = INFINITY,
+                                                              .seed = seed },
+                                                 &(CmzMonitor){ NULL }, NULL);
 
       return cmz_challenge_copy (design->challenge);
     }

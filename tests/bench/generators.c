@@ -18,18 +18,21 @@ generate (gpointer data)
 double
 bench_time_generator (const CmzGenerator *generator, int side)
 {
-  return bench_time (generate, &(Work){ generator, side });
+  return bench_time (generate, &(Work){ .generator = generator, .side = side });
 }
 
 void
 bench_generators (void)
 {
   Work works[] = {
-    { &cmz_generator_connected, 128, 0.002 },
+    { .generator = &cmz_generator_connected, .side = 128, .reach = 0.002 },
 
-    { &cmz_generator_cave, 256, 0.025 },      { &cmz_generator_cave, 810 },
-    { &cmz_generator_hilbert, 100, 0.005 },   { &cmz_generator_hilbert, 317 },
-    { &cmz_generator_islands, 256 },          { &cmz_generator_islands, 810 },
+    { .generator = &cmz_generator_cave, .side = 256, .reach = 0.025 },
+    { .generator = &cmz_generator_cave, .side = 810 },
+    { .generator = &cmz_generator_hilbert, .side = 100, .reach = 0.005 },
+    { .generator = &cmz_generator_hilbert, .side = 317 },
+    { .generator = &cmz_generator_islands, .side = 256 },
+    { .generator = &cmz_generator_islands, .side = 810 },
   };
 
   for (Work *work = works; work < works + G_N_ELEMENTS (works); work++)

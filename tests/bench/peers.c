@@ -81,7 +81,7 @@ compare_with_tcod (const CmzGenerator *generator)
   void (*set_cell) (gpointer grid, int x, int y, bool transparent, bool walkable);
   gpointer (*new_path) (gpointer grid, float diagonal_cost);
   int (*count_steps) (gpointer path);
-  Routing routing = { map };
+  Routing routing = { .map = map };
 
   find_function (module, "TCOD_map_new", &new_map);
   find_function (module, "TCOD_map_set_properties", &set_cell);

@@ -54,7 +54,11 @@ print_sheets (gpointer data)
 void
 bench_scale (void)
 {
-  Work works[] = { { 8, 5, 50 }, { 26, 5, 50 }, { 8, 50, 50 }, { 8, 5, 500 }, { 26, 50, 500 } };
+  Work works[] = { { .side = 8, .count = 5, .restarts = 50 },
+                   { .side = 26, .count = 5, .restarts = 50 },
+                   { .side = 8, .count = 50, .restarts = 50 },
+                   { .side = 8, .count = 5, .restarts = 500 },
+                   { .side = 26, .count = 50, .restarts = 500 } };
 
   for (Work *work = works; work < works + G_N_ELEMENTS (works); work++)
     {
@@ -64,5 +68,6 @@ bench_scale (void)
 
       bench_once (name, run_main_job, work, 0);
     }
-  bench_once ("aliases and sheets, 16 x 16, 301 maps", print_sheets, &(Work){ 16, 300 }, 3);
+  bench_once ("aliases and sheets, 16 x 16, 301 maps", print_sheets,
+              &(Work){ .side = 16, .count = 300 }, 3);
 }

@@ -32,8 +32,10 @@ bench_themes (void)
   g_autoptr (CmzMap) usual = test_generate (&cmz_generator_hilbert, 100, "1");
   g_autoptr (CmzMap) large = test_generate (&cmz_generator_hilbert, 317, "1");
 
-  bench_report ("domain, plan and layers, 100 x 100", bench_time (dress, &(Work){ usual }), 0.02);
-  bench_report ("domain, plan and layers, 317 x 317", bench_time (dress, &(Work){ large }), 0);
-  bench_report ("the same and the PNG, 100 x 100", bench_time (dress, &(Work){ usual, 0, TRUE }),
-                0.3);
+  bench_report ("domain, plan and layers, 100 x 100", bench_time (dress, &(Work){ .map = usual }),
+                0.02);
+  bench_report ("domain, plan and layers, 317 x 317", bench_time (dress, &(Work){ .map = large }),
+                0);
+  bench_report ("the same and the PNG, 100 x 100",
+                bench_time (dress, &(Work){ .map = usual, .seed = 0, .draws = TRUE }), 0.3);
 }

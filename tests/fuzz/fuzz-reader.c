@@ -24,7 +24,9 @@ LLVMFuzzerTestOneInput (const guint8 *bytes, size_t size)
   const CmzFormat *format = cmz_format_for_path ("." FORMAT, CMZ_IS_READ, NULL);
   g_autofree char *data = memcpy (g_malloc0 (size + 1), bytes, size);
   /* Half of the inputs get ends for free, so that they reach further. */
-  g_auto (CmzReading) reading = { { size % 2 == 0, size % 2 == 0, .end = { 1, 0 } } };
+  g_auto (CmzReading) reading = {
+    .options = { .has_start = size % 2 == 0, .has_end = size % 2 == 0, .end = { 1, 0 } }
+  };
   g_autoptr (GError) error = NULL;
 
   g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
