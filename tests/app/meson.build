@@ -15,6 +15,10 @@ foreach name : python.found() ? ['aliases', 'chooser', 'experiments', 'files', '
   )
 endforeach
 
+if python.found()
+  subdir('monkey')
+endif
+
 # It makes builds of its own, so the sanitizers would add nothing.
 if python.found() and get_option('b_sanitize') == 'none'
   test('install', python, args: files('test_install.py'),
