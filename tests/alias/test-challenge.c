@@ -1,3 +1,4 @@
+#include "alias/analysis.h"
 #include "alias/centrality.h"
 #include "alias/game.h"
 #include "alias/repair.h"
@@ -73,6 +74,27 @@ test_clock_rounds_up (void)
   g_assert_cmpstr (cmz_format_clock (245).text, ==, "4:05");
 }
 
+static void
+test_maps_are_laid_over_their_starts (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_challenge ("S..E #S.aE");
+  g_autoptr (CmzMoves) route = cmz_map_find_route (challenge->real);
+  CmzPath *path = cmz_path_new (challenge, route);
+
+  g_assert_cmpuint (path->falls[0], ==, 2);
+  cmz_path_free (path);
+}
+
+static void
+test_spent_budget_is_inexact (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_thesis_challenge ("1");
+  g_autoptr (CmzAnalysis) analysis =
+      cmz_analyze (challenge, CMZ_SEARCH_BACKTRACKING, 1, NULL, NULL);
+
+  g_assert_false (analysis->exact);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -81,5 +103,8 @@ main (int argc, char **argv)
   g_test_add_func ("/challenge/faults", test_faults);
   g_test_add_func ("/challenge/centrality-rank", test_centrality_rank);
   g_test_add_func ("/challenge/clock-rounds-up", test_clock_rounds_up);
+  g_test_add_func ("/challenge/maps-are-laid-over-their-starts",
+                   test_maps_are_laid_over_their_starts);
+  g_test_add_func ("/challenge/spent-budget-is-inexact", test_spent_budget_is_inexact);
   return g_test_run ();
 }

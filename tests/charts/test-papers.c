@@ -1,5 +1,6 @@
 /* What the printed sheets and the key say, read back from the PDF as a facilitator would. */
 
+#include "charts/band-chart.h"
 #include "src/common/save.h"
 #include "tests/support/cli.h"
 
@@ -134,11 +135,51 @@ test_rules_and_solution (void)
   assert_contains (test_stdout, "can be walked through");
 }
 
+/* The alias falls at step 2 of 4. */
+static void
+test_legend_gives_the_zero (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_challenge ("S...E S.a.E");
+
+  test_write_challenge ("game.comaze", challenge);
+  run_ok ("chart game.comaze -o pace.pdf && pdftotext pace.pdf -");
+  assert_contains (test_stdout, "Optimal: zero at 2\n");
+}
+
+static void
+test_convergence_gives_the_mean (void)
+{
+  static const double bests[] = { 5, 6, 10 };
+  g_autoptr (GPtrArray) runs = cmz_run_array_new ();
+  g_autoptr (CmzChallenge) challenge = test_challenge ("SE");
+
+  for (guint i = 0; i < G_N_ELEMENTS (bests); i++)
+    {
+      CmzRun run = { .objective = cmz_objectives,
+                     .optimum = g_new (CmzOptimum, 1),
+                     .records = g_array_new (FALSE, FALSE, sizeof (CmzRecord)) };
+
+      *run.optimum = (CmzOptimum){ .challenge = cmz_challenge_copy (challenge),
+                                   .value = bests[i],
+                                   .evaluations = 10 };
+      g_array_append_vals (run.records, &(CmzRecord){ .value = bests[i] }, 1);
+      g_ptr_array_add (runs, g_atomic_rc_box_dup (sizeof run, &run));
+    }
+
+  g_autoptr (CmzBandChart) chart = cmz_band_chart_new_for_runs (runs, cmz_objectives);
+  const CmzPicture picture = cmz_band_chart_get_picture (chart);
+  g_assert_true (cmz_save_picture ("chart.pdf", &picture, NULL));
+  test_shell (0, "pdftotext chart.pdf -");
+  assert_contains (test_stdout, "Hill climbing: 7 over 3 runs");
+}
+
 int
 main (int argc, char **argv)
 {
   test_init (&argc, &argv);
   g_test_add_func ("/papers/key-names-the-real-map", test_key_names_the_real_map);
   g_test_add_func ("/papers/rules-and-solution", test_rules_and_solution);
+  g_test_add_func ("/papers/legend-gives-the-zero", test_legend_gives_the_zero);
+  g_test_add_func ("/papers/convergence-gives-the-mean", test_convergence_gives_the_mean);
   return g_test_run ();
 }

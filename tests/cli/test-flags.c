@@ -125,6 +125,59 @@ test_output_keeps_mode_and_link (void)
   g_assert_cmpstr (test_stdout, ==, "600\nSE\n");
 }
 
+static void
+test_free_end_is_saved (void)
+{
+  run_ok ("generate --generator islands --start 9,9 --seed 1 -o map.comaze && cat map.comaze");
+  assert_contains (test_stdout, "\"free_start\": false");
+  assert_contains (test_stdout, "\"free_end\": true");
+}
+
+static void
+test_design_shares_all_before_the_target (void)
+{
+  make_game ("");
+  run_ok ("design game.comaze --target 9,7 --seed 1 -o -");
+  assert_contains (test_stdout, "\"min_steps\": 6,");
+}
+
+static void
+test_sweep_row_follows_its_settings (void)
+{
+  run_ok ("sweep --vary search=explorative --vary min-steps=2 --vary pool=20 --runs 1 --seed 1 -o "
+          "sweep.csv && tail -n 1 sweep.csv | rev | cut -d, -f3 | rev");
+
+  const double reliability = g_ascii_strtod (test_stdout, NULL);
+  run_ok ("generate --seed 1-0 | comaze-cli aliases - --min-steps 2 --pool 20 --seed 1-0 -o - | "
+          "comaze-cli analyze - --search explorative --json");
+  g_assert_cmpfloat (json_object_get_double_member (
+                         json_object_get_object_member (test_json (), "measures"), "reliability"),
+                     ==, reliability);
+  g_assert_cmpfloat (reliability, >, 0);
+}
+
+static void
+test_table_of_paths (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_challenge ("S...E S.a.E");
+
+  test_write_challenge ("small.comaze", challenge);
+  run_ok ("analyze small.comaze | tr -s ' '");
+  assert_contains (test_stdout, "Path Steps Zero Wall hits Moves\n");
+  assert_contains (test_stdout, "Optimal 4 2 0 EEEE\n");
+}
+
+static void
+test_key_takes_the_paper (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_challenge ("Sa.E S.bE S..E");
+
+  test_write_challenge ("small.comaze", challenge);
+  run_ok ("sheet small.comaze --paper letter --key key.pdf -o sheets.pdf && pdfinfo key.pdf");
+  assert_contains (test_stdout, "612 x 792");
+  assert_contains (test_stderr, "no alias has the same waypoint letters");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -139,5 +192,11 @@ main (int argc, char **argv)
   g_test_add_func ("/flags/experiment-saves-the-least", test_experiment_saves_the_least);
   g_test_add_func ("/flags/formulas-stay-text", test_formulas_stay_text);
   g_test_add_func ("/flags/output-keeps-mode-and-link", test_output_keeps_mode_and_link);
+  g_test_add_func ("/flags/free-end-is-saved", test_free_end_is_saved);
+  g_test_add_func ("/flags/design-shares-all-before-the-target",
+                   test_design_shares_all_before_the_target);
+  g_test_add_func ("/flags/sweep-row-follows-its-settings", test_sweep_row_follows_its_settings);
+  g_test_add_func ("/flags/table-of-paths", test_table_of_paths);
+  g_test_add_func ("/flags/key-takes-the-paper", test_key_takes_the_paper);
   return g_test_run ();
 }

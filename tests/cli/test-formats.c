@@ -169,6 +169,33 @@ add_for_each_file (const char *folder, GTestDataFunc test)
     }
 }
 
+#define MARKS                                                                                      \
+  "<object name='start' type='start' x='0' y='0' width='32' height='32'/>"                         \
+  "<object name='end' type='end' x='64' y='32' width='32' height='32'/>"
+
+/* As Tiled would save it after a resize, and after a layer was added by hand. */
+static void
+test_edits_in_tiled (void)
+{
+  test_write ("edited.tmx",
+              "<map orientation='orthogonal' width='3' height='2' tilewidth='32' tileheight='32'>"
+              "<layer name='walls' width='3' height='2'><properties>"
+              "<property name='comaze'>{ \"locks\": [\".x\", \"..\"] }</property></properties>"
+              "<data encoding='csv'>0,1,0,0,0,0</data></layer>"
+              "<objectgroup name='walls marks'>" MARKS "</objectgroup>"
+              "<layer name='alias 0' width='3' height='2'>"
+              "<data encoding='csv'>0,0,0,0,1,0</data></layer>"
+              "<objectgroup name='alias 0 marks'>" MARKS "</objectgroup></map>");
+  run_ok ("convert edited.tmx edited.comaze");
+  assert_contains (test_stderr, "its locks were dropped");
+
+  g_autofree char *text = test_read ("edited.comaze");
+  g_autoptr (CmzChallenge) challenge = cmz_challenge_read (text, NULL);
+  g_assert_false (cmz_map_has_locks (challenge->real));
+  g_assert_cmpuint (challenge->aliases->len, ==, 1);
+  assert_map (cmz_challenge_get_map (challenge, 1), "S../.#E");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -180,5 +207,6 @@ main (int argc, char **argv)
   g_test_add_func ("/formats/maps-between-blank-lines", test_maps_between_blank_lines);
   g_test_add_func ("/formats/round-trips", test_round_trips);
   g_test_add_func ("/formats/tiled-reads-ours", test_tiled_reads_ours);
+  g_test_add_func ("/formats/edits-in-tiled", test_edits_in_tiled);
   return g_test_run ();
 }

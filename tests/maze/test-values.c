@@ -1,3 +1,6 @@
+#include <math.h>
+
+#include "maze/summary.h"
 #include "tests/support/support.h"
 
 static void
@@ -58,6 +61,20 @@ test_rounding (void)
   g_assert_cmpstr (cmz_format_rounded (1234.6).text, ==, "1235");
 }
 
+static void
+test_summary (void)
+{
+  double values[] = { 30, NAN, 10, 100, 20 };
+  const CmzSummary summary = cmz_summarize (values, G_N_ELEMENTS (values));
+
+  g_assert_cmpfloat (summary.mean, ==, 40);
+  g_assert_cmpfloat (summary.min, ==, 10);
+  g_assert_cmpfloat (summary.lower_quartile, ==, 17.5);
+  g_assert_cmpfloat (summary.median, ==, 25);
+  g_assert_cmpfloat (summary.upper_quartile, ==, 47.5);
+  g_assert_cmpfloat (summary.max, ==, 100);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -66,5 +83,6 @@ main (int argc, char **argv)
   g_test_add_func ("/values/sizes", test_sizes);
   g_test_add_func ("/values/numbers-read-back", test_numbers_read_back);
   g_test_add_func ("/values/rounding", test_rounding);
+  g_test_add_func ("/values/summary", test_summary);
   return g_test_run ();
 }
