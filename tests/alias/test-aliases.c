@@ -17,7 +17,7 @@ get_sign (const CmzMap *a, const CmzMap *b, CmzPoint p)
 static void
 test_distance_against_double_sum (void)
 {
-  CmzRandom random = { 1 };
+  CmzRandom random = { .state = 1 };
 
   for (guint round = 0; round < 200; round++)
     {
@@ -39,7 +39,7 @@ test_distance_against_double_sum (void)
 static void
 test_promises (void)
 {
-  CmzRandom random = { 2 };
+  CmzRandom random = { .state = 2 };
   guint made = 0;
 
   for (guint round = 0; round < 150; round++)
@@ -48,7 +48,11 @@ test_promises (void)
       g_autoptr (GError) error = NULL;
 
       input->min_steps = round % 5;
-      input->settings = (CmzAliasSettings){ 6, round % CMZ_N_KINDS, 30, round % 2 == 0, "seed" };
+      input->settings = (CmzAliasSettings){ .count = 6,
+                                            .kind = round % CMZ_N_KINDS,
+                                            .pool = 30,
+                                            .autosolve = round % 2 == 0,
+                                            .seed = "seed" };
       g_autoptr (CmzChallenge) challenge = cmz_challenge_generate_aliases (input, NULL, &error);
       if (challenge == NULL)
         {
@@ -112,7 +116,12 @@ test_islands_share_their_coasts (void)
   g_autoptr (CmzMap) real = cmz_recipe_apply (&recipe, frame, NULL);
   g_autoptr (CmzChallenge) input = cmz_challenge_new (real);
   input->recipe = recipe;
-  input->settings = (CmzAliasSettings){ 6, CMZ_KIND_BOTH, 12, TRUE, "seed", .like_real = TRUE };
+  input->settings = (CmzAliasSettings){ .count = 6,
+                                        .kind = CMZ_KIND_BOTH,
+                                        .pool = 12,
+                                        .autosolve = TRUE,
+                                        .seed = "seed",
+                                        .like_real = TRUE };
   g_autoptr (CmzChallenge) challenge = cmz_challenge_generate_aliases (input, NULL, NULL);
 
   assert_alias_set (challenge);

@@ -52,7 +52,7 @@ test_defaults (void)
 static void
 test_round_trip (void)
 {
-  CmzRandom random = { 1 };
+  CmzRandom random = { .state = 1 };
 
   for (guint round = 0; round < 100; round++)
     {

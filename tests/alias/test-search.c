@@ -155,7 +155,7 @@ get_tellable (const CmzAnalysis *analysis)
 static void
 test_backtracking (void)
 {
-  CmzRandom random = { 1 };
+  CmzRandom random = { .state = 1 };
   guint checked = 0;
 
   for (guint round = 0; round < 1500; round++)
@@ -164,7 +164,7 @@ test_backtracking (void)
       g_autoptr (CmzAnalysis) analysis =
           cmz_analyze (challenge, CMZ_SEARCH_BACKTRACKING, CMZ_SEARCH_BUDGET, NULL, NULL);
       const guint steps = analysis->paths[CMZ_PATH_SHORTEST_BEST]->moves->len;
-      Census census = { challenge, challenge->real, steps };
+      Census census = { .challenge = challenge, .real = challenge->real, .limit = steps };
 
       g_assert_true (analysis->exact);
       assert_replays (challenge, analysis);
@@ -184,14 +184,14 @@ test_backtracking (void)
 static void
 test_explorative (void)
 {
-  CmzRandom random = { 2 };
+  CmzRandom random = { .state = 2 };
 
   for (guint round = 0; round < 1500; round++)
     {
       g_autoptr (CmzChallenge) challenge = test_random_challenge (&random, 4, 1 + round % 4);
       g_autoptr (CmzAnalysis) analysis =
           cmz_analyze (challenge, CMZ_SEARCH_EXPLORATIVE, CMZ_SEARCH_BUDGET, NULL, NULL);
-      Census census = { challenge, challenge->real };
+      Census census = { .challenge = challenge, .real = challenge->real };
       guint shortest = 0;
       guint longest = 0;
 
@@ -216,7 +216,7 @@ test_explorative (void)
 static void
 test_budget (void)
 {
-  CmzRandom random = { 3 };
+  CmzRandom random = { .state = 3 };
   guint inexact = 0;
 
   for (guint round = 0; round < 400; round++)
@@ -249,7 +249,7 @@ test_budget (void)
 static void
 test_bounds (void)
 {
-  CmzRandom random = { 5 };
+  CmzRandom random = { .state = 5 };
   guint bounded = 0;
 
   for (guint round = 0; round < 150; round++)
@@ -278,7 +278,7 @@ test_bounds (void)
 static void
 test_many_words (void)
 {
-  CmzRandom random = { 4 };
+  CmzRandom random = { .state = 4 };
 
   for (guint round = 0; round < 60; round++)
     {

@@ -16,7 +16,7 @@ plan (guint seed)
 static CmzMap *
 make_map (guint seed)
 {
-  CmzRandom random = { seed };
+  CmzRandom random = { .state = seed };
   g_autoptr (CmzMap) frame = cmz_map_new (30, 20);
   CmzRecipe recipe;
 
@@ -171,7 +171,7 @@ test_rooms_are_lighter (void)
       double sums[2] = { 0 };
       double counts[2] = { 0 };
 
-      cmz_dressed_view_draw (view, cr, (CmzView){ 0, 0, TILE }, 1);
+      cmz_dressed_view_draw (view, cr, (CmzView){ .cell = TILE }, 1);
       for (CmzPoint p = { 0, 0 }; p.y < map->height; p.y++)
         for (p.x = 0; p.x < map->width; p.x++)
           {

@@ -16,12 +16,12 @@ get_pixel (cairo_surface_t *image, double x, double y)
 static void
 test_cells_read_back (void)
 {
-  CmzRandom random = { 1 };
+  CmzRandom random = { .state = 1 };
 
   for (guint round = 0; round < 60; round++)
     {
       g_autoptr (CmzMap) map = test_random_map (&random, 30);
-      const CmzView view = { 3, 5, 1 + round % 12 };
+      const CmzView view = { .x = 3, .y = 5, .cell = 1 + round % 12 };
       cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 400, 400);
       cairo_t *cr = cairo_create (image);
 
@@ -64,7 +64,7 @@ test_equal_paths_stay_apart (void)
   g_autoptr (CmzChallenge) challenge = test_challenge ("S......E/######## S.....E./########");
   g_autoptr (CmzAnalysis) analysis =
       cmz_analyze (challenge, CMZ_SEARCH_BACKTRACKING, CMZ_SEARCH_BUDGET, NULL, NULL);
-  CmzMapFigure figure = { challenge->real };
+  CmzMapFigure figure = { .map = challenge->real };
 
   memcpy (figure.paths, analysis->paths, sizeof figure.paths);
   const CmzPicture pictures[] = { cmz_pace_chart_get_picture (analysis),

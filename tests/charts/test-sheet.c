@@ -12,7 +12,9 @@ make_challenge (int side, guint count)
 
   cmz_recipe_init (&recipe, &cmz_generator_connected, "1");
   g_autoptr (CmzChallenge) bare = cmz_challenge_generate (&recipe, frame, NULL);
-  bare->settings = (CmzAliasSettings){ count, CMZ_KIND_SIMILAR, count, TRUE, "1" };
+  bare->settings = (CmzAliasSettings){
+    .count = count, .kind = CMZ_KIND_SIMILAR, .pool = count, .autosolve = TRUE, .seed = "1"
+  };
   return cmz_challenge_generate_aliases (bare, NULL, NULL);
 }
 

@@ -109,7 +109,7 @@ test_maps_between_blank_lines (void)
 static void
 test_round_trips (void)
 {
-  CmzRandom random = { 1 };
+  CmzRandom random = { .state = 1 };
 
   for (guint round = 0; round < 150; round++)
     {

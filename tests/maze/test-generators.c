@@ -18,7 +18,7 @@ static CmzMap *
 generate (const char *name, const CmzMap *frame, guint64 seed, const char *settings)
 {
   g_auto (GStrv) words = g_strsplit_set (settings, " =", -1);
-  CmzRandom random = { seed };
+  CmzRandom random = { .state = seed };
   CmzRecipe recipe;
 
   cmz_recipe_init (&recipe, cmz_generator_find (name, NULL), "");
@@ -63,7 +63,7 @@ check_generator (const CmzGenerator *generator, CmzRandom *random)
 static void
 test_contract (void)
 {
-  CmzRandom random = { 1 };
+  CmzRandom random = { .state = 1 };
 
   for (const CmzGenerator *const *generator = cmz_generators; *generator != NULL; generator++)
     for (guint round = 0; round < 300; round++)
@@ -74,7 +74,7 @@ test_contract (void)
 static void
 test_connected_against_flood_fill (void)
 {
-  CmzRandom random = { 2 };
+  CmzRandom random = { .state = 2 };
 
   for (guint round = 0; round < 300; round++)
     {
@@ -82,7 +82,7 @@ test_connected_against_flood_fill (void)
       g_autoptr (CmzMap) map =
           generate ("connected", frame, round, round % 2 == 0 ? "walls=1" : "walls=0.5");
       g_autoptr (CmzMap) expected = cmz_map_new (frame->width, frame->height);
-      CmzRandom shuffle = { round };
+      CmzRandom shuffle = { .state = round };
       guint32 cells[100];
       guint n = 0;
 
@@ -192,7 +192,7 @@ test_cave (void)
   static const char *const settings[] = { "", "walls=1", "walls=0.62 passage-width=1",
                                           "iterations=0 passage-width=1",
                                           "walls=0.3 passage-width=4" };
-  CmzRandom random = { 3 };
+  CmzRandom random = { .state = 3 };
 
   for (guint round = 0; round < 300; round++)
     {
@@ -294,7 +294,7 @@ generate_with_ends (const CmzGenerator *generator, const CmzMap *frame, guint se
   cmz_recipe_init (&recipe, generator, "");
   recipe.autosolve = FALSE;
   recipe.free_ends = free_ends;
-  return cmz_recipe_apply_with (&recipe, frame, &(CmzRandom){ seed });
+  return cmz_recipe_apply_with (&recipe, frame, &(CmzRandom){ .state = seed });
 }
 
 static guint
@@ -350,7 +350,7 @@ test_the_least_sea_has_an_island (void)
 static void
 test_random_is_portable (void)
 {
-  CmzRandom random = { 1234567 };
+  CmzRandom random = { .state = 1234567 };
 
   g_assert_cmpuint (cmz_random_next (&random), ==, G_GUINT64_CONSTANT (6457827717110365317));
   g_assert_cmpuint (cmz_random_next (&random), ==, G_GUINT64_CONSTANT (3203168211198807973));

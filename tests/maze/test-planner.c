@@ -27,18 +27,18 @@ test_conditions (void)
     CmzTruth truth;
     double share;
   } cases[] = {
-    { "has(cat)", CMZ_TRUE, 1 },
-    { "dog", CMZ_FALSE, 0 },
-    { "not wolf", CMZ_UNKNOWN, 0 },
-    { "unknown wolf", CMZ_TRUE, 1 },
-    { "has(pet)", CMZ_TRUE, 1 },
-    { "wolf or dog", CMZ_UNKNOWN, 0 },
-    { "wolf and dog", CMZ_FALSE, 0 },
-    { "cat, night", CMZ_UNKNOWN, 0.5 },
-    { "cat or dog and dog", CMZ_TRUE, 1 },
-    { "(cat or dog) and dog", CMZ_FALSE, 0.5 },
-    { "cat and (dog or cat and night)", CMZ_UNKNOWN, 0.75 },
-    { "fears(dog, wolf) and unknown fears(wolf, animal)", CMZ_TRUE, 1 },
+    { .text = "has(cat)", .truth = CMZ_TRUE, .share = 1 },
+    { .text = "dog", .truth = CMZ_FALSE, .share = 0 },
+    { .text = "not wolf", .truth = CMZ_UNKNOWN, .share = 0 },
+    { .text = "unknown wolf", .truth = CMZ_TRUE, .share = 1 },
+    { .text = "has(pet)", .truth = CMZ_TRUE, .share = 1 },
+    { .text = "wolf or dog", .truth = CMZ_UNKNOWN, .share = 0 },
+    { .text = "wolf and dog", .truth = CMZ_FALSE, .share = 0 },
+    { .text = "cat, night", .truth = CMZ_UNKNOWN, .share = 0.5 },
+    { .text = "cat or dog and dog", .truth = CMZ_TRUE, .share = 1 },
+    { .text = "(cat or dog) and dog", .truth = CMZ_FALSE, .share = 0.5 },
+    { .text = "cat and (dog or cat and night)", .truth = CMZ_UNKNOWN, .share = 0.75 },
+    { .text = "fears(dog, wolf) and unknown fears(wolf, animal)", .truth = CMZ_TRUE, .share = 1 },
   };
   g_autoptr (CmzDomain) domain = read_domain (PETS);
 
@@ -47,10 +47,10 @@ test_conditions (void)
       g_autoptr (CmzCondition) condition =
           cmz_condition_parse (cases[i].text, &domain->vocabulary, NULL, NULL);
 
-      g_assert_cmpint (cmz_condition_evaluate (condition, &(CmzScope){ domain->start }), ==,
-                       cases[i].truth);
-      g_assert_cmpfloat (cmz_condition_measure (condition, &(CmzScope){ domain->start }), ==,
-                         cases[i].share);
+      g_assert_cmpint (cmz_condition_evaluate (condition, &(CmzScope){ .state = domain->start }),
+                       ==, cases[i].truth);
+      g_assert_cmpfloat (cmz_condition_measure (condition, &(CmzScope){ .state = domain->start }),
+                         ==, cases[i].share);
     }
 }
 
@@ -150,7 +150,8 @@ test_required_facts_are_assumed (void)
           cmz_condition_parse (cases[i][1], &domain->vocabulary, NULL, NULL);
 
       g_assert_no_error (error);
-      g_assert_cmpint (cmz_condition_evaluate (expected, &(CmzScope){ plan->state }), ==, CMZ_TRUE);
+      g_assert_cmpint (cmz_condition_evaluate (expected, &(CmzScope){ .state = plan->state }), ==,
+                       CMZ_TRUE);
     }
 }
 
@@ -213,7 +214,7 @@ test_against_flooding (void)
       g_autoptr (GString) text =
           g_string_new ("[types]\nt = a, b, c, d, e, f, g\n[facts]\non = t\n"
                         "[start]\ns = not on\n[goal]\nall = a, b, c, d, e\n");
-      CmzRandom random = { seed };
+      CmzRandom random = { .state = seed };
       guint actions[N_ACTIONS][3];
       gboolean reached[1 << N_FACTS] = { TRUE };
 

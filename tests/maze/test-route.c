@@ -6,7 +6,7 @@
 static void
 test_against_relaxation (void)
 {
-  CmzRandom random = { 1 };
+  CmzRandom random = { .state = 1 };
 
   for (guint round = 0; round < 2000; round++)
     {

@@ -41,7 +41,7 @@ test_sizes (void)
 static void
 test_numbers_read_back (void)
 {
-  CmzRandom random = { 1 };
+  CmzRandom random = { .state = 1 };
 
   g_assert_cmpstr (cmz_format_number (0.1).text, ==, "0.1");
   g_assert_cmpstr (cmz_format_number (300).text, ==, "300");

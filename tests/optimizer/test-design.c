@@ -55,9 +55,11 @@ test_meets_targets (void)
 static void
 test_names_obstacles (void)
 {
-  static const CmzMiss expected[] = { { 2, 5, CMZ_OBSTACLE_ZONE },
-                                      { 14, 13, CMZ_OBSTACLE_END },
-                                      { 40, 15, CMZ_OBSTACLE_PAST_END } };
+  static const CmzMiss expected[] = {
+    { .target = 2, .fall = 5, .obstacle = CMZ_OBSTACLE_ZONE },
+    { .target = 14, .fall = 13, .obstacle = CMZ_OBSTACLE_END },
+    { .target = 40, .fall = 15, .obstacle = CMZ_OBSTACLE_PAST_END }
+  };
   g_autoptr (CmzChallenge) challenge = test_thesis_challenge ("1");
   g_autoptr (CmzChallenge) corridor = test_challenge ("S...../#####./E.....");
   g_autoptr (CmzDesign) made = design (challenge, "2,8,14,40", (CmzBrief){ .min_steps = 4 }, 0);

@@ -96,7 +96,9 @@ test_stops (void)
 {
   g_autoptr (CmzChallenge) challenge = test_thesis_challenge ("3");
   g_autoptr (GCancellable) cancellable = g_cancellable_new ();
-  const CmzObserver observer = { cancellable, cancel_later, .user_data = cancellable };
+  const CmzObserver observer = { .cancellable = cancellable,
+                                 .evaluated = cancel_later,
+                                 .user_data = cancellable };
   CmzOptimizeSettings settings = get_settings (CMZ_N_OBJECTIVES - 1);
 
   settings.evaluations = 0;

@@ -9,7 +9,9 @@
 static CmzSimulation *
 simulate (const CmzChallenge *challenge, guint teams, double mistakes)
 {
-  return cmz_simulate (challenge, &(CmzSimulationSettings){ teams, mistakes, 0.8, "1" },
+  return cmz_simulate (challenge,
+                       &(CmzSimulationSettings){
+                           .teams = teams, .mistakes = mistakes, .win_rate = 0.8, .seed = "1" },
                        &(CmzMonitor){ NULL }, NULL);
 }
 
@@ -47,7 +49,7 @@ test_countdown_is_the_least_that_does (void)
 static void
 test_estimate_is_never_below_par (void)
 {
-  CmzRandom random = { 1 };
+  CmzRandom random = { .state = 1 };
   guint estimates = 0;
 
   for (guint round = 0; round < 200; round++)

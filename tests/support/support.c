@@ -225,7 +225,7 @@ test_near_challenge (const CmzGenerator *generator, int side, guint count, guint
                                 ? test_generate (generator, side, cmz_format_number (seed).text)
                                 : cmz_map_new (side, side);
   CmzChallenge *challenge = cmz_challenge_new (real);
-  CmzRandom random = { seed };
+  CmzRandom random = { .state = seed };
 
   while (challenge->aliases->len < count)
     {
