@@ -49,22 +49,7 @@ get_picked_format (GtkFileChooser *chooser)
   return filter != NULL ? g_object_get_data (G_OBJECT (filter), "format") : NULL;
 }
 
-/* Picking a format changes the ending of the name. */
-static void
-on_filter_changed (GtkFileChooser *chooser)
-{
-  const CmzFormat *format = get_picked_format (chooser);
-  g_autofree char *name = gtk_file_chooser_get_current_name (chooser);
-
-  if (format != NULL && name != NULL)
-    {
-      g_autofree char *renamed = cmz_path_with_ending (name, format->ending);
-
-      gtk_file_chooser_set_current_name (chooser, renamed);
-    }
-}
-
-/* A portal tells of the picked format only with its answer, when the name still ends as it was
+/* A chooser tells of the picked format only with its answer, when the name still ends as it was
  * offered. Any other ending of a known format was typed, and stands. */
 static char *
 complete_path (const Question *question, const char *path, const CmzFormat *picked)
@@ -167,10 +152,7 @@ cmz_choose_file (gpointer owner, CmzFileRequest request, CmzChosenFunc chosen, g
       gtk_file_chooser_set_current_folder (chooser, folder, NULL);
     }
   if (request.name != NULL)
-    {
-      gtk_file_chooser_set_current_name (chooser, request.name);
-      g_signal_connect (chooser, "notify::filter", G_CALLBACK (on_filter_changed), NULL);
-    }
+    gtk_file_chooser_set_current_name (chooser, request.name);
   g_signal_connect (dialog, "response", G_CALLBACK (on_response), question);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (dialog), TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (dialog));
