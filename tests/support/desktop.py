@@ -15,8 +15,8 @@ import time
 
 from harness import BUILD, PATIENCE, run, wait_for
 
-# GTK 4.8 gives places within the shadow of a window that has no compositor.
-FRAME = 5
+# Tests call a role by the name that it has with GTK 4.8.
+ROLES = {"button": "push button", "toggle button": "push button"}
 # For tests that open GTK's file chooser, which leaks by itself.
 CHOOSER = {"ASAN_OPTIONS": "exitcode=99:detect_leaks=0"}
 
@@ -30,8 +30,13 @@ def start_service(*command):
 
 runtime = tempfile.TemporaryDirectory(prefix="comaze-", ignore_cleanup_errors=True)
 os.environ.update(XDG_RUNTIME_DIR=runtime.name, HOME=runtime.name, GDK_BACKEND="x11",
-                  GSK_RENDERER="cairo", GDK_DEBUG="gl-disable", GSETTINGS_BACKEND="keyfile",
-                  GIO_USE_VFS="local", GTK_USE_PORTAL="0", ADW_DISABLE_PORTAL="1")
+                  GSK_RENDERER="cairo", GSETTINGS_BACKEND="keyfile", GIO_USE_VFS="local",
+                  GTK_USE_PORTAL="0", ADW_DISABLE_PORTAL="1")
+# GTK 4.16 renamed the switch for OpenGL. Newer versions also use any portal that is installed.
+if subprocess.run(["pkg-config", "--atleast-version=4.16", "gtk4"]).returncode == 0:
+    os.environ.update(GDK_DISABLE="gl,vulkan", GDK_DEBUG="no-portals")
+else:
+    os.environ.update(GDK_DEBUG="gl-disable")
 for variable in ("CONFIG_HOME", "DATA_HOME", "STATE_HOME", "CACHE_HOME"):
     os.environ.pop("XDG_" + variable, None)
 for variable in ("AT_SPI_BUS_ADDRESS", "G_DEBUG"):
@@ -47,6 +52,10 @@ from gi.repository import GLib  # noqa: E402
 
 def xdo(*arguments):
     return run("xdotool", *arguments, timeout=PATIENCE)
+
+
+def has_role(node, role):
+    return role is None or role in (name := node.getRoleName(), ROLES.get(name))
 
 
 def walk(node):
@@ -113,7 +122,7 @@ class App:
                 for node in itertools.chain([window], walk(window)):
                     # GTK 4.8 names a button with a mnemonic twice over, as "_Save Save".
                     if fnmatch.fnmatchcase(re.sub(r"^(.*)_(.*) \1\2$", r"\1\2", node.name), name) \
-                            and role in (None, node.getRoleName()) and self.place(node)[2] > 0:
+                            and has_role(node, role) and self.place(node)[2] > 0:
                         if (index := index - 1) < 0:
                             return node
         except GLib.Error:
@@ -140,10 +149,28 @@ class App:
     def place(node):
         return node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
 
+    def measure_origin(self, node):
+        """Where on the screen the places in a widget's window are counted from.
+
+        GTK 4.8 leaves the window's border out of its size. GTK 4.18 counts it in, and shifts every
+        place back by it. It also leaves out the padding of containers, which is a few pixels.
+        """
+        while node.parent.getRole() != pyatspi.ROLE_APPLICATION:
+            node = node.parent
+        x, y, width, height = self.place(node)
+        listing = xdo("search", "--all", "--onlyvisible", "--pid", self.process.pid, "--name", ".*",
+                      "getwindowgeometry", "--shell", "%@")
+        surfaces = [tuple(map(int, surface)) for surface in
+                    re.findall(r"X=(-?\d+)\nY=(-?\d+)\nWIDTH=(\d+)\nHEIGHT=(\d+)", listing)]
+        left, top, outer_width, outer_height = min(
+            surfaces, key=lambda surface: abs(surface[2] - width) + abs(surface[3] - height))
+        return left + (outer_width - width) / 2 - 2 * x, top + (outer_height - height) / 2 - 2 * y
+
     def locate(self, node, dx=0, dy=0):
         """Where on the screen a point is, given from the widget's middle."""
         x, y, width, height = self.place(node)
-        return round(x + width / 2 + dx + FRAME), round(y + height / 2 + dy + FRAME)
+        left, top = self.measure_origin(node)
+        return round(left + x + width / 2 + dx), round(top + y + height / 2 + dy)
 
     def point(self, name, role=None, index=0, dx=0, dy=0):
         xdo("mousemove", *self.locate(self.find(name, role, index), dx, dy))

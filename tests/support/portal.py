@@ -3,6 +3,7 @@
 import os
 import pathlib
 
+import desktop  # noqa: F401 (it starts the bus and sets the environment)
 from gi.repository import Gio, GLib
 from harness import wait_for
 
@@ -20,7 +21,8 @@ class Portal:
     """It answers while the test waits for something, which runs the main context."""
 
     # An app that is started with these asks the portal for its files.
-    ENVIRONMENT = {"GTK_USE_PORTAL": "1", "GDK_DEBUG": "portals,gl-disable"}
+    ENVIRONMENT = {"GTK_USE_PORTAL": "1",
+                   "GDK_DEBUG": os.environ["GDK_DEBUG"].replace("no-portals", "portals")}
 
     def __enter__(self):
         self.requests = []
