@@ -16,6 +16,7 @@ struct _CmzWindow
   AdwViewSwitcher *switcher;
   AdwViewStack *pages;
   GMenu *recent;
+  AdwToast *undo_toast; /* while it is shown */
 
   GSettings *settings;
   CmzDocument *document;
@@ -23,8 +24,9 @@ struct _CmzWindow
   CmzAutosave *autosave;
   CmzJob *load_job;
   CmzJob *save_job;
-  CmzWindowFunc after_save; /* what is waiting for unsaved work to be dealt with */
-  char *wanted_path;        /* of the file that is waiting to be opened */
+  CmzWindowFunc after_save;  /* what is waiting for unsaved work to be dealt with */
+  CmzWindowFunc after_edits; /* what is waiting for the document to settle */
+  char *wanted_path;         /* of the file that is waiting to be opened */
 };
 
 void cmz_window_enable (CmzWindow *self, const char *action, gboolean enabled);

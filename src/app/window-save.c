@@ -2,6 +2,7 @@
 
 #include "maze/i18n.h"
 #include "src/app/widgets/chooser.h"
+#include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
 #include "src/app/window-private.h"
 #include "src/common/save.h"
@@ -15,6 +16,27 @@ cmz_window_suggest_name (CmzWindow *self, const char *suffix)
   if (dot != NULL)
     *dot = '\0';
   return g_strconcat (name, suffix, NULL);
+}
+
+/* Calls @then once all that the user has typed has reached the document. */
+static void
+settle (CmzWindow *self, CmzWindowFunc then)
+{
+  cmz_form_take_typed_text (self);
+  if (cmz_document_is_settled (self->document))
+    then (self);
+  else
+    self->after_edits = then;
+}
+
+static void
+on_settled (CmzWindow *self)
+{
+  const CmzWindowFunc then = self->after_edits;
+
+  self->after_edits = NULL;
+  if (then != NULL)
+    then (self);
 }
 
 static void
@@ -109,19 +131,19 @@ on_guard_response (CmzWindow *self, const char *response, GtkWindow *dialog)
     then (self);
 }
 
-void
-cmz_window_guard (CmzWindow *self, CmzWindowFunc then)
+static void
+ask_if_unsaved (CmzWindow *self)
 {
-  if (self->save_job == NULL && !cmz_document_is_modified (self->document))
+  const CmzWindowFunc then = self->after_save;
+
+  if (then == NULL || self->save_job != NULL)
+    return;
+  if (!cmz_document_is_modified (self->document))
     {
+      self->after_save = NULL;
       then (self);
       return;
     }
-
-  const gboolean is_asking = self->after_save != NULL;
-  self->after_save = then;
-  if (self->save_job != NULL || is_asking)
-    return;
 
   g_autofree char *name = cmz_document_get_name (self->document);
   g_autofree char *body = g_strdup_printf (
@@ -131,16 +153,26 @@ cmz_window_guard (CmzWindow *self, CmzWindowFunc then)
       G_CALLBACK (on_guard_response), self, G_CONNECT_SWAPPED);
 }
 
+void
+cmz_window_guard (CmzWindow *self, CmzWindowFunc then)
+{
+  const gboolean is_asking = self->after_save != NULL;
+
+  self->after_save = then;
+  if (!is_asking)
+    settle (self, ask_if_unsaved);
+}
+
 static void
 on_save (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  save (self);
+  settle (self, save);
 }
 
 static void
 on_save_as (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  save_as (self);
+  settle (self, save_as);
 }
 
 void
@@ -152,4 +184,6 @@ cmz_window_init_saving (CmzWindow *self)
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
+  g_signal_connect_object (self->document, "settled", G_CALLBACK (on_settled), self,
+                           G_CONNECT_SWAPPED);
 }

@@ -76,6 +76,48 @@ on_toast (GSimpleAction *action, GVariant *markup, gpointer self)
 }
 
 static void
+dismiss_undo_toast (CmzWindow *self)
+{
+  g_autoptr (AdwToast) toast = g_steal_pointer (&self->undo_toast);
+
+  if (toast != NULL)
+    adw_toast_dismiss (toast);
+}
+
+static void
+on_undo_toast_dismissed (CmzWindow *self, AdwToast *toast)
+{
+  if (toast == self->undo_toast)
+    g_clear_object (&self->undo_toast);
+}
+
+static void
+on_toast_undo (GSimpleAction *action, GVariant *markup, gpointer data)
+{
+  CmzWindow *self = data;
+
+  dismiss_undo_toast (self);
+  self->undo_toast = g_object_new (ADW_TYPE_TOAST, "title", g_variant_get_string (markup, NULL),
+                                   "button-label", _ ("_Undo"), "action-name", "win.undo",
+                                   "priority", ADW_TOAST_PRIORITY_HIGH, "timeout", 15, NULL);
+  g_signal_connect_object (self->undo_toast, "dismissed", G_CALLBACK (on_undo_toast_dismissed),
+                           self, G_CONNECT_SWAPPED);
+  adw_toast_overlay_add_toast (self->toasts, g_object_ref (self->undo_toast));
+}
+
+/* GTK hands the focus on to a field of the new page, where it would swallow the page's keys. */
+static void
+on_page_shown (CmzWindow *self)
+{
+  GtkWidget *page = adw_view_stack_get_visible_child (self->pages);
+
+  if (GTK_IS_EDITABLE (gtk_window_get_focus (GTK_WINDOW (self))))
+    gtk_window_set_focus (GTK_WINDOW (self), NULL);
+  if (CMZ_IS_PLAY_PAGE (page))
+    gtk_widget_grab_focus (page);
+}
+
+static void
 on_resized (CmzWindow *self)
 {
   int width;
@@ -116,6 +158,9 @@ cmz_window_dispose (GObject *object)
 
   cmz_job_drop (&self->load_job);
   cmz_job_drop (&self->save_job);
+  g_clear_object (&self->undo_toast);
+  if (self->document != NULL)
+    g_signal_handlers_disconnect_by_data (self->document, self);
   G_OBJECT_CLASS (cmz_window_parent_class)->dispose (object);
   g_clear_object (&self->autosave);
   g_clear_object (&self->study);
@@ -160,6 +205,7 @@ cmz_window_init (CmzWindow *self)
     { "redo", on_redo },
     { "page", on_page, "s" },
     { "toast", on_toast, "s" },
+    { "toast-undo", on_toast_undo, "s" },
   };
 
   g_autoptr (GtkWindowGroup) group = gtk_window_group_new ();
@@ -174,6 +220,10 @@ cmz_window_init (CmzWindow *self)
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
   g_signal_connect (self, "notify::default-width", G_CALLBACK (on_resized), NULL);
   g_signal_connect_object (self->document, "status-changed", G_CALLBACK (on_status_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->document, "stepped", G_CALLBACK (dismiss_undo_toast), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->pages, "notify::visible-child", G_CALLBACK (on_page_shown), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->autosave, "failed", G_CALLBACK (on_autosave_failed), self,
                            G_CONNECT_SWAPPED);

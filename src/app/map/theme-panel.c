@@ -260,6 +260,7 @@ on_changed (CmzThemePanel *self, gconstpointer variable)
   if (self->required[strspn (self->required, " ")] != '\0')
     work.required[self->setting >= FIRST_SETTING] = self->required;
   cmz_job_start (&self->job, &kind, self, NULL, &work);
+  cmz_document_await (cmz_panel_get_document (self), self->job);
 }
 
 static void

@@ -15,6 +15,7 @@ struct _CmzDocument
   gconstpointer gesture; /* that made the current state, while it may go on */
   CmzChallenge *saved;   /* NULL if no state is */
   char *path;
+  guint n_awaited;
 };
 
 G_DEFINE_FINAL_TYPE (CmzDocument, cmz_document, G_TYPE_OBJECT)
@@ -23,6 +24,8 @@ enum
 {
   CHANGED,
   STATUS_CHANGED,
+  STEPPED,
+  SETTLED,
   N_SIGNALS
 };
 
@@ -42,11 +45,17 @@ cmz_document_finalize (GObject *object)
 static void
 cmz_document_class_init (CmzDocumentClass *klass)
 {
+  static const char *const names[N_SIGNALS] = {
+    [CHANGED] = "changed",
+    [STATUS_CHANGED] = "status-changed",
+    [STEPPED] = "stepped",
+    [SETTLED] = "settled",
+  };
+
   G_OBJECT_CLASS (klass)->finalize = cmz_document_finalize;
-  signals[CHANGED] = g_signal_new ("changed", CMZ_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                   NULL, G_TYPE_NONE, 0);
-  signals[STATUS_CHANGED] = g_signal_new ("status-changed", CMZ_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
-                                          NULL, NULL, NULL, G_TYPE_NONE, 0);
+  for (guint i = 0; i < N_SIGNALS; i++)
+    signals[i] = g_signal_new (names[i], CMZ_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                               G_TYPE_NONE, 0);
 }
 
 static void
@@ -68,8 +77,12 @@ cmz_document_new (void)
 static void
 move_to (CmzDocument *self, guint state, gconstpointer gesture)
 {
+  const gboolean is_new_step = gesture == NULL || gesture != self->gesture;
+
   self->current = state;
   self->gesture = gesture;
+  if (is_new_step)
+    g_signal_emit (self, signals[STEPPED], 0);
   g_signal_emit (self, signals[CHANGED], 0);
   g_signal_emit (self, signals[STATUS_CHANGED], 0);
 }
@@ -197,6 +210,35 @@ cmz_document_remove_alias (CmzDocument *self, guint alias)
   g_array_remove_index (challenge->aliases, alias);
   challenge->settings.count = MAX (1, challenge->aliases->len);
   cmz_document_commit (self, challenge, NULL);
+}
+
+static gboolean
+tell_if_settled (gpointer self)
+{
+  if (cmz_document_is_settled (self))
+    g_signal_emit (self, signals[SETTLED], 0);
+  return G_SOURCE_REMOVE;
+}
+
+/* The signal waits for the main loop, because a job is often dropped only to start a newer one. */
+static void
+on_awaited_gone (gpointer self)
+{
+  CMZ_DOCUMENT (self)->n_awaited--;
+  g_idle_add_full (G_PRIORITY_DEFAULT, tell_if_settled, self, g_object_unref);
+}
+
+void
+cmz_document_await (CmzDocument *self, CmzJob *job)
+{
+  self->n_awaited++;
+  cmz_job_notify_gone (job, on_awaited_gone, g_object_ref (self));
+}
+
+gboolean
+cmz_document_is_settled (CmzDocument *self)
+{
+  return self->n_awaited == 0;
 }
 
 gboolean

@@ -2,7 +2,8 @@
  *
  * A state is never changed: an edit commits a changed copy, and undo goes back to an older one.
  *
- * Signals: "changed" for the challenge, and "status-changed" for that or anything else here.
+ * Signals: "changed" for the challenge; "status-changed" for that or anything else here; "stepped"
+ * before a change that begins another undo step; "settled" when the last awaited edit has ended.
  */
 
 #pragma once
@@ -10,6 +11,7 @@
 #include <gio/gio.h>
 
 #include "alias/challenge.h"
+#include "src/app/model/job.h"
 
 #define CMZ_TYPE_DOCUMENT (cmz_document_get_type ())
 G_DECLARE_FINAL_TYPE (CmzDocument, cmz_document, CMZ, DOCUMENT, GObject)
@@ -35,6 +37,11 @@ void cmz_document_end_gesture (CmzDocument *self);
 /* FALSE when the set is full, has that map already, or cannot have aliases of that size. */
 gboolean cmz_document_add_alias (CmzDocument *self, const CmzMap *map);
 void cmz_document_remove_alias (CmzDocument *self, guint alias);
+
+/* Notes that @job will commit an edit that the user has already made, such as a typed width.
+ * Saving and closing wait until the document is settled again. */
+void cmz_document_await (CmzDocument *self, CmzJob *job);
+gboolean cmz_document_is_settled (CmzDocument *self);
 
 gboolean cmz_document_can_undo (CmzDocument *self);
 gboolean cmz_document_can_redo (CmzDocument *self);

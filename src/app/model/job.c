@@ -22,6 +22,13 @@ run_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancel
   g_task_return_boolean (task, TRUE);
 }
 
+static void
+notify_gone (CmzJob *job)
+{
+  if (job->on_gone != NULL)
+    job->on_gone (job->on_gone_data);
+}
+
 static void launch (CmzJob *job);
 
 static void
@@ -36,6 +43,7 @@ on_finished (GObject *source, GAsyncResult *result, gpointer data)
     {
       *job->slot = NULL;
       job->kind->done (job->owner, job);
+      notify_gone (job);
     }
 
   if (job->kind->clear != NULL)
@@ -92,7 +100,17 @@ cmz_job_drop (CmzJob **slot)
       job->slot = NULL;
       g_atomic_int_set (&job->dropped, TRUE);
       cmz_job_stop (job);
+      notify_gone (job);
     }
+}
+
+void
+cmz_job_notify_gone (CmzJob *job, GDestroyNotify func, gpointer data)
+{
+  g_return_if_fail (job->on_gone == NULL);
+
+  job->on_gone = func;
+  job->on_gone_data = data;
 }
 
 void

@@ -33,6 +33,8 @@ struct CmzJob
   gpointer owner;
   CmzJob **slot; /* NULL once dropped */
   CmzJob *successor;
+  GDestroyNotify on_gone;
+  gpointer on_gone_data;
   gint dropped;
   gint progress;
 };
@@ -44,6 +46,9 @@ void cmz_job_start (CmzJob **slot, const CmzJobKind *kind, gpointer owner,
 void cmz_job_drop (CmzJob **slot);
 /* Cancels a job, but still takes what it has. @job may be NULL. */
 void cmz_job_stop (CmzJob *job);
+/* Calls @func with @data once: after `done`, or when the job is dropped. */
+void cmz_job_notify_gone (CmzJob *job, GDestroyNotify func, gpointer data);
+/* From 0 to 1. It stays 0 for work that reports no progress. */
 double cmz_job_get_progress (const CmzJob *job);
 
 /* Runs the main context until no job is left. */

@@ -216,6 +216,12 @@ on_unmap (CmzPlayPage *self)
   cmz_job_drop (&self->job);
 }
 
+static gboolean
+cmz_play_page_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (CMZ_PLAY_PAGE (widget)->view));
+}
+
 static void
 cmz_play_page_dispose (GObject *object)
 {
@@ -233,6 +239,7 @@ cmz_play_page_class_init (CmzPlayPageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = cmz_play_page_dispose;
+  widget_class->grab_focus = cmz_play_page_grab_focus;
   CMZ_PANEL_CLASS (klass)->document_changed = cmz_play_page_document_changed;
   g_type_ensure (CMZ_TYPE_DEBRIEF);
   g_type_ensure (CMZ_TYPE_HOST_PANEL);

@@ -405,6 +405,23 @@ cmz_form_refresh (CmzForm *self)
   self->refreshing = FALSE;
 }
 
+void
+cmz_form_take_typed_text (gpointer widget)
+{
+  GtkRoot *root = gtk_widget_get_root (widget);
+  GtkWidget *focus = root != NULL ? gtk_root_get_focus (root) : NULL;
+  CmzForm *self = focus != NULL ? CMZ_FORM (gtk_widget_get_ancestor (focus, CMZ_TYPE_FORM)) : NULL;
+  Field *typed = NULL;
+
+  for (guint i = 0; self != NULL && i < self->fields->len; i++)
+    if (gtk_widget_is_ancestor (focus, ((Field *) self->fields->pdata[i])->row))
+      typed = self->fields->pdata[i];
+  if (typed != NULL && typed->kind <= SHARE)
+    gtk_spin_button_update (typed->control);
+  else if (typed != NULL && typed->kind == POINT)
+    on_edited (typed);
+}
+
 static void
 cmz_form_finalize (GObject *object)
 {

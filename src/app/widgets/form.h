@@ -33,3 +33,7 @@ GtkWidget *cmz_form_add_parameter (CmzForm *self, const CmzParameter *parameter,
 void cmz_form_clear (CmzForm *self);
 /* Shows the variables as they now are. */
 void cmz_form_refresh (CmzForm *self);
+
+/* A number or a point counts only once its field is left. This takes what has been typed so far in
+ * the window of @widget, for actions that a key can start while the field keeps the focus. */
+void cmz_form_take_typed_text (gpointer widget);

@@ -62,6 +62,14 @@ cmz_toast (gpointer widget, const char *format, ...)
   gtk_widget_activate_action (widget, "win.toast", "s", markup);
 }
 
+void
+cmz_toast_undo (gpointer widget, const char *text)
+{
+  g_autofree char *markup = g_markup_escape_text (text, -1);
+
+  gtk_widget_activate_action (widget, "win.toast-undo", "s", markup);
+}
+
 GtkWidget *
 cmz_ask (gpointer widget, const char *heading, const char *body, const char *cancel_label,
          const char *response, const char *label)

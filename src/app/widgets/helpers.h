@@ -19,6 +19,8 @@ void cmz_set_name (gpointer widget, const char *name);
 void cmz_label_printf (GtkLabel *label, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 void cmz_toast (gpointer widget, const char *format, ...) G_GNUC_PRINTF (2, 3);
+/* A toast with an Undo button, for a step that has just taken work away. It goes with that step. */
+void cmz_toast_undo (gpointer widget, const char *text);
 /* Shows and returns a dialog about work that could be lost. Its responses are "cancel", "discard"
  * and @response, the default. */
 GtkWidget *cmz_ask (gpointer widget, const char *heading, const char *body,

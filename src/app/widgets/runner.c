@@ -1,6 +1,7 @@
 #include "src/app/widgets/runner.h"
 
 #include "maze/i18n.h"
+#include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
 
 #define TICK_MS 100
@@ -26,6 +27,7 @@ enum
 {
   RUN,
   TICK,
+  STOP,
   N_SIGNALS
 };
 
@@ -47,15 +49,19 @@ static gboolean
 on_tick (gpointer data)
 {
   CmzRunner *self = data;
+  const double progress = cmz_job_get_progress (self->job);
 
   show (self, self->progress_box, self->stop);
-  gtk_progress_bar_set_fraction (self->progress, cmz_job_get_progress (self->job));
+  if (progress > 0)
+    gtk_progress_bar_set_fraction (self->progress, progress);
+  else
+    gtk_progress_bar_pulse (self->progress);
   g_signal_emit (self, signals[TICK], 0);
   return G_SOURCE_CONTINUE;
 }
 
-static void
-rest (CmzRunner *self)
+void
+cmz_runner_reset (CmzRunner *self)
 {
   cmz_job_drop (&self->job);
   g_clear_handle_id (&self->ticker, g_source_remove);
@@ -67,8 +73,8 @@ static void
 on_document_changed (CmzRunner *self)
 {
   if (gtk_stack_get_visible_child (self->stack) != self->button)
-    cmz_toast (self, _ ("The search was stopped, because the challenge changed"));
-  rest (self);
+    cmz_toast (self, _ ("The work was stopped, because the challenge changed"));
+  cmz_runner_reset (self);
 }
 
 void
@@ -92,7 +98,7 @@ cmz_runner_start_edit (CmzRunner *self, const CmzJobKind *kind, gpointer owner,
 gboolean
 cmz_runner_finish (CmzRunner *self, const CmzJob *job, const char *heading)
 {
-  rest (self);
+  cmz_runner_reset (self);
   if (job->output != NULL)
     cmz_document_commit (cmz_panel_get_document (self), job->output, NULL);
   return !cmz_show_error (self, heading, job->error);
@@ -113,6 +119,7 @@ cmz_runner_set_status (CmzRunner *self, const char *text)
 static void
 on_run (CmzRunner *self)
 {
+  cmz_form_take_typed_text (self);
   g_signal_emit (self, signals[RUN], 0);
 }
 
@@ -120,6 +127,7 @@ static void
 on_stop (CmzRunner *self)
 {
   cmz_job_stop (self->job);
+  g_signal_emit (self, signals[STOP], 0);
 }
 
 static void
@@ -153,6 +161,8 @@ cmz_runner_class_init (CmzRunnerClass *klass)
   signals[RUN] =
       g_signal_new ("run", CMZ_TYPE_RUNNER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   signals[TICK] = g_signal_new ("tick", CMZ_TYPE_RUNNER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                G_TYPE_NONE, 0);
+  signals[STOP] = g_signal_new ("stop", CMZ_TYPE_RUNNER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                 G_TYPE_NONE, 0);
 
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("runner"));

@@ -1,6 +1,7 @@
 /* A button that starts long work, and then shows its progress beside a Stop button.
  *
- * Property: "label". Signals: "run" when it is clicked, and "tick" while the work goes on.
+ * Property: "label". Signals: "run" when it is clicked, "tick" while the work goes on, and "stop"
+ * when Stop is clicked, after the job has been asked to stop.
  */
 
 #pragma once
@@ -21,6 +22,9 @@ void cmz_runner_start_edit (CmzRunner *self, const CmzJobKind *kind, gpointer ow
 
 /* Commits the job's output, if it has one, or shows its error under @heading and returns FALSE. */
 gboolean cmz_runner_finish (CmzRunner *self, const CmzJob *job, const char *heading);
+
+/* Drops the job without waiting for it, and shows the button again. */
+void cmz_runner_reset (CmzRunner *self);
 
 /* The job that is running, or NULL. */
 CmzJob *cmz_runner_get_job (CmzRunner *self);
