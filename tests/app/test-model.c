@@ -103,17 +103,43 @@ test_resizing (void)
   CmzMapOrder order = cmz_map_order_describe (drawn);
 
   order.width = 4;
-  g_autoptr (CmzChallenge) wider = cmz_map_order_apply (&order, drawn, NULL);
+  g_autoptr (CmzChallenge) wider = cmz_map_order_apply (&order, drawn, NULL, NULL);
   assert_map (wider->real, "S#../..E.");
 
   order.regenerate = TRUE;
-  g_autoptr (CmzChallenge) generated = cmz_map_order_apply (&order, drawn, NULL);
+  g_autoptr (CmzChallenge) generated = cmz_map_order_apply (&order, drawn, NULL, NULL);
   order = cmz_map_order_describe (generated);
   order.width = order.height = 9;
-  g_autoptr (CmzChallenge) larger = cmz_map_order_apply (&order, generated, NULL);
+  g_autoptr (CmzChallenge) larger = cmz_map_order_apply (&order, generated, NULL, NULL);
   g_autoptr (CmzMap) frame = cmz_map_new (9, 9);
   g_autoptr (CmzMap) expected = cmz_recipe_apply (&order.recipe, frame, NULL);
   g_assert_true (cmz_map_equal (larger->real, expected));
+}
+
+static void
+test_drawing_is_kept_or_reported (void)
+{
+  g_autoptr (CmzChallenge) drawn = test_challenge ("S#E");
+  CmzMapOrder order = cmz_map_order_describe (drawn);
+  gboolean lost = TRUE;
+
+  order.height = 2;
+  g_autoptr (CmzChallenge) taller = cmz_map_order_apply (&order, drawn, &lost, NULL);
+  assert_map (taller->real, "S#E/...");
+  g_assert_false (lost);
+
+  order.height = 1;
+  order.carve = TRUE;
+  g_autoptr (CmzChallenge) carved = cmz_map_order_apply (&order, taller, &lost, NULL);
+  assert_map (carved->real, "S.E");
+  g_assert_true (lost);
+
+  order.regenerate = TRUE;
+  g_autoptr (CmzChallenge) generated = cmz_map_order_apply (&order, drawn, &lost, NULL);
+  g_assert_true (lost);
+  order.width = 9;
+  g_autoptr (CmzChallenge) again = cmz_map_order_apply (&order, generated, &lost, NULL);
+  g_assert_false (lost);
 }
 
 static void
@@ -181,6 +207,7 @@ main (int argc, char **argv)
   g_test_add_func ("/model/edit-during-save-is-unsaved", test_edit_during_save_is_unsaved);
   g_test_add_func ("/model/stale-findings-are-dropped", test_stale_findings_are_dropped);
   g_test_add_func ("/model/resizing", test_resizing);
+  g_test_add_func ("/model/drawing-is-kept-or-reported", test_drawing_is_kept_or_reported);
   g_test_add_func ("/model/repair", test_repair);
   g_test_add_func ("/model/suggestions", test_suggestions);
   return g_test_run ();

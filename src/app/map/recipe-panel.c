@@ -1,10 +1,10 @@
 #include "src/app/map/recipe-panel.h"
 
 #include "maze/i18n.h"
-#include "src/app/model/job.h"
 #include "src/app/model/map-order.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
+#include "src/app/widgets/runner.h"
 
 struct _CmzRecipePanel
 {
@@ -13,13 +13,19 @@ struct _CmzRecipePanel
   CmzForm *recipe_form;
   CmzForm *parameter_form;
   CmzForm *frame_form;
+  CmzRunner *runner;
 
   guint generator;
   const CmzGenerator *shown; /* whose parameters have rows */
   CmzMapOrder order;
   gconstpointer gesture;
-  CmzJob *job;
 };
+
+typedef struct
+{
+  CmzMapOrder order;
+  gboolean loses_drawing;
+} Work;
 
 G_DEFINE_FINAL_TYPE (CmzRecipePanel, cmz_recipe_panel, CMZ_TYPE_PANEL)
 
@@ -43,38 +49,79 @@ refresh (CmzRecipePanel *self)
   cmz_form_refresh (self->frame_form);
 }
 
+/* The rows show the document's map, or the order while that is being filled. */
 static void
 cmz_recipe_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 {
   CmzRecipePanel *self = CMZ_RECIPE_PANEL (panel);
+  const CmzJob *job = cmz_runner_get_job (self->runner);
+  const gboolean autosolve = self->order.recipe.autosolve;
 
-  cmz_job_drop (&self->job);
+  if (job != NULL && cmz_challenge_equal (job->input, challenge))
+    return;
   self->order = cmz_map_order_describe (challenge);
+  /* A map without a recipe has no place to keep the switch. */
+  if (challenge->recipe.generator == NULL)
+    self->order.recipe.autosolve = autosolve;
   refresh (self);
 }
 
 static void
 fill_order (CmzJob *job)
 {
-  job->output = cmz_map_order_apply (job->data, job->input, &job->error);
+  Work *work = job->data;
+
+  job->output = cmz_map_order_apply (&work->order, job->input, &work->loses_drawing, &job->error);
+}
+
+/* Generators cannot be interrupted, so the job is left to end unheard. */
+static void
+on_stop (CmzRecipePanel *self)
+{
+  cmz_runner_reset (self->runner);
+  cmz_panel_catch_up (self);
 }
 
 static void
 on_filled (gpointer owner, CmzJob *job)
 {
   CmzRecipePanel *self = owner;
+  const Work *work = job->data;
 
+  cmz_runner_reset (self->runner);
   if (job->error != NULL)
     cmz_toast (self, "%s", job->error->message);
-  else if (cmz_challenge_equal (job->input, cmz_panel_get_challenge (self)))
+  else
     cmz_document_commit (cmz_panel_get_document (self), job->output, self->gesture);
-  cmz_recipe_panel_document_changed (owner, cmz_panel_get_challenge (self));
+  if (work->loses_drawing)
+    cmz_toast_undo (self, work->order.regenerate ? _ ("A generated map has replaced your drawing")
+                                                 : _ ("Part of your drawing was cut off"));
+  cmz_panel_catch_up (self);
+}
+
+static void
+start (CmzRecipePanel *self, gconstpointer gesture)
+{
+  static const CmzJobKind kind = { .work = fill_order, .done = on_filled, .size = sizeof (Work) };
+
+  self->gesture = gesture;
+  cmz_runner_start_edit (self->runner, &kind, self, cmz_panel_get_challenge (self),
+                         &(Work){ .order = self->order });
+  cmz_runner_set_status (self->runner, _ ("Generating…"));
+  cmz_document_await (cmz_panel_get_document (self), cmz_runner_get_job (self->runner));
+}
+
+static void
+on_run (CmzRecipePanel *self)
+{
+  self->order.recipe.seed = cmz_seed_choose ();
+  self->order.regenerate = TRUE;
+  start (self, NULL);
 }
 
 static void
 on_changed (CmzRecipePanel *self, gconstpointer variable, CmzForm *form)
 {
-  static const CmzJobKind kind = { fill_order, on_filled, sizeof (CmzMapOrder) };
   CmzRecipe *recipe = &self->order.recipe;
 
   if (variable == &self->generator)
@@ -94,20 +141,13 @@ on_changed (CmzRecipePanel *self, gconstpointer variable, CmzForm *form)
     }
   if (variable == &self->order.start || variable == &self->order.end)
     recipe->free_ends &= variable == &self->order.start ? CMZ_FREE_END : CMZ_FREE_START;
-  self->order.regenerate |= form != self->frame_form;
+  if (variable == &recipe->autosolve)
+    self->order.carve = recipe->autosolve;
+  else if (form != self->frame_form)
+    self->order.regenerate = TRUE;
   if (self->order.regenerate && *recipe->seed == '\0' && variable != &recipe->seed)
     recipe->seed = cmz_seed_choose ();
-  self->gesture = variable;
-  cmz_job_start (&self->job, &kind, self, cmz_panel_get_challenge (self), &self->order);
-}
-
-static void
-cmz_recipe_panel_dispose (GObject *object)
-{
-  CmzRecipePanel *self = CMZ_RECIPE_PANEL (object);
-
-  cmz_job_drop (&self->job);
-  G_OBJECT_CLASS (cmz_recipe_panel_parent_class)->dispose (object);
+  start (self, variable);
 }
 
 static void
@@ -115,13 +155,15 @@ cmz_recipe_panel_class_init (CmzRecipePanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->dispose = cmz_recipe_panel_dispose;
   CMZ_PANEL_CLASS (klass)->document_changed = cmz_recipe_panel_document_changed;
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("recipe-panel"));
   gtk_widget_class_bind_template_child (widget_class, CmzRecipePanel, recipe_form);
   gtk_widget_class_bind_template_child (widget_class, CmzRecipePanel, parameter_form);
   gtk_widget_class_bind_template_child (widget_class, CmzRecipePanel, frame_form);
+  gtk_widget_class_bind_template_child (widget_class, CmzRecipePanel, runner);
   gtk_widget_class_bind_template_callback (widget_class, on_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_run);
+  gtk_widget_class_bind_template_callback (widget_class, on_stop);
 }
 
 static void
@@ -129,6 +171,7 @@ cmz_recipe_panel_init (CmzRecipePanel *self)
 {
   CmzMapOrder *order = &self->order;
 
+  order->recipe.autosolve = TRUE;
   gtk_widget_init_template (GTK_WIDGET (self));
   cmz_form_add_choice (self->recipe_form, _ ("Generator"), &self->generator,
                        cmz_generator_get_terms ());

@@ -1,5 +1,7 @@
 #include "src/app/model/map-order.h"
 
+#include "maze/autosolver.h"
+
 CmzMapOrder
 cmz_map_order_describe (const CmzChallenge *challenge)
 {
@@ -45,10 +47,13 @@ make_frame (const CmzMapOrder *order, const CmzMap *old, gboolean regenerates, G
 }
 
 CmzChallenge *
-cmz_map_order_apply (const CmzMapOrder *order, const CmzChallenge *challenge, GError **error)
+cmz_map_order_apply (const CmzMapOrder *order, const CmzChallenge *challenge,
+                     gboolean *loses_drawing, GError **error)
 {
-  const gboolean regenerates = order->regenerate || is_untouched (challenge);
-  g_autoptr (CmzMap) frame = make_frame (order, challenge->real, regenerates, error);
+  const CmzMap *old = challenge->real;
+  const gboolean is_drawn = !is_untouched (challenge);
+  const gboolean regenerates = order->regenerate || !is_drawn;
+  g_autoptr (CmzMap) frame = make_frame (order, old, regenerates, error);
 
   if (frame == NULL || (challenge->aliases->len > 0 && !cmz_challenge_check_size (frame, error)))
     return NULL;
@@ -57,10 +62,17 @@ cmz_map_order_apply (const CmzMapOrder *order, const CmzChallenge *challenge, GE
       regenerates ? cmz_recipe_apply (&order->recipe, frame, error) : cmz_map_ref (frame);
   if (map == NULL)
     return NULL;
+  if (!regenerates && order->carve)
+    cmz_map_autosolve (map);
+  if (loses_drawing != NULL)
+    *loses_drawing =
+        is_drawn && (regenerates || map->width < old->width || map->height < old->height);
 
   CmzChallenge *result = cmz_challenge_copy (challenge);
   cmz_challenge_set_map (result, 0, map);
   if (regenerates)
     result->recipe = order->recipe;
+  else if (result->recipe.generator != NULL)
+    result->recipe.autosolve = order->recipe.autosolve;
   return result;
 }

@@ -12,12 +12,16 @@ typedef struct
   CmzPoint start;
   CmzPoint end;
   gboolean regenerate; /* even over cells that were drawn by hand */
+  gboolean carve;      /* a way to the end, if a map that keeps its cells has none */
 } CmzMapOrder;
 
 /* The order that changes nothing. A map of unknown origin gets the default recipe. */
 CmzMapOrder cmz_map_order_describe (const CmzChallenge *challenge);
 
-/* A map that is still as its recipe made it is made again in the new frame, as the command line
- * would. Any other keeps the cells that fit. */
+/* A new challenge with the real map that @order asks for, or NULL with @error set.
+ *
+ * A map that is still as its recipe made it is made again, as the command line would. Any other
+ * keeps the cells that fit, unless the order says to regenerate. @loses_drawing, which may be NULL,
+ * is set to whether cells that were drawn or imported are gone. */
 CmzChallenge *cmz_map_order_apply (const CmzMapOrder *order, const CmzChallenge *challenge,
-                                   GError **error);
+                                   gboolean *loses_drawing, GError **error);
