@@ -49,10 +49,12 @@ on_open (GtkApplication *application, GFile **files, int n_files, const char *hi
 
   for (int i = 0; i < MAX (1, n_files); i++)
     {
-      CmzWindow *window = cmz_window_new (application, settings);
+      const char *path = i < n_files ? g_file_peek_path (files[i]) : NULL;
+      CmzWindow *open = path != NULL ? cmz_window_find (application, path) : NULL;
+      CmzWindow *window = open != NULL ? open : cmz_window_new (application, settings);
 
       gtk_window_present (GTK_WINDOW (window));
-      if (i < n_files)
+      if (i < n_files && open == NULL)
         cmz_window_open (window, files[i]);
       if (i == 0 && is_first)
         cmz_window_offer_recovery (window);

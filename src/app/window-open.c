@@ -1,4 +1,4 @@
-/* Where a window's document comes from: new, the example, a file, or a crash. */
+/* Where a window's document comes from: new, the example, or a file. */
 
 #include "alias/challenge-file.h"
 #include "maze/i18n.h"
@@ -7,6 +7,7 @@
 #include "src/app/widgets/helpers.h"
 #include "src/app/window-private.h"
 #include "src/common/load.h"
+#include "src/common/output.h"
 
 #define MAX_RECENT 10
 
@@ -16,7 +17,7 @@ show_example (CmzWindow *self)
   g_autoptr (GBytes) bytes = g_resources_lookup_data ("/org/comaze/Comaze/example.comaze", 0, NULL);
   g_autoptr (CmzChallenge) challenge = cmz_challenge_read (g_bytes_get_data (bytes, NULL), NULL);
 
-  cmz_document_reset (self->document, challenge, NULL, FALSE);
+  cmz_document_reset (self->document, challenge, (CmzSource){ 0 }, FALSE);
 }
 
 static void
@@ -27,14 +28,14 @@ show_new (CmzWindow *self)
 
   cmz_recipe_init (&recipe, cmz_generators[0], cmz_seed_choose ());
   g_autoptr (CmzChallenge) challenge = cmz_challenge_generate (&recipe, frame, NULL);
-  cmz_document_reset (self->document, challenge, NULL, FALSE);
+  cmz_document_reset (self->document, challenge, (CmzSource){ 0 }, FALSE);
   adw_view_stack_set_visible_child_name (self->pages, "map");
 }
 
 typedef struct
 {
   char *path;
-  char *origin; /* of recovered work */
+  const char *fingerprint;
   CmzReading reading;
 } Load;
 
@@ -44,7 +45,6 @@ clear_load (gpointer data)
   Load *load = data;
 
   g_free (load->path);
-  g_free (load->origin);
   cmz_reading_clear (&load->reading);
 }
 
@@ -53,13 +53,15 @@ read_file (CmzJob *job)
 {
   Load *load = job->data;
 
+  /* Taken first, so that a change during the reading counts as one after it. */
+  load->fingerprint = cmz_file_fingerprint (load->path);
   job->output = cmz_load (load->path, &load->reading, &job->error);
 }
 
 static void
 on_imported (CmzWindow *self, const CmzChallenge *challenge)
 {
-  cmz_document_reset (self->document, challenge, self->wanted_path, TRUE);
+  cmz_document_reset (self->document, challenge, (CmzSource){ .path = self->wanted_path }, TRUE);
   adw_view_stack_set_visible_child_name (self->pages, "map");
 }
 
@@ -90,7 +92,8 @@ on_read (gpointer owner, CmzJob *job)
   /* Work that was done while a large file loaded has not been asked about. */
   if (!is_untouched)
     self = cmz_window_new (gtk_window_get_application (GTK_WINDOW (self)), self->settings);
-  cmz_document_reset (self->document, job->output, load->path, FALSE);
+  cmz_document_reset (self->document, job->output,
+                      (CmzSource){ .path = load->path, .fingerprint = load->fingerprint }, FALSE);
   cmz_window_remember (self, load->path);
   if (job->output->aliases->len == 0)
     adw_view_stack_set_visible_child_name (self->pages, "map");
@@ -105,10 +108,59 @@ on_read (gpointer owner, CmzJob *job)
 static void
 load_wanted (CmzWindow *self)
 {
-  static const CmzJobKind kind = { read_file, on_read, sizeof (Load), clear_load };
+  static const CmzJobKind kind = {
+    .work = read_file, .done = on_read, .size = sizeof (Load), .clear = clear_load
+  };
 
   cmz_job_start (&self->load_job, &kind, self, cmz_document_get (self->document),
-                 &(Load){ g_strdup (self->wanted_path) });
+                 &(Load){ .path = g_strdup (self->wanted_path) });
+}
+
+/* Reloading is a step that can be undone, so it loses nothing and needs no question. */
+static void
+on_reloaded (gpointer owner, CmzJob *job)
+{
+  CmzWindow *self = owner;
+  const Load *load = job->data;
+  const gboolean was_modified = cmz_document_is_modified (self->document);
+
+  if (g_strcmp0 (load->path, cmz_document_get_path (self->document)) != 0
+      || cmz_show_error (self, _ ("Could Not Open the File"), job->error))
+    return;
+  cmz_document_commit (self->document, job->output, NULL);
+  cmz_document_mark_saved (self->document, job->output,
+                           (CmzSource){ .path = load->path, .fingerprint = load->fingerprint });
+  if (was_modified)
+    cmz_toast_undo (self, _ ("The file has replaced your unsaved changes"));
+}
+
+static void
+on_reload (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  static const CmzJobKind kind = {
+    .work = read_file, .done = on_reloaded, .size = sizeof (Load), .clear = clear_load
+  };
+  CmzWindow *self = data;
+  const char *path = cmz_document_get_path (self->document);
+
+  if (path != NULL)
+    cmz_job_start (&self->load_job, &kind, self, NULL, &(Load){ .path = g_strdup (path) });
+}
+
+CmzWindow *
+cmz_window_find (GtkApplication *application, const char *path)
+{
+  for (GList *link = gtk_application_get_windows (application); link != NULL; link = link->next)
+    if (CMZ_IS_WINDOW (link->data))
+      {
+        CmzWindow *window = link->data;
+        const char *own = window->load_job != NULL ? ((Load *) window->load_job->data)->path
+                                                   : cmz_document_get_path (window->document);
+
+        if (own != NULL && cmz_output_is_same (own, path))
+          return window;
+      }
+  return NULL;
 }
 
 static void
@@ -116,12 +168,18 @@ open_path (gpointer owner, const char *path, gpointer with_dialog)
 {
   CmzWindow *self = owner;
 
-  if (path != NULL)
+  if (path == NULL)
+    return;
+
+  CmzWindow *other = cmz_window_find (gtk_window_get_application (GTK_WINDOW (self)), path);
+  if (other != NULL && other != self && with_dialog == NULL)
     {
-      g_free (self->wanted_path);
-      self->wanted_path = g_strdup (path);
-      cmz_window_guard (self, with_dialog != NULL ? import_wanted : load_wanted);
+      gtk_window_present (GTK_WINDOW (other));
+      return;
     }
+  g_free (self->wanted_path);
+  self->wanted_path = g_strdup (path);
+  cmz_window_guard (self, with_dialog != NULL ? import_wanted : load_wanted);
 }
 
 void
@@ -137,62 +195,6 @@ on_drop (CmzWindow *self, const GValue *value)
 {
   cmz_window_open (self, g_value_get_object (value));
   return TRUE;
-}
-
-static void
-read_orphan (CmzJob *job)
-{
-  Load *load = job->data;
-
-  job->output = cmz_autosave_read (load->path, &load->origin, &job->error);
-}
-
-static void
-on_orphan_read (gpointer owner, CmzJob *job)
-{
-  CmzWindow *self = owner;
-  const Load *load = job->data;
-
-  if (cmz_show_error (self, _ ("Could Not Recover the Work"), job->error))
-    return;
-  if (cmz_document_is_modified (self->document) || cmz_document_get_path (self->document) != NULL)
-    self = cmz_window_new (gtk_window_get_application (GTK_WINDOW (self)), self->settings);
-  cmz_document_reset (self->document, job->output, load->origin, TRUE);
-  cmz_autosave_adopt (self->autosave, load->path);
-  gtk_window_present (GTK_WINDOW (self));
-  cmz_window_offer_recovery (self);
-}
-
-static void
-on_recovery_response (CmzWindow *self, const char *response, GObject *dialog)
-{
-  static const CmzJobKind kind = { read_orphan, on_orphan_read, sizeof (Load), clear_load };
-  const char *path = g_object_get_data (dialog, "path");
-
-  if (g_str_equal (response, "recover"))
-    cmz_job_start (&self->load_job, &kind, self, NULL, &(Load){ g_strdup (path) });
-  else if (g_str_equal (response, "discard"))
-    {
-      cmz_autosave_discard (path);
-      cmz_window_offer_recovery (self);
-    }
-}
-
-void
-cmz_window_offer_recovery (CmzWindow *self)
-{
-  char *path = cmz_autosave_find_orphan ();
-
-  if (path == NULL)
-    return;
-
-  GtkWidget *dialog =
-      cmz_ask (self, _ ("Recover Unsaved Work?"),
-               _ ("Comaze stopped before a challenge was saved, but kept a copy of it."),
-               _ ("_Later"), "recover", _ ("_Recover"));
-  g_object_set_data_full (G_OBJECT (dialog), "path", path, g_free);
-  g_signal_connect_object (dialog, "response", G_CALLBACK (on_recovery_response), self,
-                           G_CONNECT_SWAPPED);
 }
 
 void
@@ -263,11 +265,8 @@ void
 cmz_window_init_opening (CmzWindow *self)
 {
   static const GActionEntry actions[] = {
-    { "new", on_new },
-    { "example", on_example },
-    { "open", on_open },
-    { "import", on_open },
-    { "open-recent", on_open_recent, "s" },
+    { "new", on_new },     { "example", on_example }, { "open", on_open },
+    { "import", on_open }, { "reload", on_reload },   { "open-recent", on_open_recent, "s" },
   };
   GtkDropTarget *target = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
 

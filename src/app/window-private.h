@@ -1,6 +1,7 @@
 #pragma once
 
 #include "src/app/model/autosave.h"
+#include "src/app/model/file-watch.h"
 #include "src/app/model/job.h"
 #include "src/app/model/study.h"
 #include "src/app/window.h"
@@ -15,6 +16,7 @@ struct _CmzWindow
   AdwWindowTitle *title;
   AdwViewSwitcher *switcher;
   AdwViewStack *pages;
+  GtkRevealer *stale_notice;
   GMenu *recent;
   AdwToast *undo_toast; /* while it is shown */
 
@@ -22,7 +24,9 @@ struct _CmzWindow
   CmzDocument *document;
   CmzStudy *study;
   CmzAutosave *autosave;
+  CmzFileWatch *watch;
   CmzJob *load_job;
+  CmzJob *recovery_job;
   CmzJob *save_job;
   CmzWindowFunc after_save;  /* what is waiting for unsaved work to be dealt with */
   CmzWindowFunc after_edits; /* what is waiting for the document to settle */

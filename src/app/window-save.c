@@ -39,16 +39,29 @@ on_settled (CmzWindow *self)
     then (self);
 }
 
+typedef struct
+{
+  char *path;
+  gboolean overwrites;     /* whatever the file holds by now */
+  const char *fingerprint; /* what it should hold; afterwards, what was written */
+} Save;
+
 static void
 write_file (CmzJob *job)
 {
-  cmz_save_challenge (*(char **) job->data, job->input, CMZ_HOLDS_CHALLENGE, &job->error);
+  Save *work = job->data;
+  const char *found = work->overwrites ? NULL : cmz_file_fingerprint (work->path);
+
+  if (found != NULL && found != work->fingerprint)
+    g_set_error_literal (&job->error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG, work->path);
+  else if (cmz_save_challenge (work->path, job->input, CMZ_HOLDS_CHALLENGE, &job->error))
+    work->fingerprint = cmz_file_fingerprint (work->path);
 }
 
 static void
-clear_path (gpointer data)
+clear_save (gpointer data)
 {
-  g_free (*(char **) data);
+  g_free (((Save *) data)->path);
 }
 
 static void
@@ -58,33 +71,53 @@ set_saving (CmzWindow *self, gboolean saving)
   cmz_window_enable (self, "save-as", !saving);
 }
 
+static void ask_to_overwrite (CmzWindow *self);
+
 static void
 on_written (gpointer owner, CmzJob *job)
 {
   CmzWindow *self = owner;
-  const char *path = *(char **) job->data;
+  const Save *work = job->data;
   const CmzWindowFunc then = self->after_save;
 
-  self->after_save = NULL;
   set_saving (self, FALSE);
+  if (g_error_matches (job->error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG))
+    {
+      ask_to_overwrite (self);
+      return;
+    }
+  self->after_save = NULL;
   if (cmz_show_error (self, _ ("Could Not Save"), job->error))
     return;
-  cmz_document_mark_saved (self->document, job->input, path);
-  cmz_window_remember (self, path);
+  cmz_document_mark_saved (self->document, job->input,
+                           (CmzSource){ .path = work->path, .fingerprint = work->fingerprint });
+  cmz_window_remember (self, work->path);
   if (then != NULL)
     cmz_window_guard (self, then);
 }
 
 static void
+start_saving (CmzWindow *self, const char *path, gboolean overwrites)
+{
+  static const CmzJobKind kind = {
+    .work = write_file, .done = on_written, .size = sizeof (Save), .clear = clear_save
+  };
+  const Save work = { .path = g_strdup (path),
+                      .overwrites = overwrites,
+                      .fingerprint = cmz_document_get_source (self->document).fingerprint };
+
+  set_saving (self, TRUE);
+  cmz_job_start (&self->save_job, &kind, self, cmz_document_get (self->document), &work);
+}
+
+/* The chooser has already asked about a file that exists. */
+static void
 save_to (gpointer owner, const char *path, gpointer data)
 {
-  static const CmzJobKind kind = { write_file, on_written, sizeof (char *), clear_path };
   CmzWindow *self = owner;
 
-  set_saving (self, path != NULL);
   if (path != NULL)
-    cmz_job_start (&self->save_job, &kind, self, cmz_document_get (self->document),
-                   &(char *){ g_strdup (path) });
+    start_saving (self, path, TRUE);
   else
     self->after_save = NULL;
 }
@@ -101,6 +134,34 @@ save_as (CmzWindow *self)
                    save_to, NULL);
 }
 
+static void
+on_overwrite_response (CmzWindow *self, const char *response, GtkWindow *dialog)
+{
+  /* As in on_guard_response(), the window may be about to go. */
+  gtk_window_set_transient_for (dialog, NULL);
+
+  if (g_str_equal (response, "discard"))
+    start_saving (self, cmz_document_get_path (self->document), TRUE);
+  else if (g_str_equal (response, "save-as"))
+    save_as (self);
+  else
+    self->after_save = NULL;
+}
+
+static void
+ask_to_overwrite (CmzWindow *self)
+{
+  g_autofree char *name = cmz_document_get_name (self->document);
+  g_autofree char *body = g_strdup_printf (
+      _ ("Another program has changed “%s”. If you overwrite it, those changes are lost."), name);
+  GtkWidget *dialog =
+      cmz_ask (self, _ ("Overwrite the File?"), body, _ ("_Cancel"), "save-as", _ ("Save _As…"));
+
+  adw_message_dialog_set_response_label (ADW_MESSAGE_DIALOG (dialog), "discard", _ ("_Overwrite"));
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_overwrite_response), self,
+                           G_CONNECT_SWAPPED);
+}
+
 /* A file of another format cannot hold all of the work, and is never written over. */
 static void
 save (CmzWindow *self)
@@ -108,7 +169,7 @@ save (CmzWindow *self)
   const char *path = cmz_document_get_path (self->document);
 
   if (path != NULL && g_str_has_suffix (path, ".comaze"))
-    save_to (self, path, NULL);
+    start_saving (self, path, FALSE);
   else
     save_as (self);
 }

@@ -41,6 +41,12 @@ on_status_changed (CmzWindow *self)
 }
 
 static void
+on_file_changed (CmzWindow *self)
+{
+  gtk_revealer_set_reveal_child (self->stale_notice, cmz_file_watch_is_stale (self->watch));
+}
+
+static void
 on_autosave_failed (CmzWindow *self, const GError *error)
 {
   cmz_toast (self, _ ("Autosave failed. %s"), error->message);
@@ -157,7 +163,9 @@ cmz_window_dispose (GObject *object)
   CmzWindow *self = CMZ_WINDOW (object);
 
   cmz_job_drop (&self->load_job);
+  cmz_job_drop (&self->recovery_job);
   cmz_job_drop (&self->save_job);
+  g_clear_object (&self->watch);
   g_clear_object (&self->undo_toast);
   if (self->document != NULL)
     g_signal_handlers_disconnect_by_data (self->document, self);
@@ -195,6 +203,7 @@ cmz_window_class_init (CmzWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, CmzWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, CmzWindow, switcher);
   gtk_widget_class_bind_template_child (widget_class, CmzWindow, recent);
+  gtk_widget_class_bind_template_child (widget_class, CmzWindow, stale_notice);
 }
 
 static void
@@ -215,6 +224,7 @@ cmz_window_init (CmzWindow *self)
   self->document = cmz_document_new ();
   self->study = cmz_study_new (self->document);
   self->autosave = cmz_autosave_new (self->document);
+  self->watch = cmz_file_watch_new (self->document);
   cmz_panel_provide (GTK_WIDGET (self), self->study);
   gtk_widget_init_template (GTK_WIDGET (self));
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
@@ -224,6 +234,8 @@ cmz_window_init (CmzWindow *self)
   g_signal_connect_object (self->document, "stepped", G_CALLBACK (dismiss_undo_toast), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->pages, "notify::visible-child", G_CALLBACK (on_page_shown), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->watch, "changed", G_CALLBACK (on_file_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->autosave, "failed", G_CALLBACK (on_autosave_failed), self,
                            G_CONNECT_SWAPPED);

@@ -11,7 +11,7 @@ test_recovered_work_is_unsaved (void)
   g_autoptr (CmzChallenge) challenge = test_challenge ("S..E");
   g_autoptr (CmzDocument) document = cmz_document_new ();
 
-  cmz_document_reset (document, challenge, "/game.comaze", TRUE);
+  cmz_document_reset (document, challenge, (CmzSource){ .path = "/game.comaze" }, TRUE);
   g_assert_true (cmz_document_is_modified (document));
 }
 
@@ -57,7 +57,7 @@ test_resizing_keeps_a_touched_map (void)
   cmz_recipe_init (&challenge->recipe, &cmz_generator_connected, "1");
   CmzMapOrder order = cmz_map_order_describe (challenge);
   order.width = 4;
-  g_autoptr (CmzChallenge) wider = cmz_map_order_apply (&order, challenge, NULL);
+  g_autoptr (CmzChallenge) wider = cmz_map_order_apply (&order, challenge, NULL, NULL);
   assert_map (wider->real, "Sa#./..E.");
 }
 

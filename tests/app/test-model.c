@@ -12,7 +12,7 @@ open_document (const char *maps)
   g_autoptr (CmzChallenge) challenge = test_challenge (maps);
   CmzDocument *document = cmz_document_new ();
 
-  cmz_document_reset (document, challenge, "/game.comaze", FALSE);
+  cmz_document_reset (document, challenge, (CmzSource){ .path = "/game.comaze" }, FALSE);
   return document;
 }
 
@@ -68,7 +68,7 @@ test_edit_during_save_is_unsaved (void)
   g_autoptr (CmzChallenge) written = cmz_document_copy (document);
 
   paint (document, CMZ_BRUSH_WALL, 1, 0, NULL);
-  cmz_document_mark_saved (document, written, "/other.comaze");
+  cmz_document_mark_saved (document, written, (CmzSource){ .path = "/other.comaze" });
   g_assert_true (cmz_document_is_modified (document));
 }
 

@@ -1,6 +1,7 @@
 import glob
 import os
 import shutil
+import time
 
 from desktop import CHOOSER, App
 from harness import ROOT, cli, main, read_json, run, wait_for
@@ -44,7 +45,10 @@ def test_kill_and_recover():
         remove_an_alias(app)
         wait_for(lambda: glob.glob(COPIES))
         app.kill()
+    moment = time.mktime((2026, 3, 5, 14, 30, 0, 0, 0, -1))
+    os.utime(glob.glob(COPIES)[0], (moment, moment))
     with App() as app:
+        app.find("*/game.comaze” was saved, but kept a copy from 5 March 2026 at 14:30.")
         app.answer("Recover")
         app.find("• game.comaze")
         app.focus()
@@ -67,6 +71,36 @@ def test_failed_save_keeps_the_work():
         app.dismiss()
         app.find("• game.comaze")
         assert read_json("moved/game.comaze") == EXAMPLE
+
+
+def test_file_changed_on_disk():
+    shutil.copy(ROOT / "data/examples/first-challenge.comaze", "game.comaze")
+    os.symlink("game.comaze", "link.comaze")
+    with App("game.comaze") as app:
+        app.find("game.comaze")
+        run(app.process.args[0], "link.comaze")
+        remove_an_alias(app)
+        assert len(app.windows()) == 1
+
+        cli("aliases", "game.comaze", "--count", 3, "--seed", 1, "-o", "game.comaze")
+        theirs = read_json("game.comaze")
+        app.key("ctrl+s")
+        app.answer("Cancel")
+        app.wait_until_gone("Overwrite the File?")
+        app.focus()
+        assert read_json("game.comaze") == theirs
+        app.click("Reload", "push button")
+        app.find("3 Aliases")
+        app.wait_until_saved()
+        app.key("ctrl+z")
+        app.find("• game.comaze")
+
+        cli("aliases", "game.comaze", "--count", 2, "--seed", 1, "-o", "game.comaze")
+        app.key("ctrl+s")
+        app.answer("Overwrite")
+        app.wait_until_saved()
+        app.focus()
+        assert read_json("game.comaze")["aliases"] == EXAMPLE["aliases"][1:]
 
 
 def test_import_dialog():

@@ -136,6 +136,8 @@ on_timeout (gpointer data)
       self->copy = open_copy (g_strdup_printf ("%s/%s.comaze", folder, name));
     }
   json_object_set_string_member (origin, "uri", uri);
+  json_object_set_string_member (origin, "fingerprint",
+                                 cmz_document_get_source (self->document).fingerprint);
   cmz_challenge_set_member (challenge, MEMBER, origin);
   cmz_job_start (&self->job, &kind, self, challenge, &(Write){ g_rc_box_acquire (self->copy) });
   self->timeout = 0;
@@ -214,20 +216,34 @@ cmz_autosave_find_orphan (void)
   return NULL;
 }
 
+void
+cmz_origin_clear (CmzOrigin *origin)
+{
+  g_clear_pointer (&origin->path, g_free);
+  g_clear_pointer (&origin->time, g_date_time_unref);
+}
+
 CmzChallenge *
-cmz_autosave_read (const char *path, char **origin, GError **error)
+cmz_autosave_read (const char *path, CmzOrigin *origin, GError **error)
 {
   CmzChallenge *challenge = cmz_load (path, NULL, error);
   g_autoptr (JsonObject) member =
       challenge != NULL ? cmz_challenge_get_member (challenge, MEMBER) : NULL;
   const char *uri = NULL;
+  const char *fingerprint = NULL;
+  GStatBuf status;
 
   if (member != NULL)
     {
       cmz_json_take_string (member, "uri", &uri, NULL);
+      cmz_json_take_string (member, "fingerprint", &fingerprint, NULL);
       cmz_challenge_set_member (challenge, MEMBER, NULL);
     }
-  *origin = uri != NULL ? g_filename_from_uri (uri, NULL, NULL) : NULL;
+  *origin = (CmzOrigin){
+    .path = uri != NULL ? g_filename_from_uri (uri, NULL, NULL) : NULL,
+    .fingerprint = g_intern_string (fingerprint),
+    .time = g_stat (path, &status) == 0 ? g_date_time_new_from_unix_local (status.st_mtime) : NULL,
+  };
   return challenge;
 }
 

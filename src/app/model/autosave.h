@@ -16,8 +16,20 @@ CmzAutosave *cmz_autosave_new (CmzDocument *document);
 
 /* The path of a copy that was left behind, or NULL. */
 char *cmz_autosave_find_orphan (void);
-/* For any thread. Also gives the @origin of the work: the path of its file, or NULL. */
-CmzChallenge *cmz_autosave_read (const char *path, char **origin, GError **error);
+
+/* What is known of the work in a copy that was left behind. */
+typedef struct
+{
+  char *path;              /* of the document's file; NULL if it had none */
+  const char *fingerprint; /* of that file, as in CmzSource */
+  GDateTime *time;         /* when the copy was written; NULL if that cannot be found */
+} CmzOrigin;
+
+void cmz_origin_clear (CmzOrigin *origin);
+
+/* Reads the copy at @path and fills @origin, on any thread. The caller owns both, also the @origin
+ * of a copy that cannot be read. */
+CmzChallenge *cmz_autosave_read (const char *path, CmzOrigin *origin, GError **error);
 /* Takes the orphan at @path for its own copy, so that the work is never without one. */
 void cmz_autosave_adopt (CmzAutosave *self, const char *path);
 void cmz_autosave_discard (const char *path);

@@ -15,6 +15,7 @@ struct _CmzDocument
   gconstpointer gesture; /* that made the current state, while it may go on */
   CmzChallenge *saved;   /* NULL if no state is */
   char *path;
+  const char *fingerprint;
   guint n_awaited;
 };
 
@@ -88,21 +89,22 @@ move_to (CmzDocument *self, guint state, gconstpointer gesture)
 }
 
 static void
-set_saved (CmzDocument *self, const CmzChallenge *challenge, const char *path)
+set_saved (CmzDocument *self, const CmzChallenge *challenge, CmzSource source)
 {
   char *old = self->path;
 
   g_clear_pointer (&self->saved, cmz_challenge_free);
   self->saved = challenge != NULL ? cmz_challenge_copy (challenge) : NULL;
-  self->path = g_strdup (path);
+  self->path = g_strdup (source.path);
+  self->fingerprint = source.fingerprint;
   g_free (old);
 }
 
 void
-cmz_document_reset (CmzDocument *self, const CmzChallenge *challenge, const char *path,
+cmz_document_reset (CmzDocument *self, const CmzChallenge *challenge, CmzSource source,
                     gboolean modified)
 {
-  set_saved (self, modified ? NULL : challenge, path);
+  set_saved (self, modified ? NULL : challenge, source);
   g_ptr_array_add (self->states, cmz_challenge_copy (challenge));
   g_ptr_array_remove_range (self->states, 0, self->states->len - 1);
   move_to (self, 0, NULL);
@@ -267,6 +269,12 @@ cmz_document_redo (CmzDocument *self)
     move_to (self, self->current + 1, NULL);
 }
 
+CmzSource
+cmz_document_get_source (CmzDocument *self)
+{
+  return (CmzSource){ .path = self->path, .fingerprint = self->fingerprint };
+}
+
 const char *
 cmz_document_get_path (CmzDocument *self)
 {
@@ -286,9 +294,9 @@ cmz_document_is_modified (CmzDocument *self)
 }
 
 void
-cmz_document_mark_saved (CmzDocument *self, const CmzChallenge *challenge, const char *path)
+cmz_document_mark_saved (CmzDocument *self, const CmzChallenge *challenge, CmzSource source)
 {
-  set_saved (self, challenge, path);
+  set_saved (self, challenge, source);
   cmz_document_end_gesture (self);
   g_signal_emit (self, signals[STATUS_CHANGED], 0);
 }

@@ -16,10 +16,17 @@
 #define CMZ_TYPE_DOCUMENT (cmz_document_get_type ())
 G_DECLARE_FINAL_TYPE (CmzDocument, cmz_document, CMZ, DOCUMENT, GObject)
 
+/* The file that a document came from, or was last saved to. */
+typedef struct
+{
+  const char *path;        /* NULL for a document that has no file */
+  const char *fingerprint; /* of the content then, from cmz_file_fingerprint(); may be NULL */
+} CmzSource;
+
 /* It begins as an empty map. */
 CmzDocument *cmz_document_new (void);
-/* Begins again, without history. @path is the file that it came from, or NULL. */
-void cmz_document_reset (CmzDocument *self, const CmzChallenge *challenge, const char *path,
+/* Begins again, without history. */
+void cmz_document_reset (CmzDocument *self, const CmzChallenge *challenge, CmzSource source,
                          gboolean modified);
 
 /* Holds until the next change. */
@@ -48,9 +55,11 @@ gboolean cmz_document_can_redo (CmzDocument *self);
 void cmz_document_undo (CmzDocument *self);
 void cmz_document_redo (CmzDocument *self);
 
+/* The path belongs to the document, and holds until it is next saved or reset. */
+CmzSource cmz_document_get_source (CmzDocument *self);
 const char *cmz_document_get_path (CmzDocument *self);
 /* The file's name for people, or "Untitled". */
 char *cmz_document_get_name (CmzDocument *self);
 gboolean cmz_document_is_modified (CmzDocument *self);
 /* @challenge is what was written, which by now may be an older state. */
-void cmz_document_mark_saved (CmzDocument *self, const CmzChallenge *challenge, const char *path);
+void cmz_document_mark_saved (CmzDocument *self, const CmzChallenge *challenge, CmzSource source);

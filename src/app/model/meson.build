@@ -2,6 +2,7 @@
 model_lib = static_library('model',
   'autosave.c',
   'document.c',
+  'file-watch.c',
   'findings.c',
   'job.c',
   'map-order.c',
