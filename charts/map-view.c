@@ -4,6 +4,8 @@
 
 /* Smaller cells are drawn as an image: as shapes they would be millions. */
 #define MIN_SHAPE_CELL 3
+/* A mark on a smaller cell could not be seen, so nobody looks for the cells that have one. */
+#define MIN_SEEN_CELL 0.25
 #define MIN_DOTTED_CELL 5
 #define MIN_RULED_CELL 7
 #define MIN_PADLOCK_CELL 14
@@ -51,32 +53,59 @@ cmz_view_get_visible (CmzView view, const CmzMap *map, cairo_t *cr)
                 .last = { CLAMP (last.x + 1, 0, map->width), CLAMP (last.y + 1, 0, map->height) } };
 }
 
+/* Fills a row of @pixels, each with the share of flagged cells in a square of @block cells a side.
+ * @counts has room for a number for each column of @span. */
+static void
+shade_row (guint8 *pixels, guint16 *restrict counts, const CmzMap *map, CmzSpan span, int block,
+           const guint8 *flags, guint8 mask)
+{
+  const int width = span.last.x - span.first.x;
+
+  memset (counts, 0, width * sizeof *counts);
+  for (int y = span.first.y; y < MIN (span.first.y + block, span.last.y); y++)
+    {
+      const guint8 *restrict row = flags + cmz_map_index (map, (CmzPoint){ span.first.x, y });
+
+      for (int x = 0; x < width; x++)
+        counts[x] += (row[x] & mask) != 0;
+    }
+  for (int left = 0; left < width; left += block)
+    {
+      guint count = 0;
+
+      for (int x = left; x < MIN (left + block, width); x++)
+        count += counts[x];
+      *pixels++ = 0xff * count / (block * block);
+    }
+}
+
+/* Cells smaller than a pixel are averaged here: cairo takes seconds to shrink the largest map. */
 static void
 mask_cells (cairo_t *cr, const CmzMap *map, CmzView view, CmzSpan span, const guint8 *flags,
             guint8 mask)
 {
+  const int block = MAX (1, (int) (1 / view.cell));
   const int width = span.last.x - span.first.x;
+  const int height = span.last.y - span.first.y;
   const CmzRect origin = cmz_view_get_cell (view, span.first);
-  cairo_surface_t *image =
-      cairo_image_surface_create (CAIRO_FORMAT_A8, width, span.last.y - span.first.y);
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_A8, (width + block - 1) / block,
+                                                       (height + block - 1) / block);
   guint8 *pixels = cairo_image_surface_get_data (image);
+  g_autofree guint16 *counts = g_new (guint16, width);
 
-  for (int y = span.first.y; pixels != NULL && y < span.last.y; y++)
+  for (; pixels != NULL && span.first.y < span.last.y; span.first.y += block)
     {
-      const guint8 *row = flags + cmz_map_index (map, (CmzPoint){ span.first.x, y });
-
-      for (int x = 0; x < width; x++)
-        pixels[x] = row[x] & mask ? 0xff : 0;
+      shade_row (pixels, counts, map, span, block, flags, mask);
       pixels += cairo_image_surface_get_stride (image);
     }
   cairo_surface_mark_dirty (image);
 
   cairo_pattern_t *pattern = cairo_pattern_create_for_surface (image);
   cairo_pattern_set_filter (pattern, view.cell == floor (view.cell) ? CAIRO_FILTER_NEAREST
-                                                                    : CAIRO_FILTER_GOOD);
+                                                                    : CAIRO_FILTER_BILINEAR);
   cairo_save (cr);
   cairo_translate (cr, origin.x, origin.y);
-  cairo_scale (cr, view.cell, view.cell);
+  cairo_scale (cr, block * view.cell, block * view.cell);
   cairo_mask (cr, pattern);
   cairo_restore (cr);
   cairo_pattern_destroy (pattern);
@@ -152,6 +181,9 @@ void
 cmz_draw_differences (cairo_t *cr, const CmzMap *map, const CmzMap *real, CmzView view,
                       const CmzPalette *palette)
 {
+  if (view.cell < MIN_SEEN_CELL)
+    return;
+
   g_autofree guint8 *differs = g_malloc0 (map->n_cells);
 
   for (CmzPoint p = { 0, 0 }; p.y < map->height; p.y++)
@@ -270,7 +302,7 @@ cmz_draw_marks (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *
 {
   const CmzSpan span = cmz_view_get_visible (view, map, cr);
 
-  for (CmzPoint p = span.first; p.y < span.last.y; p.y++)
+  for (CmzPoint p = span.first; view.cell >= MIN_SEEN_CELL && p.y < span.last.y; p.y++)
     for (p.x = span.first.x; p.x < span.last.x; p.x++)
       {
         const char letter = cmz_report_get_letter (cmz_map_row (map, p.y)[p.x] & CMZ_CELL_REPORT);

@@ -10,6 +10,7 @@
 
 #define MIN_LINE_WIDTH 1.2
 #define MIN_DASHED_CELL 4
+#define MAX_STROKED_STEPS 5000
 
 typedef struct
 {
@@ -125,9 +126,40 @@ add_bumps (cairo_t *cr, const Lane *lane)
       }
 }
 
+/* Among cells smaller than a pixel a path can have millions of steps, too many to stroke. */
+static void
+plot_lane (cairo_t *cr, const Lane *lane, CmzColor color)
+{
+  const double cell = lane->view.cell;
+  cairo_surface_t *image =
+      cairo_image_surface_create (CAIRO_FORMAT_A8, (int) (cell * (lane->map->width + 2)) + 2,
+                                  (int) (cell * (lane->map->height + 2)) + 2);
+  guint8 *pixels = cairo_image_surface_get_data (image);
+  const gsize stride = cairo_image_surface_get_stride (image);
+
+  for (guint step = 0; pixels != NULL && step <= lane->path->moves->len; step++)
+    {
+      const CmzPoint point = lane->path->points[step];
+      guint8 *dot =
+          pixels + (gsize) (cell * (point.y + 1)) * stride + (gsize) (cell * (point.x + 1));
+
+      dot[0] = dot[1] = dot[stride] = dot[stride + 1] = 0xff;
+    }
+  cairo_surface_mark_dirty (image);
+  cmz_set_color (cr, color, 1);
+  cairo_mask_surface (cr, image, lane->view.x - 1, lane->view.y - 1);
+  cairo_surface_destroy (image);
+}
+
 static void
 draw_lane (cairo_t *cr, const Lane *lane, CmzPathKind kind, const CmzPalette *palette)
 {
+  if (lane->view.cell < 1 && lane->path->moves->len > MAX_STROKED_STEPS)
+    {
+      plot_lane (cr, lane, palette->series[kind]);
+      return;
+    }
+
   add_line (cr, lane);
   if (lane->view.cell >= MIN_DASHED_CELL)
     cmz_series_stroke (cr, palette, kind, lane->width);

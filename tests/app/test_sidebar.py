@@ -48,7 +48,7 @@ def test_typed_values_are_saved():
 
 def test_drawing_survives_settings():
     with open_drawing() as app:
-        app.click("Autosolver", "check box")
+        app.click("Autosolver")
         app.fill("Height", "4")
         wait_for_file(app, lambda saved: saved["real"]["rows"] == DRAWING + ["....."])
         app.fill("Walls", "0%")
@@ -59,20 +59,18 @@ def test_drawing_survives_settings():
 
 
 def test_large_map_can_be_stopped_or_awaited():
-    cli("generate", "--generator", "cellular", "--size", "4096x2", "--seed", 1, "-o", "map.comaze")
+    cli("generate", "--generator", "cave", "--size", "4096x8", "--iterations", 100,
+        "--seed", 1, "-o", "map.comaze")
     with App("map.comaze") as app:
         app.find("map.comaze")
-        app.fill("Iterations", "100")
-        app.find("• map.comaze")
-        app.save()
         app.fill("Height", "4096")
         app.click("Stop", "push button")
         app.find("Generate Map", "push button")
-        assert app.find("Height", "spin button").queryValue().currentValue == 2
+        assert app.find("Height", "spin button").queryValue().currentValue == 8
 
-        app.fill("Height", "600")
+        app.fill("Height", "200")
         app.key("alt+2", "alt+1")
-        wait_for_file(app, lambda saved: len(saved["real"]["rows"]) == 600)
+        wait_for_file(app, lambda saved: len(saved["real"]["rows"]) == 200)
 
 
 main(globals())
