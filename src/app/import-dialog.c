@@ -99,8 +99,9 @@ add_layer_rows (CmzImportDialog *self, const GPtrArray *names)
   self->layers[0].label = N_ ("Automatic");
   for (guint i = 0; i < names->len; i++)
     self->layers[i + 1].name = self->layers[i + 1].label = g_intern_string (names->pdata[i]);
-  cmz_form_add_choice (self->meaning_form, _ ("Wall layer"), &self->layer,
-                       (CmzTerms){ self->layers, names->len + 1, sizeof (CmzTerm) });
+  cmz_form_add_choice (
+      self->meaning_form, _ ("Wall layer"), &self->layer,
+      (CmzTerms){ .rows = self->layers, .n_rows = names->len + 1, .row_size = sizeof (CmzTerm) });
   cmz_form_add_text (self->meaning_form, _ ("Wall tiles, like 1,2; empty for all"),
                      &self->options.wall_tiles);
 }
@@ -152,7 +153,9 @@ on_read (gpointer owner, CmzJob *job)
 static void
 read_again (CmzImportDialog *self)
 {
-  static const CmzJobKind kind = { read_file, on_read, sizeof (Attempt), clear_attempt };
+  static const CmzJobKind kind = {
+    .work = read_file, .done = on_read, .size = sizeof (Attempt), .clear = clear_attempt
+  };
 
   self->options.n_legend = 0;
   for (guint i = 0; i < self->n_symbols; i++)
@@ -160,8 +163,9 @@ read_again (CmzImportDialog *self)
       self->options.legend[self->options.n_legend++] = self->symbols[i];
   self->options.layer = self->layers != NULL ? self->layers[self->layer].name : NULL;
   gtk_widget_set_sensitive (self->accept, FALSE);
-  cmz_job_start (&self->job, &kind, self, NULL,
-                 &(Attempt){ g_strdup (self->path), { self->options } });
+  cmz_job_start (
+      &self->job, &kind, self, NULL,
+      &(Attempt){ .path = g_strdup (self->path), .reading = { .options = self->options } });
 }
 
 static void

@@ -96,8 +96,8 @@ static void
 on_startup (GtkApplication *application)
 {
   static const GActionEntry actions[] = {
-    { "about", on_about },
-    { "quit", on_quit },
+    { .name = "about", .activate = on_about },
+    { .name = "quit", .activate = on_quit },
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),

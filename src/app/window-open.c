@@ -246,8 +246,9 @@ static void
 on_open (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   const gboolean imports = g_str_equal (g_action_get_name (G_ACTION (action)), "import");
-  const CmzFileRequest request = { imports ? _ ("Import") : _ ("Open"),
-                                   GTK_FILE_CHOOSER_ACTION_OPEN, CMZ_IS_READ,
+  const CmzFileRequest request = { .title = imports ? _ ("Import") : _ ("Open"),
+                                   .action = GTK_FILE_CHOOSER_ACTION_OPEN,
+                                   .content = CMZ_IS_READ,
                                    .beside = cmz_document_get_path (CMZ_WINDOW (self)->document) };
 
   cmz_choose_file (self, request, open_path, GINT_TO_POINTER (imports));
@@ -265,8 +266,12 @@ void
 cmz_window_init_opening (CmzWindow *self)
 {
   static const GActionEntry actions[] = {
-    { "new", on_new },     { "example", on_example }, { "open", on_open },
-    { "import", on_open }, { "reload", on_reload },   { "open-recent", on_open_recent, "s" },
+    { .name = "new", .activate = on_new },
+    { .name = "example", .activate = on_example },
+    { .name = "open", .activate = on_open },
+    { .name = "import", .activate = on_open },
+    { .name = "reload", .activate = on_reload },
+    { .name = "open-recent", .activate = on_open_recent, .parameter_type = "s" },
   };
   GtkDropTarget *target = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
 

@@ -128,9 +128,11 @@ save_as (CmzWindow *self)
   g_autofree char *name = cmz_window_suggest_name (self, ".comaze");
 
   cmz_choose_file (self,
-                   (CmzFileRequest){ _ ("Save As"), GTK_FILE_CHOOSER_ACTION_SAVE,
-                                     CMZ_HOLDS_CHALLENGE, name,
-                                     cmz_document_get_path (self->document) },
+                   (CmzFileRequest){ .title = _ ("Save As"),
+                                     .action = GTK_FILE_CHOOSER_ACTION_SAVE,
+                                     .content = CMZ_HOLDS_CHALLENGE,
+                                     .name = name,
+                                     .beside = cmz_document_get_path (self->document) },
                    save_to, NULL);
 }
 
@@ -240,8 +242,8 @@ void
 cmz_window_init_saving (CmzWindow *self)
 {
   static const GActionEntry actions[] = {
-    { "save", on_save },
-    { "save-as", on_save_as },
+    { .name = "save", .activate = on_save },
+    { .name = "save-as", .activate = on_save_as },
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);

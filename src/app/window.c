@@ -210,11 +210,11 @@ static void
 cmz_window_init (CmzWindow *self)
 {
   static const GActionEntry actions[] = {
-    { "undo", on_undo },
-    { "redo", on_redo },
-    { "page", on_page, "s" },
-    { "toast", on_toast, "s" },
-    { "toast-undo", on_toast_undo, "s" },
+    { .name = "undo", .activate = on_undo },
+    { .name = "redo", .activate = on_redo },
+    { .name = "page", .activate = on_page, .parameter_type = "s" },
+    { .name = "toast", .activate = on_toast, .parameter_type = "s" },
+    { .name = "toast-undo", .activate = on_toast_undo, .parameter_type = "s" },
   };
 
   g_autoptr (GtkWindowGroup) group = gtk_window_group_new ();

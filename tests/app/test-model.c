@@ -145,7 +145,7 @@ test_drawing_is_kept_or_reported (void)
 static void
 test_repair (void)
 {
-  CmzRandom random = { 1 };
+  CmzRandom random = { .state = 1 };
   guint repaired = 0;
 
   for (guint round = 0; round < 200; round++)
@@ -168,7 +168,7 @@ test_repair (void)
 static void
 test_suggestions (void)
 {
-  CmzRandom random = { 2 };
+  CmzRandom random = { .state = 2 };
   guint found[CMZ_N_GOALS] = { 0 };
 
   for (guint round = 0; round < 100; round++)

@@ -66,7 +66,7 @@ on_repaired (gpointer owner, CmzJob *job)
 static void
 on_repair (CmzAliasGrid *self)
 {
-  static const CmzJobKind kind = { repair, on_repaired };
+  static const CmzJobKind kind = { .work = repair, .done = on_repaired };
 
   cmz_runner_start_edit (self->runner, &kind, self, cmz_panel_get_challenge (self), NULL);
 }

@@ -88,11 +88,11 @@ add_entry (CmzPathLegend *self, CmzPathKind kind)
   GtkWidget *name = cmz_caption_new (_ (term->label), "caption-heading");
   Entry *entry = &self->entries[kind];
 
-  *entry =
-      (Entry){ kind,
-               g_object_new (GTK_TYPE_CHECK_BUTTON, "active", TRUE, "child", grid, "hexpand", TRUE,
-                             "halign", GTK_ALIGN_CENTER, "tooltip-text", _ (term->help), NULL),
-               GTK_LABEL (cmz_caption_new ("", "dim-label")) };
+  *entry = (Entry){ .kind = kind,
+                    .button = g_object_new (GTK_TYPE_CHECK_BUTTON, "active", TRUE, "child", grid,
+                                            "hexpand", TRUE, "halign", GTK_ALIGN_CENTER,
+                                            "tooltip-text", _ (term->help), NULL),
+                    .zero = GTK_LABEL (cmz_caption_new ("", "dim-label")) };
   gtk_label_set_xalign (GTK_LABEL (name), 0);
   gtk_label_set_width_chars (entry->zero, 7);
   gtk_label_set_xalign (entry->zero, 0);

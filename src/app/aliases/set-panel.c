@@ -62,7 +62,9 @@ on_generated (gpointer owner, CmzJob *job)
 static void
 on_run (CmzSetPanel *self)
 {
-  static const CmzJobKind kind = { generate, on_generated, sizeof (CmzAliasSettings) };
+  static const CmzJobKind kind = { .work = generate,
+                                   .done = on_generated,
+                                   .size = sizeof (CmzAliasSettings) };
 
   if (self->settings.seed == NULL || *self->settings.seed == '\0')
     self->settings.seed = cmz_seed_choose ();

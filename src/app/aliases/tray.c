@@ -106,10 +106,13 @@ on_fetched (gpointer owner, CmzJob *job)
 static void
 on_refresh (CmzTray *self)
 {
-  static const CmzJobKind kind = { fetch, on_fetched, sizeof (Delivery), clear_delivery };
+  static const CmzJobKind kind = {
+    .work = fetch, .done = on_fetched, .size = sizeof (Delivery), .clear = clear_delivery
+  };
 
-  cmz_job_start (&self->job, &kind, self, cmz_panel_get_challenge (self),
-                 &(Delivery){ self->kind, ++self->seed, cmz_map_array_new () });
+  cmz_job_start (
+      &self->job, &kind, self, cmz_panel_get_challenge (self),
+      &(Delivery){ .kind = self->kind, .seed = ++self->seed, .maps = cmz_map_array_new () });
 }
 
 static void

@@ -142,8 +142,9 @@ zoom_at (CmzCanvas *self, double factor, double x, double y)
   /* Whole pixels keep the cells sharp. */
   if (cell >= 3)
     cell = factor > 1 ? ceil (cell) : floor (cell);
-  set_view (self, (CmzView){ x - (x - view.x) * cell / view.cell,
-                             y - (y - view.y) * cell / view.cell, cell });
+  set_view (self, (CmzView){ .x = x - (x - view.x) * cell / view.cell,
+                             .y = y - (y - view.y) * cell / view.cell,
+                             .cell = cell });
 }
 
 void
@@ -161,7 +162,7 @@ cmz_canvas_pan (CmzCanvas *self, double dx, double dy)
 {
   const CmzView view = get_view (self);
 
-  set_view (self, (CmzView){ view.x + dx, view.y + dy, view.cell });
+  set_view (self, (CmzView){ .x = view.x + dx, .y = view.y + dy, .cell = view.cell });
 }
 
 CmzPoint

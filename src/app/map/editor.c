@@ -82,7 +82,7 @@ on_solved (gpointer owner, CmzJob *job)
 static void
 on_autosolve (CmzEditor *self)
 {
-  static const CmzJobKind kind = { solve, on_solved };
+  static const CmzJobKind kind = { .work = solve, .done = on_solved };
   g_autoptr (CmzChallenge) alone = cmz_challenge_new (self->map);
 
   cmz_job_start (&self->solve_job, &kind, self, alone, NULL);
@@ -91,8 +91,10 @@ on_autosolve (CmzEditor *self)
 static void
 cmz_editor_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 {
-  static const CmzJobKind kind = { survey_map, on_surveyed, sizeof (Report),
-                                   (GDestroyNotify) cmz_survey_clear };
+  static const CmzJobKind kind = { .work = survey_map,
+                                   .done = on_surveyed,
+                                   .size = sizeof (Report),
+                                   .clear = (GDestroyNotify) cmz_survey_clear };
   CmzEditor *self = CMZ_EDITOR (panel);
 
   /* Once aliases come or go, the number may mean another one. */

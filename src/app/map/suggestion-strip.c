@@ -83,8 +83,10 @@ on_suggested (gpointer owner, CmzJob *job)
 static void
 cmz_suggestion_strip_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 {
-  static const CmzJobKind kind = { suggest, on_suggested, CMZ_N_GOALS * sizeof (CmzSuggestion),
-                                   clear_suggestions };
+  static const CmzJobKind kind = { .work = suggest,
+                                   .done = on_suggested,
+                                   .size = CMZ_N_GOALS * sizeof (CmzSuggestion),
+                                   .clear = clear_suggestions };
   CmzSuggestionStrip *self = CMZ_SUGGESTION_STRIP (panel);
 
   if (!cmz_set_map (&self->real, challenge->real))

@@ -63,7 +63,8 @@ show_problem (CmzThemePanel *self, const GError *error)
 static void
 use_domain (CmzThemePanel *self, const CmzDomain *domain)
 {
-  static const CmzTerm first[] = { { "none", N_ ("No Theme") }, { "any", N_ ("Any") } };
+  static const CmzTerm first[] = { { .name = "none", .label = N_ ("No Theme") },
+                                   { .name = "any", .label = N_ ("Any") } };
 
   cmz_form_clear (self->form);
   g_clear_pointer (&self->settings, g_array_unref);
@@ -74,7 +75,9 @@ use_domain (CmzThemePanel *self, const CmzDomain *domain)
   self->required = g_intern_string ("");
 
   cmz_form_add_choice (self->form, _ ("Setting"), &self->setting,
-                       (CmzTerms){ self->settings->data, self->settings->len, sizeof (CmzTerm) });
+                       (CmzTerms){ .rows = self->settings->data,
+                                   .n_rows = self->settings->len,
+                                   .row_size = sizeof (CmzTerm) });
   gtk_widget_set_tooltip_text (
       cmz_form_add_text (self->form, _ ("Required facts"), &self->required),
       _ ("What must hold, like: cold and not sea"));
@@ -241,7 +244,9 @@ change_layout (CmzThemePanel *self, gconstpointer variable)
 static void
 on_changed (CmzThemePanel *self, gconstpointer variable)
 {
-  static const CmzJobKind kind = { plan, on_planned, sizeof (Work), clear_work };
+  static const CmzJobKind kind = {
+    .work = plan, .done = on_planned, .size = sizeof (Work), .clear = clear_work
+  };
 
   self->gesture = variable;
   if (self->job == NULL && change_layout (self, variable))
@@ -253,7 +258,10 @@ on_changed (CmzThemePanel *self, gconstpointer variable)
       return;
     }
 
-  Work work = { cmz_domain_ref (self->domain), { NULL }, self->seed, self->layout_seed };
+  Work work = { .domain = cmz_domain_ref (self->domain),
+                .required = { NULL },
+                .seed = self->seed,
+                .layout_seed = self->layout_seed };
   self->setting = MAX (self->setting, ANY_SETTING);
   if (self->setting >= FIRST_SETTING)
     work.required[0] = get_setting_fact (self, self->setting);
@@ -301,8 +309,10 @@ on_domain_chosen (gpointer owner, const char *path, gpointer data)
 static void
 on_open_domain (CmzThemePanel *self)
 {
-  cmz_choose_file (self, (CmzFileRequest){ _ ("Open a Domain"), GTK_FILE_CHOOSER_ACTION_OPEN },
-                   on_domain_chosen, NULL);
+  cmz_choose_file (
+      self,
+      (CmzFileRequest){ .title = _ ("Open a Domain"), .action = GTK_FILE_CHOOSER_ACTION_OPEN },
+      on_domain_chosen, NULL);
 }
 
 static void

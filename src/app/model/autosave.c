@@ -72,7 +72,7 @@ open_copy (char *path)
 {
   Copy *copy = g_rc_box_new (Copy);
 
-  *copy = (Copy){ path, take_lock (path) };
+  *copy = (Copy){ .path = path, .lock = take_lock (path) };
   return copy;
 }
 
@@ -119,7 +119,9 @@ on_written (gpointer owner, CmzJob *job)
 static gboolean
 on_timeout (gpointer data)
 {
-  static const CmzJobKind kind = { write_copy, on_written, sizeof (Write), clear_write };
+  static const CmzJobKind kind = {
+    .work = write_copy, .done = on_written, .size = sizeof (Write), .clear = clear_write
+  };
   CmzAutosave *self = data;
   g_autoptr (CmzChallenge) challenge = cmz_document_copy (self->document);
   g_autoptr (JsonObject) origin = json_object_new ();
@@ -139,7 +141,8 @@ on_timeout (gpointer data)
   json_object_set_string_member (origin, "fingerprint",
                                  cmz_document_get_source (self->document).fingerprint);
   cmz_challenge_set_member (challenge, MEMBER, origin);
-  cmz_job_start (&self->job, &kind, self, challenge, &(Write){ g_rc_box_acquire (self->copy) });
+  cmz_job_start (&self->job, &kind, self, challenge,
+                 &(Write){ .copy = g_rc_box_acquire (self->copy) });
   self->timeout = 0;
   return G_SOURCE_REMOVE;
 }

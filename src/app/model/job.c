@@ -76,7 +76,7 @@ cmz_job_start (CmzJob **slot, const CmzJobKind *kind, gpointer owner, const CmzC
   *job = (CmzJob){
     .input = input != NULL ? cmz_challenge_copy (input) : NULL,
     .data = data != NULL ? g_memdup2 (data, kind->size) : g_malloc0 (kind->size),
-    .monitor = { g_cancellable_new (), set_progress, job },
+    .monitor = { .cancellable = g_cancellable_new (), .progress = set_progress, .user_data = job },
     .kind = kind,
     .owner = owner,
     .slot = slot,

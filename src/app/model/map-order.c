@@ -6,7 +6,11 @@ CmzMapOrder
 cmz_map_order_describe (const CmzChallenge *challenge)
 {
   const CmzMap *map = challenge->real;
-  CmzMapOrder order = { challenge->recipe, map->width, map->height, map->start, map->end };
+  CmzMapOrder order = { .recipe = challenge->recipe,
+                        .width = map->width,
+                        .height = map->height,
+                        .start = map->start,
+                        .end = map->end };
 
   if (order.recipe.generator == NULL)
     cmz_recipe_init (&order.recipe, cmz_generators[0], "");

@@ -14,7 +14,7 @@ cmz_spool_new (GError **error)
   /* Not the temporary folder, which is often memory. */
   g_autofree char *path = g_build_filename (g_get_user_cache_dir (), "comaze-XXXXXX", NULL);
   const int fd = g_mkdir_with_parents (g_get_user_cache_dir (), 0700) == 0 ? g_mkstemp (path) : -1;
-  CmzSpool spool = { fd >= 0 ? fdopen (fd, "w+") : NULL };
+  CmzSpool spool = { .stream = fd >= 0 ? fdopen (fd, "w+") : NULL };
 
   if (spool.stream == NULL)
     {

@@ -59,9 +59,13 @@ static void on_found (gpointer owner, CmzJob *job);
 static void
 start (CmzStudy *self, CmzJob **slot, const CmzChallenge *challenge, guint budget)
 {
-  static const CmzJobKind kind = { inquire, on_found, sizeof (Inquiry), clear_inquiry };
-  const Inquiry inquiry = { self->mode, budget,
-                            self->findings != NULL ? cmz_findings_ref (self->findings) : NULL };
+  static const CmzJobKind kind = {
+    .work = inquire, .done = on_found, .size = sizeof (Inquiry), .clear = clear_inquiry
+  };
+  const Inquiry inquiry = { .mode = self->mode,
+                            .budget = budget,
+                            .earlier =
+                                self->findings != NULL ? cmz_findings_ref (self->findings) : NULL };
 
   cmz_job_start (slot, &kind, self, challenge, &inquiry);
 }

@@ -78,7 +78,11 @@ draw_card (gpointer item, cairo_t *cr, CmzRect bounds)
         (CmzRect){ view.x, view.y, view.cell * card->map->width, view.cell * card->map->height },
         palette);
   cmz_draw_text (cr, view.x, view.y - 2, label,
-                 (CmzTextStyle){ 14, is_revealed ? palette->series[0] : palette->ink, TRUE, 0, 1 });
+                 (CmzTextStyle){ .size = 14,
+                                 .color = is_revealed ? palette->series[0] : palette->ink,
+                                 .bold = TRUE,
+                                 .x_anchor = 0,
+                                 .y_anchor = 1 });
 }
 
 static void

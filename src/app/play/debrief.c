@@ -109,7 +109,9 @@ on_reviewed (gpointer owner, CmzJob *job)
 void
 cmz_debrief_show (CmzDebrief *self, CmzSession *session)
 {
-  static const CmzJobKind kind = { review_game, on_reviewed, sizeof (Review), clear_review };
+  static const CmzJobKind kind = {
+    .work = review_game, .done = on_reviewed, .size = sizeof (Review), .clear = clear_review
+  };
   const CmzGame *game = cmz_session_get_game (session);
   const CmzDeck *deck = cmz_session_get_deck (session);
 
@@ -121,9 +123,9 @@ cmz_debrief_show (CmzDebrief *self, CmzSession *session)
                        "are the broad grey lines."),
                     deck->cards[deck->real].label, game->moves->len, game->wall_hits);
   set_review (self, (Review){ 0 });
-  cmz_job_start (
-      &self->job, &kind, self, game->challenge,
-      &(Review){ g_byte_array_append (g_byte_array_new (), game->moves->data, game->moves->len) });
+  cmz_job_start (&self->job, &kind, self, game->challenge,
+                 &(Review){ .moves = g_byte_array_append (g_byte_array_new (), game->moves->data,
+                                                          game->moves->len) });
 }
 
 static void

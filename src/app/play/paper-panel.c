@@ -44,21 +44,25 @@ static void export(CmzPaperPanel *self, const char *title, const char *name, Cmz
   exporter.data = g_memdup2 (&self->layout, sizeof self->layout);
   exporter.free_data = g_free;
   cmz_export (self,
-              (CmzFileRequest){ title, GTK_FILE_CHOOSER_ACTION_SAVE, CMZ_HOLDS_PAGES, name,
-                                cmz_document_get_path (cmz_panel_get_document (self)) },
+              (CmzFileRequest){ .title = title,
+                                .action = GTK_FILE_CHOOSER_ACTION_SAVE,
+                                .content = CMZ_HOLDS_PAGES,
+                                .name = name,
+                                .beside = cmz_document_get_path (cmz_panel_get_document (self)) },
               cmz_panel_get_challenge (self), exporter);
 }
 
 static void
 on_export_sheets (CmzPaperPanel *self)
 {
-  export(self, _ ("Export the Helpers’ Sheets"), _ ("helpers.pdf"), (CmzExporter){ write_sheets });
+  export(self, _ ("Export the Helpers’ Sheets"), _ ("helpers.pdf"),
+         (CmzExporter){ .write = write_sheets });
 }
 
 static void
 on_export_key (CmzPaperPanel *self)
 {
-  export(self, _ ("Export the Key"), _ ("key.pdf"), (CmzExporter){ write_key });
+  export(self, _ ("Export the Key"), _ ("key.pdf"), (CmzExporter){ .write = write_key });
 }
 
 /* The print dialog may have changed the paper, so the page is scaled to what it now is. */

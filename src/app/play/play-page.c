@@ -22,9 +22,9 @@ enum
 };
 
 static const CmzTerm board_places[] = {
-  { "beside", N_ ("Board beside") },
-  { "window", N_ ("Board in a window") },
-  { "hidden", N_ ("Board hidden") },
+  { .name = "beside", .label = N_ ("Board beside") },
+  { .name = "window", .label = N_ ("Board in a window") },
+  { .name = "hidden", .label = N_ ("Board hidden") },
 };
 
 struct _CmzPlayPage
@@ -158,7 +158,7 @@ on_prepared (gpointer owner, CmzJob *job)
 static void
 cmz_play_page_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 {
-  static const CmzJobKind kind = { prepare, on_prepared };
+  static const CmzJobKind kind = { .work = prepare, .done = on_prepared };
   CmzPlayPage *self = CMZ_PLAY_PAGE (panel);
 
   if (self->phase == CMZ_PHASE_RUNNING || self->phase == CMZ_PHASE_PAUSED)

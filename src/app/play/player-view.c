@@ -62,7 +62,9 @@ look (CmzPlayerView *self, CmzDirection heading, gboolean walks)
   g_autofree char *report = cmz_game_describe (game);
 
   self->before = self->room;
-  self->room = (CmzRoomView){ game->report, cmz_game_get_forced_move (game), heading,
+  self->room = (CmzRoomView){ .report = game->report,
+                              .only_door = cmz_game_get_forced_move (game),
+                              .heading = heading,
                               .colors = self->room.colors };
   gtk_label_set_text (self->report, report);
   g_object_set (self->animation, "value-from", turns ? 0.0 : 1.0, "value-to", walks ? 2.0 : 1.0,

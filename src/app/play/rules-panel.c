@@ -48,7 +48,7 @@ on_placed (gpointer owner, CmzJob *job)
 static void
 on_run (CmzRulesPanel *self)
 {
-  static const CmzJobKind kind = { place, on_placed, sizeof (guint) };
+  static const CmzJobKind kind = { .work = place, .done = on_placed, .size = sizeof (guint) };
 
   cmz_runner_start_edit (self->runner, &kind, self, cmz_panel_get_challenge (self),
                          &self->n_waypoints);

@@ -249,20 +249,22 @@ GtkWidget *
 cmz_form_add_whole (CmzForm *self, const char *title, const char *help, guint *value, guint min,
                     guint max)
 {
-  return add_spin (self, (Field){ .kind = WHOLE, value }, title, help, min, max);
+  return add_spin (self, (Field){ .kind = WHOLE, .value = value }, title, help, min, max);
 }
 
 GtkWidget *
 cmz_form_add_number (CmzForm *self, const char *title, const char *help, double *value, double min,
                      double max)
 {
-  return add_spin (self, (Field){ .kind = NUMBER, value, TRUE }, title, help, min, max);
+  return add_spin (self, (Field){ .kind = NUMBER, .value = value, .is_double = TRUE }, title, help,
+                   min, max);
 }
 
 GtkWidget *
 cmz_form_add_share (CmzForm *self, const char *title, const char *help, double *value)
 {
-  return add_spin (self, (Field){ .kind = SHARE, value, TRUE }, title, help, 0, 1);
+  return add_spin (self, (Field){ .kind = SHARE, .value = value, .is_double = TRUE }, title, help,
+                   0, 1);
 }
 
 GtkWidget *
@@ -270,7 +272,11 @@ cmz_form_add_switch (CmzForm *self, const char *title, const char *help, gboolea
 {
   GtkWidget *toggle = gtk_switch_new ();
 
-  return add (self, (Field){ .kind = SWITCH, value, .row = new_row (title, help, toggle), toggle },
+  return add (self,
+              (Field){ .kind = SWITCH,
+                       .value = value,
+                       .row = new_row (title, help, toggle),
+                       .control = toggle },
               title, "notify::active")
       ->row;
 }
@@ -278,7 +284,8 @@ cmz_form_add_switch (CmzForm *self, const char *title, const char *help, gboolea
 GtkWidget *
 cmz_form_add_choice (CmzForm *self, const char *title, guint *value, CmzTerms terms)
 {
-  return add_combo (self, (Field){ .kind = CHOICE, value, FALSE, terms }, title);
+  return add_combo (
+      self, (Field){ .kind = CHOICE, .value = value, .is_double = FALSE, .terms = terms }, title);
 }
 
 static void
@@ -320,9 +327,11 @@ cmz_form_add_point (CmzForm *self, const char *title, CmzPoint *value)
       g_object_new (GTK_TYPE_ENTRY, "width-chars", 8, "max-width-chars", 8, "tooltip-text",
                     _ ("Column and row, from 0,0 at the top left"), NULL);
   GtkEventController *focus = gtk_event_controller_focus_new ();
-  Field *field =
-      add (self, (Field){ .kind = POINT, value, .row = new_row (title, NULL, entry), entry }, title,
-           "activate");
+  Field *field = add (
+      self,
+      (Field){
+          .kind = POINT, .value = value, .row = new_row (title, NULL, entry), .control = entry },
+      title, "activate");
 
   g_signal_connect_swapped (focus, "leave", G_CALLBACK (on_edited), field);
   gtk_widget_add_controller (entry, focus);
@@ -335,7 +344,8 @@ cmz_form_add_text (CmzForm *self, const char *title, const char **value)
   GtkWidget *row = adw_entry_row_new ();
 
   cmz_set_name (gtk_editable_get_delegate (GTK_EDITABLE (row)), title);
-  return add (self, (Field){ .kind = TEXT, (gpointer) value, .row = row, row }, title, "changed")
+  return add (self, (Field){ .kind = TEXT, .value = (gpointer) value, .row = row, .control = row },
+              title, "changed")
       ->row;
 }
 
@@ -370,13 +380,16 @@ cmz_form_add_parameter (CmzForm *self, const CmzParameter *parameter, double *va
   const CmzTerm *term = &parameter->term;
 
   if (parameter->type != CMZ_PARAMETER_CHOICE)
-    return add_spin (
-        self,
-        (Field){ .kind = parameter->type == CMZ_PARAMETER_SHARE ? SHARE : WHOLE, value, TRUE },
-        _ (term->label), _ (term->help), parameter->min, parameter->max);
+    return add_spin (self,
+                     (Field){ .kind = parameter->type == CMZ_PARAMETER_SHARE ? SHARE : WHOLE,
+                              .value = value,
+                              .is_double = TRUE },
+                     _ (term->label), _ (term->help), parameter->min, parameter->max);
 
-  GtkWidget *row =
-      add_combo (self, (Field){ .kind = CHOICE, value, TRUE, parameter->choices }, _ (term->label));
+  GtkWidget *row = add_combo (
+      self,
+      (Field){ .kind = CHOICE, .value = value, .is_double = TRUE, .terms = parameter->choices },
+      _ (term->label));
   adw_action_row_set_subtitle (ADW_ACTION_ROW (row), _ (term->help));
   return row;
 }

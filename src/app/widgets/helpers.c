@@ -26,7 +26,7 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 void
 cmz_area_set_draw (GtkWidget *area, CmzDrawFunc draw, gpointer owner)
 {
-  const Painter painter = { draw, owner };
+  const Painter painter = { .draw = draw, .owner = owner };
 
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (area), paint,
                                   g_memdup2 (&painter, sizeof painter), g_free);
