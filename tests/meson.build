@@ -26,6 +26,7 @@ suites = {
   'alias': ['aliases', 'challenge', 'challenge-file', 'search'],
   'optimizer': ['algorithms', 'design', 'optimizer', 'simulation', 'target', 'waypoints'],
   'charts': ['dressing', 'papers', 'pictures', 'sheet'],
+  'common': ['output'],
   'cli': ['bad-input', 'cases', 'flags', 'formats', 'main-job', 'pins', 'play', 'theme'],
 }
 

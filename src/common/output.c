@@ -3,9 +3,12 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gstdio.h>
+#include <linux/limits.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include "maze/i18n.h"
+#include "src/common/overwrite.h"
 
 #define MAX_LINKS 40
 
@@ -67,8 +70,53 @@ cmz_output_is_same (const char *path, const char *other)
          && status.st_ino == other_status.st_ino;
 }
 
+/* Access control lists are among the extended attributes. */
+static void
+copy_attributes (const char *path, int fd)
+{
+  g_autofree char *names = g_malloc (XATTR_LIST_MAX);
+  g_autofree char *value = g_malloc (XATTR_SIZE_MAX);
+  const ssize_t length = listxattr (path, names, XATTR_LIST_MAX);
+
+  for (ssize_t i = 0; i < length; i += (ssize_t) strlen (names + i) + 1)
+    {
+      const ssize_t size = getxattr (path, names + i, value, XATTR_SIZE_MAX);
+
+      if (size >= 0)
+        fsetxattr (fd, names + i, value, size, 0);
+    }
+}
+
+/* Makes the draft @fd like the @old file, and returns whether it can take that one's place. */
 static gboolean
-open_temporary (CmzOutput *output, const char *path, GError **error)
+imitate (int fd, const char *path, const GStatBuf *old)
+{
+  GStatBuf draft;
+
+  if (old->st_nlink > 1 || fstat (fd, &draft) != 0)
+    return FALSE;
+  if ((draft.st_uid != old->st_uid || draft.st_gid != old->st_gid)
+      && fchown (fd, old->st_uid, old->st_gid) != 0)
+    return FALSE;
+  /* Some file systems have no modes or attributes, and that is no reason not to save. */
+  copy_attributes (path, fd);
+  (void) fchmod (fd, old->st_mode & 0777);
+  return TRUE;
+}
+
+static int
+create_draft (CmzOutput *output, const char *folder, int mode)
+{
+  g_autofree char *draft = g_build_filename (folder, ".comaze-XXXXXX", NULL);
+  const int fd = g_mkstemp_full (draft, O_RDWR | O_CLOEXEC, mode);
+
+  if (fd >= 0)
+    output->draft = g_steal_pointer (&draft);
+  return fd;
+}
+
+static gboolean
+open_draft (CmzOutput *output, const char *path, GError **error)
 {
   GStatBuf old;
   const gboolean replaces = g_stat (path, &old) == 0;
@@ -78,21 +126,19 @@ open_temporary (CmzOutput *output, const char *path, GError **error)
   if (replaces && S_ISDIR (old.st_mode))
     return fail (output, EISDIR, error);
   /* A rename would get past a read-only file, against its owner's wish. */
-  if (replaces && g_access (path, W_OK) != 0)
+  if (replaces && faccessat (AT_FDCWD, path, W_OK, AT_EACCESS) != 0)
     return fail (output, errno, error);
 
   output->target = follow_links (path);
 
   g_autofree char *folder = g_path_get_dirname (output->target);
-  g_autofree char *temporary = g_build_filename (folder, ".comaze-XXXXXX", NULL);
-  const int fd = g_mkstemp_full (temporary, O_WRONLY | O_CLOEXEC, 0666);
+  int fd = create_draft (output, folder, replaces ? 0600 : 0666);
 
+  output->overwrites = replaces && (fd < 0 || !imitate (fd, path, &old));
+  if (fd < 0 && replaces)
+    fd = create_draft (output, g_get_tmp_dir (), 0600);
   if (fd < 0)
     return fail (output, errno, error);
-  output->temporary = g_steal_pointer (&temporary);
-  /* Some file systems have no modes, and that is no reason not to save. */
-  if (replaces)
-    (void) fchmod (fd, old.st_mode & 0777);
   output->stream = fdopen (fd, "w");
   return output->stream != NULL || fail (output, errno, error);
 }
@@ -106,10 +152,29 @@ cmz_output_open (const char *path, GError **error)
   if (g_str_equal (path, "-") || g_str_equal (path, "/dev/stdout"))
     output->stream = stdout;
   else if (!cmz_output_is_stream (path))
-    open_temporary (output, path, error);
+    open_draft (output, path, error);
   else if ((output->stream = fopen (path, "w")) == NULL)
     fail (output, errno, error);
   return output->stream != NULL ? g_steal_pointer (&output) : NULL;
+}
+
+static gboolean
+copy_draft (CmzOutput *output, GError **error)
+{
+  gboolean damaged;
+
+  if (cmz_overwrite (output->target, fileno (output->stream), &damaged))
+    return TRUE;
+  if (!damaged)
+    return fail (output, errno, error);
+
+  const int code = errno;
+  g_autofree char *draft = g_steal_pointer (&output->draft);
+  g_autofree char *shown = g_filename_display_name (draft);
+  g_set_error (error, G_IO_ERROR, g_io_error_from_errno (code),
+               _ ("%s was only partly written: %s. Its whole new content is kept in %s."),
+               output->name, g_strerror (code), shown);
+  return FALSE;
 }
 
 gboolean
@@ -117,14 +182,17 @@ cmz_output_commit (CmzOutput *output, GError **error)
 {
   if (fflush (output->stream) != 0 || ferror (output->stream))
     return fail (output, errno != 0 ? errno : EIO, error);
-  if (output->temporary == NULL)
+  if (output->draft == NULL)
     return TRUE;
-
-  if ((g_fsync (fileno (output->stream)) != 0 && errno != EINVAL)
-      || fclose (g_steal_pointer (&output->stream)) != 0
-      || g_rename (output->temporary, output->target) != 0)
+  if (g_fsync (fileno (output->stream)) != 0 && errno != EINVAL)
     return fail (output, errno, error);
-  g_clear_pointer (&output->temporary, g_free);
+  if (output->overwrites)
+    return copy_draft (output, error);
+
+  /* A file that is mounted by itself, as in a container, is too busy to be replaced. */
+  if (g_rename (output->draft, output->target) != 0)
+    return errno == EBUSY ? copy_draft (output, error) : fail (output, errno, error);
+  g_clear_pointer (&output->draft, g_free);
   return TRUE;
 }
 
@@ -133,11 +201,11 @@ cmz_output_free (CmzOutput *output)
 {
   if (output->stream != NULL && output->stream != stdout)
     fclose (output->stream);
-  if (output->temporary != NULL)
-    g_unlink (output->temporary);
+  if (output->draft != NULL)
+    g_unlink (output->draft);
   g_free (output->name);
   g_free (output->target);
-  g_free (output->temporary);
+  g_free (output->draft);
   g_free (output);
 }
 

@@ -1,7 +1,11 @@
-/* A file that is written atomically: it appears whole, or the old one stays as it was.
+/* A file that appears whole, or leaves the old one as it was.
  *
- * g_file_replace() will not do. It writes a new file in place, and truncates an old one whenever
- * it cannot make a temporary file beside it.
+ * It is written as a draft, which then takes the old file's name in one step. Where that would lose
+ * the owner, the group or a hard link, or the folder forbids it, the finished draft is copied over
+ * the old file instead.
+ *
+ * g_file_replace() will not do. In those same cases it empties the old file as soon as it is
+ * opened, so a search that is killed or a disk that fills up leaves nothing.
  */
 
 #pragma once
@@ -14,9 +18,10 @@ typedef struct
   FILE *stream;
 
   /*< private >*/
-  char *name;      /* for messages */
-  char *target;    /* with links followed */
-  char *temporary; /* NULL for a stream, which is written directly */
+  char *name;          /* for messages */
+  char *target;        /* with links followed */
+  char *draft;         /* NULL for a stream, which is written directly */
+  gboolean overwrites; /* the draft is to be copied, not renamed */
 } CmzOutput;
 
 /* Whether @path is "-", for standard output, or a device or pipe. */

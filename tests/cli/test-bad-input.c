@@ -60,13 +60,14 @@ test_bad_files (void)
 static void
 test_read_only_folder (void)
 {
-  test_shell (1,
-              "mkdir locked && echo old > locked/map.txt && chmod 555 locked && %s comaze-cli "
-              "generate -o locked/map.txt",
-              geteuid () == 0 ? "setpriv --bounding-set=-dac_override" : "");
+  const char *as_user = geteuid () == 0 ? "setpriv --bounding-set=-dac_override" : "";
+
+  test_shell (0, "mkdir locked && echo old > locked/map.txt && chmod 555 locked");
+  test_shell (1, "%s comaze-cli generate -o locked/new.txt", as_user);
   assert_contains (test_stderr, "Permission denied");
-  test_shell (0, "chmod 755 locked && cat locked/map.txt");
-  g_assert_cmpstr (test_stdout, ==, "old\n");
+  test_shell (0, "%s comaze-cli generate --size 2x1 -o locked/map.txt", as_user);
+  test_shell (0, "chmod 755 locked && cat locked/*");
+  g_assert_cmpstr (test_stdout, ==, "SE\n");
 }
 
 static void

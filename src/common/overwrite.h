@@ -1,0 +1,9 @@
+/* Gives a file new content without making it another file, as safely as that can be done. */
+
+#pragma once
+
+#include <glib.h>
+
+/* Copies all of the open file @source over the one at @path. A failure sets errno, and sets
+ * @damaged to whether any of the old content is gone. */
+gboolean cmz_overwrite (const char *path, int source, gboolean *damaged);
