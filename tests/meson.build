@@ -27,7 +27,7 @@ suites = {
   'optimizer': ['algorithms', 'design', 'optimizer', 'simulation', 'target', 'waypoints'],
   'charts': ['dressing', 'papers', 'pictures', 'sheet'],
   'common': ['output'],
-  'cli': ['bad-input', 'cases', 'flags', 'formats', 'main-job', 'pins', 'play', 'theme'],
+  'cli': ['bad-input', 'cases', 'flags', 'formats', 'main-job', 'pins', 'play', 'stdout', 'theme'],
 }
 
 foreach suite, names : suites

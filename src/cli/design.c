@@ -64,8 +64,7 @@ print_result (const CliArgs *args, const CmzBrief *brief, const CmzDesign *desig
       json_object_set_int_member (object, "step", miss->fall);
       json_object_set_string_member (object, "reason", cmz_obstacle_terms[miss->obstacle].name);
     }
-  if (!g_str_equal (cli_get (args, "output"), "-"))
-    cli_print_result (args, root, table);
+  cli_print_result (args, root, table);
   if (design->misses->len > 0)
     cli_note ("%s", explanation);
 }

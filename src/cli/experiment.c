@@ -22,7 +22,7 @@ read_settings (const CliArgs *args, CmzExperiment *experiment, GError **error)
       || !cli_get_whole (args, "threads", 1, CMZ_MAX_THREADS, &experiment->threads, error)
       || !cli_require (args, "output", error))
     return FALSE;
-  if (g_str_equal (cli_get (args, "output"), "-"))
+  if (cmz_output_is_stream (cli_get (args, "output")))
     return cmz_fail (error, CMZ_ERROR_USAGE,
                      _ ("An experiment is several files: give -o a folder"));
   return cmz_experiment_count_runs (experiment) > 0

@@ -1,6 +1,5 @@
 #include "src/cli/input.h"
 
-#include "maze/error.h"
 #include "maze/i18n.h"
 #include "optimizer/optimizer.h"
 #include "src/cli/print.h"
@@ -103,11 +102,6 @@ cli_get_rules (const CliArgs *args, CmzRules *rules, GError **error)
 gboolean
 cli_check_challenge_output (const CliArgs *args, GError **error)
 {
-  if (cli_has (args, "json")
-      && (g_strcmp0 (cli_get (args, "output"), "-") == 0
-          || g_strcmp0 (cli_get (args, "csv"), "-") == 0))
-    return cmz_fail (error, CMZ_ERROR_USAGE,
-                     _ ("--json needs standard output to itself: write the rest to files"));
   return cli_require (args, "output", error)
          && cmz_save_check (cli_get (args, "output"), CMZ_HOLDS_CHALLENGE, error);
 }

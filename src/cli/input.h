@@ -58,6 +58,6 @@ gboolean cli_blame_input (gboolean ok, const CliArgs *args, GError **error);
 CmzAnalysis *cli_analyze (const CliArgs *args, const CmzChallenge *challenge, GError **error);
 
 gboolean cli_get_rules (const CliArgs *args, CmzRules *rules, GError **error);
-/* Whether -o is given, can take a challenge, and leaves standard output to --json. */
+/* Whether -o is given, and can take a challenge. */
 gboolean cli_check_challenge_output (const CliArgs *args, GError **error);
 void cli_note_solid_walls (const CmzChallenge *challenge);

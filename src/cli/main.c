@@ -51,7 +51,7 @@ run_command (const CliCommand *command, char **argv)
   g_autoptr (GError) error = NULL;
   g_autoptr (CliArgs) args = cli_args_parse (command, argv, &error);
 
-  if (args != NULL && command->run (args, &error))
+  if (args != NULL && cli_share_out_stdout (args, &error) && command->run (args, &error))
     return STATUS_DONE;
 
   cli_note ("comaze-cli: %s", error->message);

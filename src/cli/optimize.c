@@ -97,8 +97,7 @@ print_result (const CliArgs *args, const CmzOptimizeSettings *settings, const Cm
   cli_table_add (table, "%s\t%s", _ ("Seconds"), cmz_format_rounded (optimum->seconds).text);
   cli_table_add (table, "%s\t%s", _ ("Outcome"), _ (cmz_stop_terms[optimum->stopped].label));
 
-  if (g_strcmp0 (cli_get (args, "output"), "-") != 0 && g_strcmp0 (cli_get (args, "csv"), "-") != 0)
-    cli_print_result (args, root, table);
+  cli_print_result (args, root, table);
 }
 
 static gboolean

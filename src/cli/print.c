@@ -3,7 +3,35 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "maze/error.h"
+#include "maze/i18n.h"
+#include "src/common/output.h"
+
 #define MAX_COLUMNS 16
+
+/* Every flag of any command that names a file to write. */
+static const char *const file_flags[] = { "output", "csv", "chart", "key" };
+
+static gboolean file_has_stdout;
+
+gboolean
+cli_share_out_stdout (const CliArgs *args, GError **error)
+{
+  const char *owner = cli_has (args, "json") ? "json" : NULL;
+
+  for (guint i = 0; i < G_N_ELEMENTS (file_flags); i++)
+    {
+      if (!cli_has (args, file_flags[i]) || !cmz_output_is_stdout (cli_get (args, file_flags[i])))
+        continue;
+      if (owner != NULL)
+        return cmz_fail (error, CMZ_ERROR_USAGE,
+                         _ ("--%s needs standard output to itself: give --%s the name of a file"),
+                         owner, file_flags[i]);
+      owner = file_flags[i];
+      file_has_stdout = TRUE;
+    }
+  return TRUE;
+}
 
 void
 cli_note (const char *format, ...)
@@ -67,7 +95,10 @@ cli_table_print (const CliTable *table)
       for (guint x = 0; row[x] != NULL; x++)
         g_string_append_printf (line, "%s%*s", row[x],
                                 (int) MAX (0, widths[x] + 2 - g_utf8_strlen (row[x], -1)), "");
-      puts (g_strchomp (line->str));
+      if (file_has_stdout)
+        cli_note ("%s", g_strchomp (line->str));
+      else
+        puts (g_strchomp (line->str));
     }
 }
 

@@ -104,8 +104,7 @@ run (const CliArgs *args, GError **error)
                   simulation->centrality_rank);
   add_first_zeros (root, table, simulation);
   json_object_set_string_member (root, "seed", settings.seed);
-  if (g_strcmp0 (cli_get (args, "output"), "-") != 0)
-    cli_print_result (args, root, table);
+  cli_print_result (args, root, table);
   cli_note_solid_walls (challenge);
   return !cli_has (args, "output") || save (cli_get (args, "output"), challenge, simulation, error);
 }

@@ -9,7 +9,6 @@
 #include "src/cli/input.h"
 #include "src/cli/print.h"
 #include "src/common/load.h"
-#include "src/common/output.h"
 #include "src/common/save.h"
 
 #define MAX_TRACKED 100000
@@ -117,15 +116,11 @@ static gboolean
 run (const CliArgs *args, GError **error)
 {
   const char *output = cli_get (args, "output");
-  const gboolean streams = output != NULL && cmz_output_is_stream (output);
   guint n_plans = 0;
 
   if (!cli_get_whole (args, "track", 1, MAX_TRACKED, &n_plans, error)
       || (output != NULL && !cmz_save_check (output, CONTENT, error)))
     return FALSE;
-  if (streams && (cli_has (args, "json") || n_plans > 0))
-    return cmz_fail (error, CMZ_ERROR_USAGE,
-                     _ ("The report needs standard output: give -o the name of a file"));
 
   g_autoptr (CmzChallenge) challenge = cli_load (args, 0, error);
   if (challenge == NULL)
@@ -142,7 +137,7 @@ run (const CliArgs *args, GError **error)
                      _ ("This theme came from another domain: name it with --domain, or give "
                         "--seed to track the built-in one"));
   return (output == NULL || cmz_save_dressed (output, challenge, CONTENT, error))
-         && (streams || report (args, domain, theme, n_plans, error));
+         && report (args, domain, theme, n_plans, error);
 }
 
 static const CliFlag flags[] = {

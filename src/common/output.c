@@ -30,11 +30,36 @@ fail (const CmzOutput *output, int code, GError **error)
 }
 
 gboolean
+cmz_output_is_stdout (const char *path)
+{
+  GStatBuf status;
+  GStatBuf standard;
+
+  if (g_str_equal (path, "-") || g_str_equal (path, "/dev/stdout"))
+    return TRUE;
+  /* Nothing can be mixed up in /dev/null. */
+  return g_stat (path, &status) == 0 && fstat (STDOUT_FILENO, &standard) == 0
+         && status.st_dev == standard.st_dev && status.st_ino == standard.st_ino
+         && (!S_ISCHR (status.st_mode) || isatty (STDOUT_FILENO));
+}
+
+/* A file that is given by its own name gets a draft, even if standard output goes there too. */
+static gboolean
+is_written_to_stdout (const char *path)
+{
+  GStatBuf status;
+
+  return g_str_equal (path, "-")
+         || (cmz_output_is_stdout (path)
+             && (g_lstat (path, &status) != 0 || !S_ISREG (status.st_mode)));
+}
+
+gboolean
 cmz_output_is_stream (const char *path)
 {
   GStatBuf status;
 
-  return g_str_equal (path, "-") || g_str_equal (path, "/dev/stdout")
+  return is_written_to_stdout (path)
          || (g_stat (path, &status) == 0 && !S_ISREG (status.st_mode) && !S_ISDIR (status.st_mode));
 }
 
@@ -149,7 +174,7 @@ cmz_output_open (const char *path, GError **error)
   g_autoptr (CmzOutput) output = g_new0 (CmzOutput, 1);
 
   output->name = g_filename_display_name (path);
-  if (g_str_equal (path, "-") || g_str_equal (path, "/dev/stdout"))
+  if (is_written_to_stdout (path))
     output->stream = stdout;
   else if (!cmz_output_is_stream (path))
     open_draft (output, path, error);

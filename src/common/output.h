@@ -24,7 +24,9 @@ typedef struct
   gboolean overwrites; /* the draft is to be copied, not renamed */
 } CmzOutput;
 
-/* Whether @path is "-", for standard output, or a device or pipe. */
+/* Whether @path is "-", or any other name for what standard output goes to. */
+gboolean cmz_output_is_stdout (const char *path);
+/* Whether @path is written directly: standard output, a device or a pipe. */
 gboolean cmz_output_is_stream (const char *path);
 
 /* Whether writing to @path would replace the file @other, which need not exist yet. */
