@@ -15,8 +15,10 @@ typedef struct
   gboolean is_live; /* the last line is a clock that is drawn over */
   gboolean is_hosted;
   gboolean is_over;
+  gboolean has_keys; /* a person types, and not a script */
   CmzPhase phase;
   guint escape; /* how much of an arrow key's sequence has come */
+  char asked;   /* the key that waits for a yes, or 0 */
 } Terminal;
 
 static gboolean
@@ -73,6 +75,41 @@ find_direction (const Terminal *terminal, char key)
 }
 
 static void
+restart_or_quit (Terminal *terminal, char key)
+{
+  if (key == 'r')
+    cmz_session_reset (terminal->session, NULL);
+  else
+    terminal->is_over = TRUE;
+}
+
+/* These keys lie beside e and w, so a slip of the finger must not cost the game. */
+static void
+ask_if_under_way (Terminal *terminal, char key)
+{
+  if (!terminal->has_keys
+      || (terminal->phase != CMZ_PHASE_RUNNING && terminal->phase != CMZ_PHASE_PAUSED))
+    {
+      restart_or_quit (terminal, key);
+      return;
+    }
+  terminal->asked = key;
+  say (terminal, key == 'r' ? _ ("Restart this game? Press y to restart, or another key to go on.")
+                            : _ ("Quit this game? Press y to quit, or another key to go on."));
+}
+
+/* The answer is no move, since n would mean both "no" and "north". */
+static void
+answer (Terminal *terminal, char key)
+{
+  if (g_ascii_tolower (key) == 'y')
+    restart_or_quit (terminal, terminal->asked);
+  else
+    say (terminal, _ ("The game goes on."));
+  terminal->asked = 0;
+}
+
+static void
 press (Terminal *terminal, char key)
 {
   const CmzDirection direction = find_direction (terminal, key);
@@ -81,14 +118,14 @@ press (Terminal *terminal, char key)
   terminal->escape = key == '\033'                                         ? 1
                      : terminal->escape == 1 && (key == '[' || key == 'O') ? 2
                                                                            : 0;
-  if (direction < CMZ_N_DIRECTIONS && !cmz_session_move (terminal->session, direction, &error))
+  if (terminal->asked != 0)
+    answer (terminal, key);
+  else if (direction < CMZ_N_DIRECTIONS && !cmz_session_move (terminal->session, direction, &error))
     say (terminal, error->message);
   else if (key == 'p' || (key == '\n' && terminal->phase == CMZ_PHASE_READY))
     cmz_session_set_running (terminal->session, terminal->phase != CMZ_PHASE_RUNNING);
-  else if (key == 'r')
-    cmz_session_reset (terminal->session, NULL);
-  else if (key == 'q')
-    terminal->is_over = TRUE;
+  else if (key == 'r' || key == 'q')
+    ask_if_under_way (terminal, key);
 }
 
 static gboolean
@@ -134,12 +171,13 @@ print_code (const CmzHost *host, FILE *stream)
 void
 cli_play_in_terminal (CmzSession *session, const CmzHost *host, FILE *stream)
 {
+  struct termios usual;
+  const gboolean has_keys = tcgetattr (STDIN_FILENO, &usual) == 0;
   Terminal terminal = { .session = session,
                         .stream = stream,
                         .is_live = isatty (fileno (stream)),
-                        .is_hosted = host != NULL };
-  struct termios usual;
-  const gboolean has_keys = tcgetattr (STDIN_FILENO, &usual) == 0;
+                        .is_hosted = host != NULL,
+                        .has_keys = has_keys };
 
   g_unix_signal_add (SIGINT, on_signal, &terminal);
   g_unix_signal_add (SIGTERM, on_signal, &terminal);
