@@ -15,6 +15,13 @@ typedef struct
   gpointer user_data;
 } CmzMonitor;
 
+/* NULL if there is none. */
+static inline GCancellable *
+cmz_monitor_get_cancellable (const CmzMonitor *monitor)
+{
+  return monitor != NULL ? monitor->cancellable : NULL;
+}
+
 /* Reports progress, and fails if the work is cancelled. */
 gboolean cmz_monitor_update (const CmzMonitor *monitor, double fraction, GError **error);
 

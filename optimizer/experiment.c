@@ -84,7 +84,7 @@ run_together (Bench *bench, GPtrArray *runs, GError **error)
   for (settings->algorithm = 0; settings->algorithm < CMZ_N_ALGORITHMS; settings->algorithm++)
     {
       const gboolean wanted = (bench->experiment->algorithms & 1U << settings->algorithm) != 0;
-      const CmzObserver observer = { .cancellable = bench->monitor->cancellable,
+      const CmzObserver observer = { .cancellable = cmz_monitor_get_cancellable (bench->monitor),
                                      .evaluated = wanted ? on_evaluated : NULL,
                                      .progress = on_progress,
                                      .user_data = bench };

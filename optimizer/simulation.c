@@ -38,7 +38,7 @@ find_first_zero (guint number, gpointer *search, gpointer data)
   if (*search == NULL)
     *search = cmz_search_new (CLAMP (SHARED_BUDGETS * CMZ_SEARCH_BUDGET / (others->len + 1),
                                      LEAST_BUDGET, CMZ_SEARCH_BUDGET),
-                              rotation->monitor->cancellable);
+                              cmz_monitor_get_cancellable (rotation->monitor));
 
   g_autoptr (CmzTelling) telling =
       cmz_telling_new (graph, (const CmzMap *const *) others->pdata, others->len);
@@ -68,7 +68,8 @@ static gboolean
 run_teams (CmzSimulation *simulation, const CmzChallenge *challenge,
            const CmzSimulationSettings *settings, const CmzMonitor *monitor, GError **error)
 {
-  g_autoptr (CmzPolicy) policy = cmz_policy_new (challenge, CMZ_PAR_BUDGET, monitor->cancellable);
+  g_autoptr (CmzPolicy) policy =
+      cmz_policy_new (challenge, CMZ_PAR_BUDGET, cmz_monitor_get_cancellable (monitor));
   CmzRandom random = { .state = cmz_seed_from_text (settings->seed, "teams") };
   const guint n_maps = challenge->aliases->len + 1;
   double sum = 0;
@@ -128,7 +129,8 @@ cmz_simulate (const CmzChallenge *challenge, const CmzSimulationSettings *settin
                             .free_workspace = (GDestroyNotify) cmz_search_free,
                             .user_data = &rotation },
                 challenge->aliases->len + 1, settings->threads);
-  simulation->centrality_rank = cmz_challenge_get_centrality_rank (challenge, monitor->cancellable);
+  simulation->centrality_rank =
+      cmz_challenge_get_centrality_rank (challenge, cmz_monitor_get_cancellable (monitor));
   return cmz_monitor_update (monitor, 1, error) ? g_steal_pointer (&simulation) : NULL;
 }
 

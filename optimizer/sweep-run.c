@@ -54,7 +54,7 @@ work (guint job, gpointer *workspace, gpointer data)
   for (guint i = 0; i < CMZ_N_YIELDS; i++)
     sample->yields[i] = NAN;
   cmz_sweep_get_plan (survey->sweep, sample->row, &plan, NULL);
-  sample->problem = measure (&plan, sample, survey->monitor->cancellable);
+  sample->problem = measure (&plan, sample, cmz_monitor_get_cancellable (survey->monitor));
   return sample;
 }
 

@@ -156,7 +156,7 @@ static gboolean
 split_walks (Placement *placement, const CmzMonitor *monitor, GError **error)
 {
   g_autoptr (CmzPolicy) policy =
-      cmz_policy_new (placement->challenge, CMZ_PAR_BUDGET, monitor->cancellable);
+      cmz_policy_new (placement->challenge, CMZ_PAR_BUDGET, cmz_monitor_get_cancellable (monitor));
   guint longest = 0;
 
   for (guint i = 0; i < placement->n_members; i++)

@@ -24,7 +24,7 @@ test_env = {
 suites = {
   'maze': ['brush', 'generators', 'planner', 'route', 'values'],
   'alias': ['aliases', 'challenge', 'challenge-file', 'search'],
-  'optimizer': ['algorithms', 'design', 'optimizer', 'simulation', 'target', 'waypoints'],
+  'optimizer': ['algorithms', 'design', 'no-monitor', 'optimizer', 'simulation', 'target', 'waypoints'],
   'charts': ['dressing', 'papers', 'pictures', 'sheet'],
   'common': ['output'],
   'cli': ['bad-input', 'cases', 'flags', 'formats', 'main-job', 'pins', 'play', 'stdout', 'theme'],

@@ -99,7 +99,7 @@ cmz_draft_balance (CmzDraft *draft, GError **error)
           ? 0
           : (guint) fmin (MAX_ROUNDS, WORK / (2.0 * count + 50) / draft->challenge->real->n_cells);
   g_autofree double *sums =
-      cmz_challenge_sum_distances (draft->challenge, draft->monitor->cancellable);
+      cmz_challenge_sum_distances (draft->challenge, cmz_monitor_get_cancellable (draft->monitor));
 
   for (guint round = 0;
        cmz_monitor_update (draft->monitor, 0.7 + 0.3 * round / (rounds + 1), error); round++)

@@ -93,7 +93,7 @@ find_alias (CmzDraft *draft, guint step)
           least = excess;
           cmz_set_map (&nearest, map);
         }
-      if (g_cancellable_is_cancelled (draft->monitor->cancellable))
+      if (g_cancellable_is_cancelled (cmz_monitor_get_cancellable (draft->monitor)))
         break;
     }
   return NULL;
