@@ -211,6 +211,9 @@ on_headers (SoupServer *server, SoupServerMessage *message, const char *path, GH
   soup_message_headers_replace (headers, "Referrer-Policy", "no-referrer");
   soup_message_headers_replace (headers, "X-Content-Type-Options", "nosniff");
   soup_message_headers_replace (headers, "Cache-Control", "no-store");
+  /* libsoup closes a connection that the gate handed to it after one answer, but does not say so.
+   */
+  soup_message_headers_replace (headers, "Connection", "close");
   if (refusal != SOUP_STATUS_NONE)
     cmz_gate_turn_away (message, refusal);
 }
