@@ -40,10 +40,13 @@ foreach suite, names : suites
   endforeach
 endforeach
 
-test('session',
-  executable('test-host-session', 'host/test-session.c', dependencies: [support_dep, host_dep], build_by_default: false),
-  suite: 'host', protocol: 'tap', env: test_env,
-)
+foreach name : ['addresses', 'session']
+  program = executable('test-host-' + name, 'host' / 'test-@0@.c'.format(name),
+    dependencies: [support_dep, host_dep],
+    build_by_default: false,
+  )
+  test(name, program, suite: 'host', protocol: 'tap', env: test_env)
+endforeach
 
 python = find_program('/usr/bin/python3', 'python3', required: false)
 script_env = test_env + {

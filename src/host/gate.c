@@ -1,8 +1,5 @@
 #include "src/host/gate.h"
 
-#include <ifaddrs.h>
-#include <netinet/in.h>
-
 #include "maze/error.h"
 #include "maze/i18n.h"
 
@@ -14,7 +11,7 @@ struct CmzGate
   SoupServer *server;
   GSocketService *service;
   GPtrArray *connections;
-  char *origin;
+  GSocketAddress *bound;
 };
 
 static void
@@ -65,39 +62,6 @@ on_incoming (CmzGate *gate, GSocketConnection *connection)
   return TRUE;
 }
 
-/* The first IPv4 address of this machine that others could reach, or else the loopback one. */
-static GInetAddress *
-find_own_address (void)
-{
-  GInetAddress *found = NULL;
-  struct ifaddrs *all = NULL;
-
-  for (const struct ifaddrs *one = getifaddrs (&all) == 0 ? all : NULL;
-       one != NULL && found == NULL; one = one->ifa_next)
-    if (one->ifa_addr != NULL && one->ifa_addr->sa_family == AF_INET)
-      {
-        found = g_inet_address_new_from_bytes (
-            (const guint8 *) &((const struct sockaddr_in *) one->ifa_addr)->sin_addr,
-            G_SOCKET_FAMILY_IPV4);
-        if (g_inet_address_get_is_loopback (found) || g_inet_address_get_is_link_local (found))
-          g_clear_object (&found);
-      }
-  g_clear_pointer (&all, freeifaddrs);
-  return found != NULL ? found : g_inet_address_new_loopback (G_SOCKET_FAMILY_IPV4);
-}
-
-static char *
-describe_origin (GInetSocketAddress *bound)
-{
-  GInetAddress *address = g_inet_socket_address_get_address (bound);
-  g_autoptr (GInetAddress) reachable =
-      g_inet_address_get_is_any (address) ? find_own_address () : g_object_ref (address);
-  g_autofree char *host = g_inet_address_to_string (reachable);
-
-  return g_uri_join (G_URI_FLAGS_NONE, "http", NULL, host, g_inet_socket_address_get_port (bound),
-                     "", NULL, NULL);
-}
-
 CmzGate *
 cmz_gate_new (SoupServer *server, const char *address, guint port, GError **error)
 {
@@ -134,7 +98,7 @@ cmz_gate_new (SoupServer *server, const char *address, guint port, GError **erro
   *gate = (CmzGate){ .server = server,
                      .service = g_steal_pointer (&service),
                      .connections = g_ptr_array_new_with_free_func (g_object_unref),
-                     .origin = describe_origin (G_INET_SOCKET_ADDRESS (bound)) };
+                     .bound = g_steal_pointer (&bound) };
   g_signal_connect_swapped (gate->service, "incoming", G_CALLBACK (on_incoming), gate);
   return gate;
 }
@@ -148,12 +112,12 @@ cmz_gate_free (CmzGate *gate)
   g_object_unref (gate->service);
   soup_server_disconnect (gate->server);
   g_ptr_array_unref (gate->connections);
-  g_free (gate->origin);
+  g_object_unref (gate->bound);
   g_free (gate);
 }
 
-const char *
-cmz_gate_get_origin (const CmzGate *gate)
+GInetSocketAddress *
+cmz_gate_get_address (const CmzGate *gate)
 {
-  return gate->origin;
+  return G_INET_SOCKET_ADDRESS (gate->bound);
 }

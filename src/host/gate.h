@@ -5,7 +5,7 @@
 
 #include <libsoup/soup.h>
 
-/* A browser keeps two or three open. */
+/* A browser opens a few at a time. */
 #define CMZ_MAX_CONNECTIONS 400
 /* A connection that is silent for this long is closed. */
 #define CMZ_IDLE_SECONDS 30
@@ -17,8 +17,8 @@ CmzGate *cmz_gate_new (SoupServer *server, const char *address, guint port, GErr
 /* Also closes the connections. */
 void cmz_gate_free (CmzGate *gate);
 
-/* Such as "http://192.0.2.7:8080". For "all addresses" it names the one on the local network. */
-const char *cmz_gate_get_origin (const CmzGate *gate);
+/* Where it listens, with the port that it got. The gate owns it. */
+GInetSocketAddress *cmz_gate_get_address (const CmzGate *gate);
 
 /* Answers with @status at once, and takes nothing more. */
 void cmz_gate_turn_away (SoupServerMessage *message, guint status);

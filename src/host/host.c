@@ -26,6 +26,7 @@ struct CmzHost
   CmzGate *gate;
   char *title;
   char *prefix; /* "/TOKEN/" */
+  GArray *addresses;
   char *link;
   guint edition;
   guint revision;
@@ -218,6 +219,24 @@ on_headers (SoupServer *server, SoupServerMessage *message, const char *path, GH
     cmz_gate_turn_away (message, refusal);
 }
 
+/* "All addresses" is none that a link could name, so it stands for those of this computer. */
+static GArray *
+list_addresses (const CmzGate *gate)
+{
+  GInetAddress *bound = g_inet_socket_address_get_address (cmz_gate_get_address (gate));
+  const gboolean is_any = g_inet_address_get_is_any (bound);
+  GArray *addresses = is_any ? cmz_list_addresses () : cmz_address_array_new ();
+
+  if (addresses->len == 0)
+    {
+      const CmzAddress only = { .text = is_any ? g_strdup (CMZ_LOOPBACK)
+                                               : g_inet_address_to_string (bound) };
+
+      g_array_append_val (addresses, only);
+    }
+  return addresses;
+}
+
 CmzHost *
 cmz_host_new (CmzSession *session, const char *title, const char *address, guint port,
               GError **error)
@@ -242,10 +261,11 @@ cmz_host_new (CmzSession *session, const char *title, const char *address, guint
   *host = (CmzHost){ .session = g_object_ref (session),
                      .server = g_steal_pointer (&server),
                      .gate = gate,
+                     .addresses = list_addresses (gate),
                      .title = g_strdup (title),
                      .prefix = g_strdup_printf ("/%s/", token),
                      .waiting = g_ptr_array_new_with_free_func (g_object_unref) };
-  host->link = g_strconcat (cmz_gate_get_origin (gate), host->prefix, NULL);
+  cmz_host_choose_address (host, 0);
   host->heartbeat = g_timeout_add_seconds (HEARTBEAT_SECONDS, wake_all, host);
   soup_server_add_early_handler (host->server, NULL, on_headers, host, NULL);
   soup_server_add_handler (host->server, NULL, on_request, host, NULL);
@@ -269,8 +289,26 @@ cmz_host_free (CmzHost *host)
   g_clear_pointer (&host->maps, g_bytes_unref);
   g_free (host->title);
   g_free (host->prefix);
+  g_array_unref (host->addresses);
   g_free (host->link);
   g_free (host);
+}
+
+const GArray *
+cmz_host_get_addresses (const CmzHost *host)
+{
+  return host->addresses;
+}
+
+void
+cmz_host_choose_address (CmzHost *host, guint index)
+{
+  g_return_if_fail (index < host->addresses->len);
+
+  g_free (host->link);
+  host->link = g_uri_join (
+      G_URI_FLAGS_NONE, "http", NULL, g_array_index (host->addresses, CmzAddress, index).text,
+      g_inet_socket_address_get_port (cmz_gate_get_address (host->gate)), host->prefix, NULL, NULL);
 }
 
 const char *

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "src/host/addresses.h"
 #include "src/host/session.h"
 
 #define CMZ_LOOPBACK "127.0.0.1"
@@ -13,6 +14,12 @@ CmzHost *cmz_host_new (CmzSession *session, const char *title, const char *addre
                        GError **error);
 void cmz_host_free (CmzHost *host);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzHost, cmz_host_free)
+
+/* The CmzAddress that the link may name: at least one, and the likeliest first. The host owns them.
+ */
+const GArray *cmz_host_get_addresses (const CmzHost *host);
+/* Changes the link, which begins with the first address. Earlier links go on working. */
+void cmz_host_choose_address (CmzHost *host, guint index);
 
 /* It holds the token, without which nothing is served. */
 const char *cmz_host_get_link (const CmzHost *host);

@@ -6,6 +6,7 @@ web_resources = gnome.compile_resources('web.gresource', '../../data/web/web.gre
 host_deps = [common_dep, dependency('libsoup-3.0', version: '>= 3.2'), dependency('libqrencode')]
 
 host_lib = static_library('host',
+  'addresses.c',
   'gate.c',
   'host.c',
   'messages.c',

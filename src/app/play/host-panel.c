@@ -17,6 +17,7 @@ struct _CmzHostPanel
   GtkWidget *invitation;
   GtkWidget *area;
   GtkLabel *link;
+  GtkDropDown *addresses;
   GtkWidget *loopback_note;
 
   gboolean on_network;
@@ -43,6 +44,43 @@ draw (gpointer self, cairo_t *cr, CmzRect bounds)
 }
 
 static void
+on_address_chosen (CmzHostPanel *self)
+{
+  const guint index = gtk_drop_down_get_selected (self->addresses);
+
+  if (self->host == NULL || index == GTK_INVALID_LIST_POSITION)
+    return;
+  cmz_host_choose_address (self->host, index);
+
+  const char *link = cmz_host_get_link (self->host);
+  g_autofree char *markup = g_markup_printf_escaped ("<a href=\"%s\">%s</a>", link, link);
+  gtk_label_set_markup (self->link, markup);
+  gtk_widget_queue_draw (self->area);
+}
+
+static void
+show_addresses (CmzHostPanel *self)
+{
+  const GArray *addresses = cmz_host_get_addresses (self->host);
+  g_autoptr (GtkStringList) labels = gtk_string_list_new (NULL);
+
+  for (guint i = 0; i < addresses->len; i++)
+    {
+      const CmzAddress *address = &g_array_index (addresses, CmzAddress, i);
+
+      gtk_string_list_take (labels, address->interface != NULL ? g_strdup_printf (
+                                        "%s (%s)", address->text, address->interface)
+                                                               : g_strdup (address->text));
+    }
+  gtk_drop_down_set_model (self->addresses, G_LIST_MODEL (labels));
+  gtk_widget_set_visible (GTK_WIDGET (self->addresses), addresses->len > 1);
+  gtk_widget_set_visible (
+      self->loopback_note,
+      g_str_equal (g_array_index (addresses, CmzAddress, 0).text, CMZ_LOOPBACK));
+  on_address_chosen (self);
+}
+
+static void
 on_toggle (CmzHostPanel *self)
 {
   g_autofree char *title = cmz_document_get_name (cmz_panel_get_document (self));
@@ -59,14 +97,8 @@ on_toggle (CmzHostPanel *self)
   gtk_button_set_label (self->toggle, self->host != NULL ? _ ("Stop _Hosting") : _ ("_Host"));
   gtk_widget_set_visible (GTK_WIDGET (self->form), self->host == NULL);
   gtk_widget_set_visible (self->invitation, self->host != NULL);
-  gtk_widget_set_visible (self->loopback_note, !self->on_network);
   if (self->host != NULL)
-    {
-      g_autofree char *markup = g_markup_printf_escaped (
-          "<a href=\"%s\">%s</a>", cmz_host_get_link (self->host), cmz_host_get_link (self->host));
-
-      gtk_label_set_markup (self->link, markup);
-    }
+    show_addresses (self);
 }
 
 void
@@ -97,8 +129,10 @@ cmz_host_panel_class_init (CmzHostPanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, invitation);
   gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, area);
   gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, link);
+  gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, addresses);
   gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, loopback_note);
   gtk_widget_class_bind_template_callback (widget_class, on_toggle);
+  gtk_widget_class_bind_template_callback (widget_class, on_address_chosen);
 }
 
 static void
