@@ -28,6 +28,15 @@ const CmzTerms cmz_design_paths = { .rows = &cmz_path_terms[CMZ_PATH_OPTIMAL],
                                     .n_rows = CMZ_N_PATHS - CMZ_PATH_OPTIMAL,
                                     .row_size = sizeof (CmzTerm) };
 
+CmzBrief
+cmz_brief_for_target (GArray *target)
+{
+  return (CmzBrief){ .target = target,
+                     .along = CMZ_PATH_OPTIMAL,
+                     .min_steps = MIN (cmz_target_get (target, 0) - 1, CMZ_MAX_MIN_STEPS),
+                     .max_distance = INFINITY };
+}
+
 static void
 clear_draft (CmzDraft *draft)
 {

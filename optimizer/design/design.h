@@ -5,6 +5,8 @@
 #include "alias/pool.h"
 #include "optimizer/design/target.h"
 
+#define CMZ_MAX_DESIGN_DISTANCE 10000
+
 typedef struct
 {
   GArray *target;
@@ -16,6 +18,10 @@ typedef struct
   gboolean never_first; /* the real map is not to be the most average one */
   const char *seed;     /* interned */
 } CmzBrief;
+
+/* All that @target asks for by itself: the optimal path, any distance, and a shared zone that ends
+ * just before the first fall. It borrows @target, and has no seed yet. */
+CmzBrief cmz_brief_for_target (GArray *target);
 
 /* Why an alias does not fall at a step. */
 typedef enum

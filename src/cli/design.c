@@ -2,8 +2,6 @@
 
 #include "optimizer/design/design.h"
 
-#include <math.h>
-
 #include "maze/error.h"
 #include "maze/i18n.h"
 #include "src/cli/commands.h"
@@ -12,7 +10,6 @@
 #include "src/cli/progress.h"
 #include "src/common/save.h"
 
-#define MAX_DISTANCE 10000
 #define MAX_EXPLAINED 20
 
 static gboolean
@@ -82,14 +79,14 @@ run (const CliArgs *args, GError **error)
   if (!read_target (args, &target, error))
     return FALSE;
 
-  CmzBrief brief = { .target = target,
-                     .min_steps = MIN (cmz_target_get (target, 0) - 1, CMZ_MAX_MIN_STEPS),
-                     .max_distance = INFINITY,
-                     .vary_end = cli_has (args, "vary-end") };
+  CmzBrief brief = cmz_brief_for_target (target);
+  brief.vary_end = cli_has (args, "vary-end");
   if (!cli_get_term (args, "along", cmz_design_paths, &along, error)
       || !cli_get_whole (args, "min-steps", 0, CMZ_MAX_MIN_STEPS, &brief.min_steps, error)
-      || !cli_get_number (args, "min-distance", 0, MAX_DISTANCE, &brief.min_distance, error)
-      || !cli_get_number (args, "max-distance", 0, MAX_DISTANCE, &brief.max_distance, error)
+      || !cli_get_number (args, "min-distance", 0, CMZ_MAX_DESIGN_DISTANCE, &brief.min_distance,
+                          error)
+      || !cli_get_number (args, "max-distance", 0, CMZ_MAX_DESIGN_DISTANCE, &brief.max_distance,
+                          error)
       || !cli_check_challenge_output (args, error))
     return FALSE;
 

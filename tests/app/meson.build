@@ -8,7 +8,7 @@ test('model',
   suite: 'app', protocol: 'tap', env: test_env,
 )
 
-foreach name : python.found() ? ['aliases', 'chooser', 'experiments', 'files', 'map', 'play', 'sidebar'] : []
+foreach name : python.found() ? ['aliases', 'chooser', 'experiments', 'files', 'map', 'play', 'same_results', 'sidebar'] : []
   test(name, python, args: files('test_@0@.py'.format(name)),
     suite: 'window', protocol: 'tap', env: script_env, depends: [app, cli, schemas], timeout: 600,
     priority: 1,

@@ -1,14 +1,11 @@
 #include "src/app/aliases/design-panel.h"
 
-#include <math.h>
-
 #include "maze/i18n.h"
 #include "optimizer/design/design.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
 #include "src/app/widgets/runner.h"
 
-#define MAX_DISTANCE 10000
 #define MAX_EXPLAINED 4
 
 struct _CmzDesignPanel
@@ -19,9 +16,15 @@ struct _CmzDesignPanel
   CmzForm *form;
   CmzRunner *runner;
   GtkLabel *result;
+  GtkWidget *min_steps_row;
 
   guint count;
   guint along; /* counted from the optimal path */
+  gboolean widest_zone;
+  /* The zone that the user chose. Presets begin after it, and not after the zone of the last
+   * design, or a late first fall would push every later preset back. */
+  guint min_steps;
+  guint designed_min_steps;
   gboolean vary_end;
   double min_distance;
   double max_distance;
@@ -73,6 +76,7 @@ on_designed (gpointer owner, CmzJob *job)
 
   g_autofree char *explanation = cmz_design_explain (made, MAX_EXPLAINED);
   remember (self, made->challenge);
+  self->designed_min_steps = made->challenge->min_steps;
   if (made->pace_error == 0)
     gtk_label_set_text (self->result, _ ("Every target is met."));
   else
@@ -94,13 +98,15 @@ on_run (CmzDesignPanel *self)
       return;
     }
 
-  const CmzBrief brief = { .target = g_array_copy (target),
-                           .along = CMZ_PATH_OPTIMAL + self->along,
-                           .min_steps = MIN (challenge->min_steps, cmz_target_get (target, 0) - 1),
-                           .min_distance = self->min_distance,
-                           .max_distance = self->max_distance > 0 ? self->max_distance : INFINITY,
-                           .vary_end = self->vary_end,
-                           .seed = cmz_seed_choose () };
+  CmzBrief brief = cmz_brief_for_target (g_array_copy (target));
+  brief.along = CMZ_PATH_OPTIMAL + self->along;
+  brief.vary_end = self->vary_end;
+  brief.min_distance = self->min_distance;
+  if (self->max_distance > 0)
+    brief.max_distance = self->max_distance;
+  if (!self->widest_zone)
+    brief.min_steps = self->min_steps;
+  brief.seed = cmz_seed_choose ();
   cmz_runner_start_edit (self->runner, &kind, self, challenge, &(Order){ .brief = brief });
 }
 
@@ -113,8 +119,8 @@ show_preset (CmzDesignPanel *self)
     return;
 
   const guint last = MAX (2, findings->analysis->paths[CMZ_PATH_OPTIMAL]->moves->len) - 1;
-  g_autoptr (GArray) target = cmz_target_new (self->preset, self->count,
-                                              MIN (findings->challenge->min_steps + 1, last), last);
+  g_autoptr (GArray) target =
+      cmz_target_new (self->preset, self->count, MIN (self->min_steps + 1, last), last);
   cmz_study_set_target (cmz_panel_get_study (self), target);
 }
 
@@ -130,6 +136,7 @@ on_preset (CmzDesignPanel *self, GtkWidget *button)
 static void
 on_changed (CmzDesignPanel *self, gconstpointer variable)
 {
+  gtk_widget_set_visible (self->min_steps_row, !self->widest_zone);
   if (variable == &self->count)
     show_preset (self);
   if (variable != &self->min_distance && variable != &self->max_distance)
@@ -152,6 +159,8 @@ cmz_design_panel_findings_changed (CmzPanel *panel, const CmzFindings *findings)
           ? cmz_target_from_path (analysis->paths[CMZ_PATH_OPTIMAL + self->along])
           : NULL;
   remember (self, findings->challenge);
+  if (findings->challenge->min_steps != self->designed_min_steps)
+    self->min_steps = findings->challenge->min_steps;
   self->count = target != NULL ? target->len : MAX (1, findings->challenge->settings.count);
   cmz_form_refresh (self->form);
   gtk_label_set_text (self->result, "");
@@ -202,6 +211,8 @@ cmz_design_panel_class_init (CmzDesignPanelClass *klass)
 static void
 cmz_design_panel_init (CmzDesignPanel *self)
 {
+  self->widest_zone = TRUE;
+  self->designed_min_steps = G_MAXUINT;
   gtk_widget_init_template (GTK_WIDGET (self));
   for (CmzPreset preset = 0; preset < CMZ_N_PRESETS; preset++)
     {
@@ -214,10 +225,15 @@ cmz_design_panel_init (CmzDesignPanel *self)
     }
   cmz_form_add_whole (self->form, _ ("Aliases"), NULL, &self->count, 1, CMZ_MAX_ALIASES);
   cmz_form_add_choice (self->form, _ ("Along"), &self->along, cmz_design_paths);
+  cmz_form_add_switch (self->form, _ ("Widest shared zone"),
+                       _ ("All maps are alike until the first falls"), &self->widest_zone);
+  self->min_steps_row = cmz_form_add_whole (self->form, _ ("Minimum steps"), NULL, &self->min_steps,
+                                            0, CMZ_MAX_MIN_STEPS);
+  gtk_widget_set_visible (self->min_steps_row, FALSE);
   cmz_form_add_switch (self->form, _ ("Vary the ends"),
                        _ ("So that nobody can just head for the corner"), &self->vary_end);
   cmz_form_add_number (self->form, _ ("Least distance"), NULL, &self->min_distance, 0,
-                       MAX_DISTANCE);
+                       CMZ_MAX_DESIGN_DISTANCE);
   cmz_form_add_number (self->form, _ ("Most distance"), _ ("0 for no limit"), &self->max_distance,
-                       0, MAX_DISTANCE);
+                       0, CMZ_MAX_DESIGN_DISTANCE);
 }
