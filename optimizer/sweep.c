@@ -86,7 +86,7 @@ CmzSweep *
 cmz_sweep_new (void)
 {
   CmzSweep sweep = { .variations = g_array_new (FALSE, FALSE, sizeof (CmzVariation)),
-                     .runs = 30,
+                     .runs = CMZ_DEFAULT_SWEEP_RUNS,
                      .seed = "",
                      .n_shards = 1 };
 
@@ -143,6 +143,17 @@ cmz_sweep_vary (CmzSweep *sweep, const char *name, const char *values, GError **
     g_strstrip (variation.values[variation.n_values]);
   g_array_append_val (sweep->variations, variation);
   return TRUE;
+}
+
+guint
+cmz_sweep_get_main_variation (const CmzSweep *sweep)
+{
+  guint index = 0;
+
+  while (index + 1 < sweep->variations->len
+         && cmz_sweep_get_variation (sweep, index)->n_values == 1)
+    index++;
+  return index;
 }
 
 guint

@@ -13,6 +13,8 @@
 #define CMZ_MAX_SWEEP_ROWS 100000000
 /* What is measured of a challenge: the statistics of its real map, and then the measures. */
 #define CMZ_N_YIELDS (CMZ_N_STATISTICS + CMZ_N_MEASURES)
+#define CMZ_DEFAULT_YIELD (CMZ_N_STATISTICS + CMZ_MEASURE_FIRST_ZERO)
+#define CMZ_DEFAULT_SWEEP_RUNS 30
 
 typedef struct
 {
@@ -52,6 +54,8 @@ cmz_sweep_get_variation (const CmzSweep *sweep, guint index)
   return &g_array_index (sweep->variations, CmzVariation, index);
 }
 
+/* The variation that a chart lies along by default: the first with several values, or the last. */
+guint cmz_sweep_get_main_variation (const CmzSweep *sweep);
 guint cmz_sweep_count_rows (const CmzSweep *sweep);
 /* Which of a variation's values a row has. */
 guint cmz_sweep_get_choice (const CmzSweep *sweep, guint row, guint variation);

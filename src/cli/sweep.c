@@ -59,17 +59,15 @@ read_shard (const CliArgs *args, CmzSweep *sweep, GError **error)
 static gboolean
 read_chart (const CliArgs *args, const CmzSweep *sweep, Harvest *harvest, GError **error)
 {
-  const int variation =
-      cli_has (args, "against") ? cmz_sweep_find_variation (sweep, cli_get (args, "against")) : 0;
+  const int variation = cli_has (args, "against")
+                            ? cmz_sweep_find_variation (sweep, cli_get (args, "against"))
+                            : (int) cmz_sweep_get_main_variation (sweep);
 
   if (variation < 0)
     return cmz_fail (error, CMZ_ERROR_USAGE, _ ("--against: '%s' is not varied. Name one that is"),
                      cli_get (args, "against"));
   harvest->variation = variation;
-  harvest->yield = CMZ_N_STATISTICS + CMZ_MEASURE_FIRST_ZERO;
-  while (!cli_has (args, "against") && harvest->variation + 1 < sweep->variations->len
-         && cmz_sweep_get_variation (sweep, harvest->variation)->n_values == 1)
-    harvest->variation++;
+  harvest->yield = CMZ_DEFAULT_YIELD;
   if (!cli_has (args, "chart"))
     return !(cli_has (args, "measure") || cli_has (args, "against"))
            || cli_require (args, "chart", error);

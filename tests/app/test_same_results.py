@@ -1,7 +1,9 @@
 """The same settings give the same result in the app as on the command line."""
 
-from desktop import App
-from harness import THESIS_MAP, cli, main, read_json
+import os
+
+from desktop import CHOOSER, App
+from harness import THESIS_MAP, cli, main, read_json, run, wait_for
 
 
 def design_both_ways(app, preset, *flags):
@@ -28,6 +30,25 @@ def test_design():
         app.find("• game.comaze")
         app.save()
         assert design_both_ways(app, "Cliffhanger", "--min-steps", 4) == (7, 4)
+
+
+def test_sweep():
+    with App(**CHOOSER) as app:
+        app.click("Experiments", "page tab")
+        app.click("Sweep", "page tab")
+        app.fill("Values", "3", "text")
+        app.fill("Values, or none", "similar,novel", "text")
+        app.fill("Sweep seed", "7", "text")
+        app.click("Run the Sweep", "push button")
+        for kind, title, name in (("Table", "Sweep", "app.csv"), ("Chart", "Chart", "app.png")):
+            app.wait_until_sensitive(f"Export {kind}…")
+            app.click(f"Export {kind}…", "push button")
+            app.choose_file(f"Export {title}", name)
+            wait_for(lambda: os.path.exists(name))
+    cli("sweep", "--vary", "count=3", "--vary", "kind=similar,novel", "--vary",
+        "generator=connected", "--seed", 7, "--chart", "cli.png", "-o", "cli.csv")
+    run("cmp", "app.csv", "cli.csv")
+    run("cmp", "app.png", "cli.png")
 
 
 main(globals())

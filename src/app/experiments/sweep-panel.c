@@ -46,7 +46,8 @@ typedef struct
 static CmzBandChart *
 make_chart (CmzSweepPanel *self)
 {
-  return cmz_band_chart_new_for_sweep (self->sweep, self->samples, 0,
+  return cmz_band_chart_new_for_sweep (self->sweep, self->samples,
+                                       cmz_sweep_get_main_variation (self->sweep),
                                        gtk_drop_down_get_selected (self->yield));
 }
 
@@ -243,12 +244,12 @@ cmz_sweep_panel_init (CmzSweepPanel *self)
   self->samples = g_array_new (FALSE, FALSE, sizeof (CmzSample));
   self->setting_terms =
       g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (CmzTerm)), terms.rows, terms.n_rows);
-  self->runs = 30;
+  self->runs = CMZ_DEFAULT_SWEEP_RUNS;
   self->seed = cmz_seed_choose ();
   gtk_widget_init_template (GTK_WIDGET (self));
   cmz_area_set_draw (self->area, draw, self);
   cmz_drop_down_set_terms (self->yield, cmz_sweep_get_yields ());
-  gtk_drop_down_set_selected (self->yield, CMZ_N_STATISTICS + CMZ_MEASURE_FIRST_ZERO);
+  gtk_drop_down_set_selected (self->yield, CMZ_DEFAULT_YIELD);
 
   for (guint row = 0; row < terms.n_rows; row++)
     g_array_index (self->setting_terms, CmzTerm, row).help = NULL;
