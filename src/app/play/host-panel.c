@@ -53,7 +53,9 @@ on_address_chosen (CmzHostPanel *self)
   cmz_host_choose_address (self->host, index);
 
   const char *link = cmz_host_get_link (self->host);
-  g_autofree char *markup = g_markup_printf_escaped ("<a href=\"%s\">%s</a>", link, link);
+  /* A hyphen at the end of a line would be read as a part of the token. */
+  g_autofree char *markup = g_markup_printf_escaped (
+      "<a href=\"%s\"><span insert_hyphens=\"false\">%s</span></a>", link, link);
   gtk_label_set_markup (self->link, markup);
   gtk_widget_queue_draw (self->area);
 }
