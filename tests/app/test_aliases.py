@@ -2,8 +2,12 @@ import csv
 import json
 import os
 
-from desktop import CHOOSER, App
+from desktop import CHOOSER, App, xdo
 from harness import THESIS_MAP, cli, main, read_json, wait_for
+from pixels import DOT, PATH_COLOURS, Shot, list_differences, wait_to_see
+
+# The width, height, start and end of the thesis's map.
+FRAME = (8, 8, (0, 7), (7, 0))
 
 
 def open_game(seed=1, **environment):
@@ -21,6 +25,103 @@ def start_long_search(app):
     app.find("Stop", "push button")
 
 
+def read_maps():
+    challenge = read_json("game.comaze")
+    return challenge["real"]["rows"], [alias["rows"] for alias in challenge["aliases"]]
+
+
+def find_fall(real, alias, moves):
+    """The step of a walk through rooms at which the alias has a wall, if it has one."""
+    x, y = FRAME[2]
+    for step, move in enumerate(moves, 1):
+        x, y = x + (move == "E") - (move == "W"), y + (move == "S") - (move == "N")
+        if alias[y][x] != real[y][x]:
+            return step
+    return len(moves) + 1
+
+
+def see_dimmed(app, cards, wanted):
+    """A dimmed card has lost the full colour of its dots."""
+    wait_for(lambda: [DOT not in Shot(app, card) for card in cards] == wanted,
+             f"the cards to be dimmed as {wanted}")
+
+
+def check_cards(app, cards):
+    real, aliases = read_maps()
+    for card, alias in zip(cards, aliases):
+        wait_to_see(app, card, lambda shot, alias=alias:
+                    shot.find_dotted(*FRAME) == list_differences(real, alias), "the dots")
+    app.point("Alias 1")
+    walls = "".join(aliases[1]).count("#")
+    app.find(f"*dotted: {len(list_differences(real, aliases[1]))}\n*Walls: {walls}\n*")
+
+
+def check_legend(app):
+    """Leaves only the optimal path shown."""
+    pictures = [app.find("Pace chart"), app.find("The real map with its paths")]
+
+    def see_paths(names):
+        for picture in pictures:
+            wait_to_see(app, picture, lambda shot: names == {
+                name for name, colour in PATH_COLOURS.items() if colour in shot}, names)
+
+    see_paths(set(PATH_COLOURS))
+    for name in PATH_COLOURS:
+        app.click(name, "check box")
+    see_paths(set())
+    app.click("Optimal", "check box")
+    see_paths({"Optimal"})
+
+
+def check_following(app, cards):
+    real, aliases = read_maps()
+    moves = json.loads(cli("analyze", "game.comaze", "--json"))["paths"]["optimal"]["moves"]
+    falls = [find_fall(real, alias, moves) for alias in aliases]
+
+    def see_step(step):
+        app.find(f"Optimal, step {step}. Aliases left: {sum(fall > step for fall in falls)}")
+        see_dimmed(app, cards, [fall <= step for fall in falls[:len(cards)]])
+
+    chart = app.find("Pace chart")
+    half = app.place(chart)[2] / 2 - 2
+    xdo("mousemove", *app.locate(chart, half))
+    see_step(len(moves))
+    xdo("mousemove", *app.locate(chart, -half))
+    see_step(0)
+    app.point("* Aliases", "label", index=1)
+    app.find("Point at the chart*")
+
+    # The check boxes under the map come just before the chart.
+    app.click("Telling cells", "check box")
+    app.key("Tab", *["Right"] * min(falls))
+    see_step(min(falls))
+    app.key("Left")
+    see_step(min(falls) - 1)
+    app.click("Prudent", "check box")
+    app.click("Telling cells", "check box")
+    app.key("Tab", "Down")
+    app.find(f"Prudent, step {min(falls) - 1}.*")
+    app.key("Up")
+    see_step(min(falls) - 1)
+
+
+def test_cards_legend_and_chart():
+    with open_game() as app:
+        cards = [app.find(f"Alias {number}") for number in range(4)]
+        check_cards(app, cards)
+        check_legend(app)
+        check_following(app, cards)
+
+
+def test_inexact_figures_are_marked():
+    cli("generate", "--size", "32x32", "--walls", 0.1, "--seed", 1, "-o", "game.comaze")
+    cli("aliases", "game.comaze", "--count", 200, "--pool", 200, "--seed", 1, "-o", "game.comaze")
+    with App("game.comaze") as app:
+        app.find("Inexact*")
+        app.find("Best pitchfork: ≈ *")
+        app.find("First zero: 10")
+
+
 def test_generate_drag_and_pin():
     with open_game() as app:
         app.fill("Count", "3")
@@ -30,8 +131,11 @@ def test_generate_drag_and_pin():
         cli("aliases", THESIS_MAP, "--seed", 1, "--count", 3, "-o", "same.comaze")
         assert read_json("game.comaze") == read_json("same.comaze")
 
+        chart = app.find("Pace chart")
+        plain = Shot(app, chart)
         app.point("Add a novel alias")
         app.find("Preview*")
+        wait_to_see(app, chart, lambda shot: shot.pixels != plain.pixels, "the preview")
         app.drag(app.locate(app.find("Add a novel alias")), app.locate(app.find("Alias 1")))
         app.find("4 Aliases")
         app.drag(app.locate(app.find("Alias 0")), app.locate(app.find("Add a similar alias")))
@@ -43,9 +147,53 @@ def test_generate_drag_and_pin():
         before, after = read_json("same.comaze")["aliases"], read_json("game.comaze")["aliases"]
         assert after[0] == {**before[1], "pinned": True} and after[3] == before[0]
 
+        def check_that_pin_survives(button):
+            others = read_json("game.comaze")["aliases"][1:]
+            app.click(button, "push button")
+            app.find("• game.comaze")
+            app.save()
+            pinned, *rest = read_json("game.comaze")["aliases"]
+            assert pinned == after[0] and rest != others
+
+        check_that_pin_survives("Generate Aliases")
+        app.click("Optimise", "page tab")
+        check_that_pin_survives("Optimise Aliases")
+
+        first, *rest = read_json("game.comaze")["aliases"]
+        app.click("Move to a Tray")
+        app.find("Move to the Novel Tray")
+        app.key("Down", "Return")
+        app.find("3 Aliases")
+        app.click("Add a novel alias")
+        app.find("4 Aliases")
+        app.save()
+        assert read_json("game.comaze")["aliases"] == [*rest, {"rows": first["rows"]}]
+
+
+def check_aliases_outlast_the_map(app):
+    """Opens a room two steps from the start, where every alias has a wall."""
+    _, before = read_maps()
+    app.click("Map", "page tab")
+    canvas = app.find("Map canvas")
+    side = min(app.place(canvas)[2:]) / 8 - 4
+    xdo("mousemove", *app.locate(canvas, -1.5 * side, 3.5 * side), "sleep", 0.1, "click", 3)
+    app.click("Aliases", "page tab")
+    app.find("5 do not fit")
+    app.find("Falls early")
+    app.save()
+    real, kept = read_maps()
+    assert real[7] == "S..##..." and kept == before
+    app.click("Repair", "push button")
+    app.find("• game.comaze")
+    app.save()
+    for old, new in zip(before, read_maps()[1]):
+        # The new room, and the two walls that it lets the player reach.
+        assert list_differences(old, new) == list_differences(old, real) & {(2, 7), (3, 7), (2, 6)}
+
 
 def test_repair_and_edit():
     with open_game() as app:
+        check_aliases_outlast_the_map(app)
         app.fill("Minimum steps", "9")
         app.click("Repair", "push button")
         app.wait_until_gone("Falls early")

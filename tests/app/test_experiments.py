@@ -1,11 +1,13 @@
 import os
 
 from desktop import CHOOSER, App
-from harness import cli, main, read_json, run, wait_for
+from harness import THESIS_MAP, cli, main, read_json, run, wait_for
 
 
 def test_experiment_matches_command_line():
-    with App(**CHOOSER) as app:
+    cli("aliases", THESIS_MAP, "--seed", 1, "-o", "game.comaze")
+    with App("game.comaze", **CHOOSER) as app:
+        app.find("game.comaze")
         app.click("Experiments", "page tab")
         app.fill("Climbs a run", "3")
         app.click("Run the Experiment", "push button")
@@ -15,8 +17,12 @@ def test_experiment_matches_command_line():
         wait_for(lambda: os.path.exists("out/summary.csv"))
         app.click("Take", "label")
         app.find("Run 0*")
-        app.key("Down", "Return")
-        app.find("• Untitled")
+        app.key("Return")
+        app.find("• game.comaze")
+        app.save()
+    taken = read_json("game.comaze")["aliases"]
+    assert taken == read_json("out/best-first-zero-min.comaze")["aliases"]
+    assert taken != read_json("out/challenge.comaze")["aliases"]
     cli("experiment", "out/challenge.comaze", "--restarts", 3, "--seed",
         read_json("out/settings.json")["seed"], "-o", "same")
     run("diff", "-r", "-x", "*.svg", "out", "same")

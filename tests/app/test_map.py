@@ -1,5 +1,8 @@
-from desktop import CHOOSER, App
+import math
+
+from desktop import CHOOSER, App, xdo
 from harness import ROOT, cli, main, read_json
+from pixels import END, ROOM, START, WALL, list_differences, wait_to_see
 
 # A small map is drawn with cells of this size, in the middle of the canvas.
 CELL = 72
@@ -22,12 +25,70 @@ def rows():
     return read_json("map.comaze")["real"]["rows"]
 
 
+def drag_with(button, start, end):
+    halfway = [(a + b) // 2 for a, b in zip(start, end)]
+    xdo("mousemove", *start, "sleep", 0.1, "mousedown", button, "sleep", 0.1, "mousemove", *halfway,
+        "sleep", 0.1, "mousemove", *end, "sleep", 0.1, "mouseup", button)
+
+
+def see_cells(app, condition, what):
+    """Waits until the colours near the corners of the cells, clear of any route, are as wanted."""
+    def read(shot):
+        return {(x, y): shot.at(shot.width / 2 + (x - 2.35) * CELL,
+                                shot.height / 2 + (y - 1.65) * CELL)
+                for x in range(5) for y in range(5)}
+    wait_to_see(app, app.find("Map canvas"), lambda shot: condition(read(shot)), what)
+
+
+def see_red_rooms(app, wanted):
+    see_cells(app, lambda cells: wanted == {cell for cell, colour in cells.items()
+                                            if (colour >> 16) - (colour & 0xff) > 30}, "red rooms")
+
+
+def see_view(app, side, dx=0, dy=0):
+    """Waits for cells of that side, with the map's middle so far from that of the canvas."""
+    def is_there(shot):
+        return all((seen := shot.find_middle(colour)) and math.dist(
+            seen, (shot.width / 2 + dx + away, shot.height / 2 + dy + away)) < 4
+            for colour, away in ((START, -2 * side), (END, 2 * side)))
+    wait_to_see(app, app.find("Map canvas"), is_there, f"cells of {side} at {dx},{dy}")
+
+
+def check_zoom_and_pan(app):
+    app.key("ctrl+minus")
+    see_view(app, 51)
+    app.key("ctrl+0")
+    see_view(app, CELL)
+    app.key("ctrl+plus")
+    see_view(app, 101)
+    app.key("ctrl+0")
+    # The start lies under the pointer, and so stays where it is.
+    xdo("mousemove", *cell(app, 0, 0), "sleep", 0.2, "keydown", "ctrl", "click", 5, "keyup", "ctrl")
+    see_view(app, 57, -30, -30)
+    xdo("click", 4)
+    see_view(app, 57, -30, 10)
+    drag_with(2, cell(app, 2, 2), cell(app, 3, 2))
+    see_view(app, 57, -30 + CELL, 10)
+
+    # The arrows bring the cursor's cell back into sight.
+    canvas = app.find("Map canvas")
+    app.key(*["Up"] * 4, *["Left"] * 4)
+    drag_with(2, app.locate(canvas, 0, 150), app.locate(canvas, 0, -150))
+    wait_to_see(app, canvas, lambda shot: START not in shot, "the start to go")
+    app.key("Up")
+    wait_to_see(app, canvas, lambda shot: START in shot, "the start to come back")
+    app.key("ctrl+0")
+    see_view(app, CELL)
+
+
 def test_paint_and_undo():
     with open_blank() as app:
         app.drag(cell(app, 2, 0), cell(app, 2, 4))
         app.find("Walls: 5")
+        see_red_rooms(app, {(x, y) for x in (3, 4) for y in range(5)})
         app.click("Carve a Way", "push button")
         app.find("Walls: 4")
+        see_red_rooms(app, set())
         app.key("ctrl+z", "ctrl+z")
         app.find("Walls: 0")
         app.wait_until_saved()
@@ -36,15 +97,67 @@ def test_paint_and_undo():
         app.save()
         assert rows() == ["..#..", "..#S.", "..#..", "..#..", "..#.E"]
 
+        drag_with(3, cell(app, 2, 1), cell(app, 2, 3))
+        app.find("Walls: 2")
+        app.drag(cell(app, 4, 4), cell(app, 0, 3))
+        app.click("Room", "label")
+        drag_with(3, cell(app, 4, 2), cell(app, 4, 4))
+        drag_with(1, cell(app, 4, 3), cell(app, 4, 3))
+        app.find("Walls: 4")
+        app.save()
+        assert rows() == ["..#..", "...S.", "....#", "E....", "..#.#"]
+
 
 def test_keyboard_and_suggestions():
     with open_blank() as app:
+        check_zoom_and_pan(app)
         app.drag(cell(app, 1, 0), cell(app, 1, 0))
         app.key("Down", "space", "Right", "e")
         app.find("Steps: 5")
         app.find("Steps 5 → 3")
+        app.save()
+        before = rows()
+        assert before == ["S#...", ".#E..", ".....", ".....", "....."]
+
+        tile = app.find("Shorter route", "push button")
+        shot = wait_to_see(app, tile, lambda shot: shot.find_dotted(5, 5, (0, 0), (2, 1)), "dots")
         app.click("Shorter route", "push button")
         app.find("Steps: 3")
+        app.save()
+        assert shot.find_dotted(5, 5, (0, 0), (2, 1)) == list_differences(before, rows())
+
+        drag_with(3, cell(app, 4, 4), cell(app, 4, 4))
+        app.key("Left", "Up", "s")
+        app.find("• map.comaze")
+        app.save()
+        assert rows()[3][3] == "S"
+
+
+def test_locks():
+    with open_blank() as app:
+        app.drag(cell(app, 1, 0), cell(app, 1, 3))
+        app.click("Lock", "label")
+        app.drag(cell(app, 1, 0), cell(app, 1, 4))
+        app.find("• map.comaze")
+        app.save()
+        assert read_json("map.comaze")["real"]["locks"] == [".x..."] * 5
+
+        def change_and_read_column():
+            before = rows()
+            app.find("• map.comaze")
+            app.save()
+            assert rows() != before
+            return "".join(row[1] for row in rows())
+
+        wait_to_see(app, app.find("Most novel", "push button"), lambda shot: WALL in shot,
+                    "a suggestion")
+        app.click("Most novel", "push button")
+        assert change_and_read_column() == "####."
+        app.fill("Walls", "60%")
+        assert change_and_read_column() == "####."
+        app.click("Room", "label")
+        drag_with(1, cell(app, 1, 1), cell(app, 1, 1))
+        assert change_and_read_column() == "#.##."
 
 
 def test_generator_matches_command_line():
@@ -81,8 +194,11 @@ def test_theme():
         cli("theme", "map.comaze", "--require", "taiga", "--seed", 1, "--layout-seed", 2,
             "-o", "same.comaze")
         assert read_json("map.comaze") == read_json("same.comaze")
+        see_cells(app, lambda cells: ROOM not in cells.values(), "the dressed view")
         app.drag(cell(app, 2, 0), cell(app, 2, 3))
         app.find("Walls: 4")
+        app.click("Dressed view", "label")
+        see_cells(app, lambda cells: (cells[2, 1], cells[4, 1]) == (WALL, ROOM), "the plan")
         app.key("ctrl+z", "ctrl+z")
         app.wait_until_gone("*setting(taiga)*")
 
