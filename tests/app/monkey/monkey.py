@@ -3,7 +3,7 @@
 import collections
 import time
 
-from eyes import Box, Eyes, Widget
+from eyes import SILENCE, Box, Eyes, Widget
 from hands import Hands
 from harness import wait_for
 
@@ -306,7 +306,13 @@ class Monkey:
 
     def quit(self):
         """Ends the app as a user would, whatever it is busy with."""
-        self.go_home()
-        self.note("quit")
-        self.hands.focus(self.surface)
-        self.app.quit()
+        deadline = time.monotonic() + SILENCE
+        while self.is_app_running():
+            assert time.monotonic() < deadline, "the app does not quit"
+            # A job may end with a dialog at any moment, and that swallows the key.
+            if self.face_top():
+                self.press("quit", ["ctrl+q"])
+            elif not self.app.click_if_there("Discard"):
+                self.dismiss()
+            time.sleep(0.5)
+            self.settle()
