@@ -86,11 +86,10 @@ static void
 ask_to_replace (Question *question)
 {
   g_autofree char *name = g_filename_display_basename (question->path);
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
-      GTK_WINDOW (gtk_widget_get_root (question->owner)), _ ("Replace the File?"), NULL));
+  g_autofree char *body =
+      g_strdup_printf (_ ("%s already exists. What it holds would be lost."), name);
+  AdwMessageDialog *dialog = cmz_message_new (question->owner, _ ("Replace the File?"), body);
 
-  adw_message_dialog_format_body (dialog, _ ("%s already exists. What it holds would be lost."),
-                                  name);
   adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "replace", _ ("_Replace"),
                                     NULL);
   adw_message_dialog_set_response_appearance (dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);

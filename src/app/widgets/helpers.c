@@ -70,12 +70,37 @@ cmz_toast_undo (gpointer widget, const char *text)
   gtk_widget_activate_action (widget, "win.toast-undo", "s", markup);
 }
 
+static GtkWidget *
+new_paragraph (const char *text, const char *style)
+{
+  return g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
+                       PANGO_WRAP_WORD_CHAR, "max-width-chars", 40, "justify", GTK_JUSTIFY_CENTER,
+                       "css-classes", (const char *[]){ style, NULL }, NULL);
+}
+
+/* The dialog's own heading cannot wrap in libadwaita 1.7, which measures it at widths that are too
+ * small for it, and GTK warns. So the texts are labels of ours. */
+AdwMessageDialog *
+cmz_message_new (gpointer widget, const char *heading, const char *body)
+{
+  GtkWidget *dialog =
+      adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (widget)), NULL, NULL);
+  GtkWidget *texts = gtk_box_new (GTK_ORIENTATION_VERTICAL, 10);
+
+  gtk_box_append (GTK_BOX (texts), new_paragraph (heading, "title-2"));
+  gtk_box_append (GTK_BOX (texts), new_paragraph (body, "body"));
+  adw_message_dialog_set_extra_child (ADW_MESSAGE_DIALOG (dialog), texts);
+  gtk_window_set_title (GTK_WINDOW (dialog), heading);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (dialog), GTK_ACCESSIBLE_PROPERTY_LABEL, heading,
+                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, body, -1);
+  return ADW_MESSAGE_DIALOG (dialog);
+}
+
 GtkWidget *
 cmz_ask (gpointer widget, const char *heading, const char *body, const char *cancel_label,
          const char *response, const char *label)
 {
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
-      adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (widget)), heading, body));
+  AdwMessageDialog *dialog = cmz_message_new (widget, heading, body);
 
   adw_message_dialog_add_responses (dialog, "cancel", cancel_label, "discard", _ ("_Discard"),
                                     response, label, NULL);
@@ -92,10 +117,9 @@ cmz_show_error (gpointer widget, const char *heading, const GError *error)
 {
   if (error != NULL && !g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     {
-      GtkWidget *dialog = adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (widget)),
-                                                  heading, error->message);
+      AdwMessageDialog *dialog = cmz_message_new (widget, heading, error->message);
 
-      adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
+      adw_message_dialog_add_response (dialog, "close", _ ("_Close"));
       gtk_window_present (GTK_WINDOW (dialog));
     }
   return error != NULL;

@@ -21,6 +21,8 @@ void cmz_label_printf (GtkLabel *label, const char *format, ...) G_GNUC_PRINTF (
 void cmz_toast (gpointer widget, const char *format, ...) G_GNUC_PRINTF (2, 3);
 /* A toast with an Undo button, for a step that has just taken work away. It goes with that step. */
 void cmz_toast_undo (gpointer widget, const char *text);
+/* A dialog over the window of @widget, without responses and not yet shown. GTK owns it. */
+AdwMessageDialog *cmz_message_new (gpointer widget, const char *heading, const char *body);
 /* Shows and returns a dialog about work that could be lost. Its responses are "cancel", "discard"
  * and @response, the default. */
 GtkWidget *cmz_ask (gpointer widget, const char *heading, const char *body,
