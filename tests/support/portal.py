@@ -21,7 +21,7 @@ class Portal:
     """It answers while the test waits for something, which runs the main context."""
 
     # An app that is started with these asks the portal for its files.
-    ENVIRONMENT = {"GDK_DEBUG": os.environ["GDK_DEBUG"].replace("no-portals", "") + ",portals"}
+    ENVIRONMENT = {"GDK_DEBUG": "portals," + os.environ["GDK_DEBUG"].replace("no-portals", "")}
 
     def __enter__(self):
         self.requests = []
