@@ -67,6 +67,7 @@ on_redo (GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 on_page (GSimpleAction *action, GVariant *name, gpointer self)
 {
+  cmz_form_take_typed_text (self);
   adw_view_stack_set_visible_child_name (CMZ_WINDOW (self)->pages,
                                          g_variant_get_string (name, NULL));
 }

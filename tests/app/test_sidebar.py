@@ -54,7 +54,7 @@ def test_drawing_survives_settings():
         app.fill("Walls", "0%")
         app.find("Walls: 0")
         app.find("A generated map has replaced your drawing")
-        app.click("_Undo*", "push button")
+        app.click("Undo", "push button", index=1)
         app.find("Walls: 3")
 
 

@@ -164,6 +164,9 @@ cmz_play_page_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
   if (self->phase == CMZ_PHASE_RUNNING || self->phase == CMZ_PHASE_PAUSED)
     return;
   cmz_job_drop (&self->job);
+  /* A quick set for the old map would overtake an edit that is still on its way. */
+  if (!cmz_document_is_settled (cmz_panel_get_document (self)))
+    return;
   if (gtk_widget_get_sensitive (self->controls)
       && cmz_challenge_equal (challenge, cmz_session_get_game (self->session)->challenge))
     return;
@@ -211,8 +214,16 @@ on_board_place (CmzPlayPage *self)
 }
 
 static void
+on_map (CmzPlayPage *self)
+{
+  g_signal_connect_swapped (cmz_panel_get_document (self), "settled",
+                            G_CALLBACK (cmz_panel_catch_up), self);
+}
+
+static void
 on_unmap (CmzPlayPage *self)
 {
+  g_signal_handlers_disconnect_by_func (cmz_panel_get_document (self), cmz_panel_catch_up, self);
   cmz_job_drop (&self->job);
 }
 
@@ -263,6 +274,7 @@ cmz_play_page_class_init (CmzPlayPageClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_start);
   gtk_widget_class_bind_template_callback (widget_class, on_restart);
   gtk_widget_class_bind_template_callback (widget_class, on_board_place);
+  gtk_widget_class_bind_template_callback (widget_class, on_map);
   gtk_widget_class_bind_template_callback (widget_class, on_unmap);
 }
 

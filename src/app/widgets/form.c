@@ -324,7 +324,7 @@ GtkWidget *
 cmz_form_add_point (CmzForm *self, const char *title, CmzPoint *value)
 {
   GtkWidget *entry =
-      g_object_new (GTK_TYPE_ENTRY, "width-chars", 8, "max-width-chars", 8, "tooltip-text",
+      g_object_new (GTK_TYPE_ENTRY, "width-chars", 9, "max-width-chars", 9, "tooltip-text",
                     _ ("Column and row, from 0,0 at the top left"), NULL);
   GtkEventController *focus = gtk_event_controller_focus_new ();
   Field *field = add (
