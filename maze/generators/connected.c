@@ -16,12 +16,15 @@ enum
 };
 
 static const CmzParameter parameters[] = {
-  [WALLS] = {
-      .term = { .name = "walls", .label = N_("Walls"), .help = N_("Share of the cells that are tried as walls") },
-                .type = CMZ_PARAMETER_SHARE, .max = 1, .initial = 0.5, .random_min = 0.1,
-                .random_max = 1,
-      },
-  };
+  [WALLS] = { .term = { .name = "walls",
+                        .label = N_ ("Walls"),
+                        .help = N_ ("Share of the cells that are tried as walls") },
+              .type = CMZ_PARAMETER_SHARE,
+              .max = 1,
+              .initial = 0.5,
+              .random_min = 0.1,
+              .random_max = 1 },
+};
 
 /* In @groups a room is 0, and a wall points towards the root of its group. */
 #define NO_GROUP 0
