@@ -107,7 +107,7 @@ on_export (GSimpleAction *action, GVariant *parameter, gpointer data)
     .name = name,
     .beside = cmz_document_get_path (self->document),
   };
-  cmz_export (self, request, cmz_document_get (self->document),
+  cmz_export (self, request, self->document,
               (CmzExporter){ .write = exports[row].write,
                              .data = g_memdup2 (&scene, sizeof scene),
                              .free_data = g_free });

@@ -39,7 +39,8 @@ write_key (const char *path, const CmzChallenge *challenge, gconstpointer data, 
   return cmz_save_key (path, challenge, &cmz_papers[((const Layout *) data)->paper], error);
 }
 
-static void export(CmzPaperPanel *self, const char *title, const char *name, CmzExporter exporter)
+static void
+export_pages (CmzPaperPanel *self, const char *title, const char *name, CmzExporter exporter)
 {
   exporter.data = g_memdup2 (&self->layout, sizeof self->layout);
   exporter.free_data = g_free;
@@ -49,20 +50,20 @@ static void export(CmzPaperPanel *self, const char *title, const char *name, Cmz
                                 .content = CMZ_HOLDS_PAGES,
                                 .name = name,
                                 .beside = cmz_document_get_path (cmz_panel_get_document (self)) },
-              cmz_panel_get_challenge (self), exporter);
+              cmz_panel_get_document (self), exporter);
 }
 
 static void
 on_export_sheets (CmzPaperPanel *self)
 {
-  export(self, _ ("Export the Helpers’ Sheets"), _ ("helpers.pdf"),
-         (CmzExporter){ .write = write_sheets });
+  export_pages (self, _ ("Export the Helpers’ Sheets"), _ ("helpers.pdf"),
+                (CmzExporter){ .write = write_sheets });
 }
 
 static void
 on_export_key (CmzPaperPanel *self)
 {
-  export(self, _ ("Export the Key"), _ ("key.pdf"), (CmzExporter){ .write = write_key });
+  export_pages (self, _ ("Export the Key"), _ ("key.pdf"), (CmzExporter){ .write = write_key });
 }
 
 /* The print dialog may have changed the paper, so the page is scaled to what it now is. */

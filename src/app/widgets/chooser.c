@@ -2,6 +2,7 @@
 
 #include "maze/error.h"
 #include "maze/i18n.h"
+#include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
 #include "src/common/output.h"
 
@@ -161,7 +162,7 @@ cmz_choose_file (gpointer owner, CmzFileRequest request, CmzChosenFunc chosen, g
 typedef struct
 {
   CmzExporter exporter;
-  CmzChallenge *challenge;
+  CmzDocument *document;
   GWeakRef window;
   char *path;
   CmzJob *job;
@@ -172,7 +173,7 @@ free_export (Export *export)
 {
   if (export->exporter.free_data != NULL)
     export->exporter.free_data (export->exporter.data);
-  g_clear_pointer (&export->challenge, cmz_challenge_free);
+  g_clear_object (&export->document);
   g_weak_ref_clear (&export->window);
   g_free (export->path);
   g_free (export);
@@ -183,7 +184,7 @@ write_export (CmzJob *job)
 {
   const Export *export = *(Export **) job->data;
 
-  export->exporter.write (export->path, export->challenge, export->exporter.data, &job->error);
+  export->exporter.write (export->path, job->input, export->exporter.data, &job->error);
 }
 
 static void
@@ -208,19 +209,20 @@ on_export_chosen (gpointer owner, const char *path, gpointer data)
 
   export->path = g_strdup (path);
   if (path != NULL)
-    cmz_job_start (&export->job, &kind, export, NULL, &export);
+    cmz_job_start (&export->job, &kind, export,
+                   export->document != NULL ? cmz_document_get (export->document) : NULL, &export);
   else
     free_export (export);
 }
 
 void
-cmz_export (gpointer widget, CmzFileRequest request, const CmzChallenge *challenge,
-            CmzExporter exporter)
+cmz_export (gpointer widget, CmzFileRequest request, CmzDocument *document, CmzExporter exporter)
 {
   Export *export = g_new0 (Export, 1);
 
   export->exporter = exporter;
-  export->challenge = challenge != NULL ? cmz_challenge_copy (challenge) : NULL;
+  g_set_object (&export->document, document);
+  cmz_form_take_typed_text (widget);
   g_weak_ref_init (&export->window, gtk_widget_get_root (widget));
   cmz_choose_file (widget, request, on_export_chosen, export);
 }

@@ -4,6 +4,7 @@
 
 #include <gtk/gtk.h>
 
+#include "src/app/model/document.h"
 #include "src/app/model/job.h"
 #include "src/app/model/spool.h"
 #include "src/common/formats.h"
@@ -31,7 +32,8 @@ typedef struct
   GDestroyNotify free_data; /* may be NULL */
 } CmzExporter;
 
-/* Asks where to, writes in the background, and says how it went. @challenge may be NULL. */
-void cmz_export (gpointer widget, CmzFileRequest request, const CmzChallenge *challenge,
+/* Asks where to, writes in the background, and says how it went. The exporter gets the challenge
+ * as it is once the file is chosen, or NULL if @document is NULL. */
+void cmz_export (gpointer widget, CmzFileRequest request, CmzDocument *document,
                  CmzExporter exporter);
 void cmz_export_spool (gpointer widget, CmzFileRequest request, CmzSpool *spool);
