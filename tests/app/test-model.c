@@ -73,6 +73,18 @@ test_edit_during_save_is_unsaved (void)
 }
 
 static void
+test_bare_map_gets_a_shared_zone (void)
+{
+  g_autoptr (CmzDocument) document = open_document ("S..E");
+  g_autoptr (CmzChallenge) bare = cmz_document_copy (document);
+
+  g_assert_cmpuint (cmz_document_get (document)->min_steps, ==, 0);
+  cmz_document_reset (document, bare, (CmzSource){ .path = "/map.txt" }, FALSE);
+  g_assert_cmpuint (cmz_document_get (document)->min_steps, ==, 4);
+  g_assert_false (cmz_document_is_modified (document));
+}
+
+static void
 count (guint *calls)
 {
   ++*calls;
@@ -206,6 +218,7 @@ main (int argc, char **argv)
   g_test_add_func ("/model/nothing-is-no-step", test_nothing_is_no_step);
   g_test_add_func ("/model/edit-during-save-is-unsaved", test_edit_during_save_is_unsaved);
   g_test_add_func ("/model/stale-findings-are-dropped", test_stale_findings_are_dropped);
+  g_test_add_func ("/model/bare-map-gets-a-shared-zone", test_bare_map_gets_a_shared_zone);
   g_test_add_func ("/model/resizing", test_resizing);
   g_test_add_func ("/model/drawing-is-kept-or-reported", test_drawing_is_kept_or_reported);
   g_test_add_func ("/model/repair", test_repair);

@@ -104,8 +104,14 @@ void
 cmz_document_reset (CmzDocument *self, const CmzChallenge *challenge, CmzSource source,
                     gboolean modified)
 {
-  set_saved (self, modified ? NULL : challenge, source);
-  g_ptr_array_add (self->states, cmz_challenge_copy (challenge));
+  CmzChallenge *first = cmz_challenge_copy (challenge);
+
+  /* A map from another format has no shared zone yet, and gets that of the command line. */
+  if (source.path != NULL && !g_str_has_suffix (source.path, ".comaze") && first->aliases->len == 0
+      && first->min_steps == 0)
+    first->min_steps = CMZ_DEFAULT_MIN_STEPS;
+  set_saved (self, modified ? NULL : first, source);
+  g_ptr_array_add (self->states, first);
   g_ptr_array_remove_range (self->states, 0, self->states->len - 1);
   move_to (self, 0, NULL);
 }
