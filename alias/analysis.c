@@ -1,6 +1,6 @@
 #include "alias/analysis.h"
 
-#include "alias/distance.h"
+#include "maze/distance.h"
 
 /* A path with its points and wall hits, on which no alias has fallen yet. */
 static CmzPath *
@@ -102,7 +102,7 @@ find_plain_paths (CmzAnalysis *analysis, const CmzChallenge *challenge, CmzWant 
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
     {
       analysis->outcome.paths[kind] =
-          (CmzFinding){ .present = (want & 1U << kind) != 0, .exact = TRUE };
+          (CmzPathResult){ .present = (want & 1U << kind) != 0, .exact = TRUE };
       if (analysis->outcome.paths[kind].present)
         analysis->paths[kind] = cmz_path_new (challenge, kind < CMZ_PATH_OPTIMAL ? empty : route);
     }
@@ -126,7 +126,7 @@ find_paths (CmzAnalysis *analysis, const CmzChallenge *challenge, CmzWant want, 
   analysis->outcome = *cmz_search_run (search, telling, analysis->mode, want);
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
     {
-      const CmzFinding *finding = &analysis->outcome.paths[kind];
+      const CmzPathResult *finding = &analysis->outcome.paths[kind];
 
       if (finding->present)
         {

@@ -1,8 +1,8 @@
 #include "alias/candidates.h"
 
 #include "maze/autosolver.h"
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "maze/regions.h"
 
 #define ALIKE_TRIES 6

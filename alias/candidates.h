@@ -8,7 +8,7 @@
 
 #include "alias/challenge.h"
 #include "alias/graph.h"
-#include "maze/likeness.h"
+#include "maze/generators/likeness.h"
 
 /* After this many useless candidates in a row, the map is taken to have no more. */
 #define CMZ_MAX_MISSES 2000

@@ -1,6 +1,6 @@
 #include "alias/centrality.h"
 
-#include "alias/distance.h"
+#include "maze/distance.h"
 
 #define TIE 1e-9
 

@@ -2,7 +2,7 @@
 
 #include "alias/challenge-file.h"
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 
 #define MEMBER_THEME "theme"
 

@@ -4,9 +4,9 @@
 
 #include "alias/challenge-file.h"
 
-#include "maze/error.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "maze/formats/text.h"
-#include "maze/i18n.h"
 
 static gboolean
 read_locks (JsonObject *object, CmzMap *map, GError **error)

@@ -1,7 +1,7 @@
 #include "alias/challenge.h"
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "maze/regions.h"
 
 const CmzTerm cmz_kind_terms[CMZ_N_KINDS] = {

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 
 const CmzTerm cmz_measure_terms[CMZ_N_MEASURES] = {
   { .name = "first_zero",

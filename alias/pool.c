@@ -1,10 +1,10 @@
 #include "alias/pool.h"
 
 #include "alias/challenge-file.h"
-#include "alias/distance.h"
 #include "alias/search/index.h"
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/distance.h"
 
 /* A candidate follows from its number, so the pool keeps no maps, and makes again the few that are
  * taken. A pool of large maps then needs no more memory than one of small maps. */

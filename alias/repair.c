@@ -1,7 +1,7 @@
 #include "alias/repair.h"
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "maze/regions.h"
 
 #define MAX_FLIPS_TRIED 64

@@ -4,8 +4,8 @@
 
 #include "charts/legend.h"
 #include "charts/picture.h"
-#include "optimizer/runs.h"
-#include "optimizer/sweep.h"
+#include "optimizer/experiments/runs.h"
+#include "optimizer/experiments/sweep.h"
 
 typedef struct CmzBandChart CmzBandChart;
 

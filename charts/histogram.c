@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "charts/plot.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 
 #define MAX_BINS 30
 #define LABEL_ROOM 18

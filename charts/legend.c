@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 
 #define SAMPLE_WIDTH 46
 #define SAMPLE_GAP 8

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "charts/legend.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 
 #define WIDTH 760
 #define HEIGHT 460

@@ -5,8 +5,8 @@
 #include <math.h>
 #include <png.h>
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 
 /* A PNG has two pixels to a unit, to be sharp in print and on dense screens, up to this size. */
 #define MAX_DOUBLED_SIDE 2400

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "maze/values.h"
+#include "maze/base/values.h"
 
 #define TICK_TEXT_SIZE 12
 #define TITLE_SIZE 13

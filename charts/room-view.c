@@ -5,8 +5,8 @@
 
 #include <math.h>
 
-#include "alias/game.h"
-#include "maze/i18n.h"
+#include "alias/play/game.h"
+#include "maze/base/i18n.h"
 
 #define FLOOR (-0.6)
 #define CEILING 0.72

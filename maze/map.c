@@ -1,8 +1,8 @@
 #include "maze/map.h"
 
-#include "maze/error.h"
-#include "maze/i18n.h"
-#include "maze/random.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/base/random.h"
 
 #define REPORT_BYTES G_GUINT64_CONSTANT (0x7f7f7f7f7f7f7f7f)
 

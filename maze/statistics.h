@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "maze/base/values.h"
 #include "maze/map.h"
-#include "maze/values.h"
 
 typedef enum
 {

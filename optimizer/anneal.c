@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "optimizer/attempt.h"
+#include "optimizer/restart.h"
 
 /* A loss is weighed as a share of the value, so one schedule serves steps and ratios alike. */
 #define FIRST_TEMPERATURE 0.12
@@ -48,14 +48,14 @@ flip (CmzMap *map, CmzPoint point)
 }
 
 static void
-edit (const CmzAttempt *attempt, CmzMap *map, Move move, CmzRandom *random)
+edit (const CmzRestart *restart, CmzMap *map, Move move, CmzRandom *random)
 {
-  const CmzCandidates *candidates = attempt->problem->candidates;
+  const CmzCandidates *candidates = restart->problem->candidates;
   const CmzGraph *graph = candidates->graph;
   const CmzNode *node = pick_node (candidates, random);
   const CmzPoint middle = cmz_node_get_point (node);
   const CmzMap *source = move == BORROW
-                             ? attempt->set->pdata[cmz_random_below (random, attempt->set->len)]
+                             ? restart->set->pdata[cmz_random_below (random, restart->set->len)]
                              : graph->real;
   const int reach = (int) cmz_random_below (random, 3);
 
@@ -78,23 +78,23 @@ edit (const CmzAttempt *attempt, CmzMap *map, Move move, CmzRandom *random)
 
 /* A changed alias that keeps every promise, or NULL. */
 static CmzMap *
-propose (CmzAttempt *attempt, guint place, CmzRandom *random)
+propose (CmzRestart *restart, guint place, CmzRandom *random)
 {
-  const CmzCandidates *candidates = attempt->problem->candidates;
-  const CmzMap *old = attempt->set->pdata[place];
+  const CmzCandidates *candidates = restart->problem->candidates;
+  const CmzMap *old = restart->set->pdata[place];
   const Move move = cmz_random_below (random, 3) == 0 ? FLIP : cmz_random_below (random, N_MOVES);
   g_autoptr (CmzMap) map = NULL;
 
   if (move == REPLACE || !cmz_map_same_frame (old, candidates->frame))
-    map = cmz_candidates_make (candidates, attempt->series.seed, attempt->series.number++);
+    map = cmz_candidates_make (candidates, restart->series.seed, restart->series.number++);
   else
     {
       map = cmz_map_copy (old);
-      edit (attempt, map, move, random);
+      edit (restart, map, move, random);
       if (cmz_map_equal (map, old) || !cmz_candidates_adapt (candidates, map))
         return NULL;
     }
-  return map != NULL && !cmz_map_array_has (attempt->set, map) ? g_steal_pointer (&map) : NULL;
+  return map != NULL && !cmz_map_array_has (restart->set, map) ? g_steal_pointer (&map) : NULL;
 }
 
 static gboolean
@@ -109,52 +109,52 @@ is_accepted (const CmzObjective *objective, double value, double old, double tem
 }
 
 static gboolean
-is_proven (CmzAttempt *attempt)
+is_proven (CmzRestart *restart)
 {
-  const CmzProblem *problem = attempt->problem;
+  const CmzProblem *problem = restart->problem;
   const CmzGraph *graph = problem->candidates->graph;
   const double bound = cmz_objective_get_bound (
       problem->settings->objective, graph->nodes[graph->end].depth, problem->challenge->min_steps);
 
-  attempt->is_last =
-      !isnan (bound) && !cmz_objective_prefers (problem->settings->objective, bound, attempt->best);
-  return attempt->is_last;
+  restart->is_last =
+      !isnan (bound) && !cmz_objective_prefers (problem->settings->objective, bound, restart->best);
+  return restart->is_last;
 }
 
 void
-cmz_attempt_anneal (CmzAttempt *attempt)
+cmz_restart_anneal (CmzRestart *restart)
 {
-  const CmzProblem *problem = attempt->problem;
-  const guint length = MIN (attempt->limit, CMZ_ANNEAL_LENGTH);
-  CmzRandom random = { .state = cmz_mix (attempt->series.seed) };
+  const CmzProblem *problem = restart->problem;
+  const guint length = MIN (restart->limit, CMZ_ANNEAL_LENGTH);
+  CmzRandom random = { .state = cmz_mix (restart->series.seed) };
   guint useless = 0;
   double current;
   double value;
 
-  if (!(attempt->from_given || cmz_attempt_randomize (attempt))
-      || !cmz_attempt_evaluate (attempt, &current))
+  if (!(restart->from_given || cmz_restart_randomize (restart))
+      || !cmz_restart_evaluate (restart, &current))
     return;
 
-  while (attempt->values->len < length && useless++ < MAX_USELESS_EDITS && !is_proven (attempt))
+  while (restart->values->len < length && useless++ < MAX_USELESS_EDITS && !is_proven (restart))
     {
       const guint place =
-          cmz_attempt_get_place (attempt, cmz_random_below (&random, problem->unpinned->len));
-      const double left = 1 - (double) attempt->values->len / length;
-      g_autoptr (CmzMap) old = cmz_map_ref (attempt->set->pdata[place]);
-      g_autoptr (CmzMap) map = propose (attempt, place, &random);
+          cmz_restart_get_place (restart, cmz_random_below (&random, problem->unpinned->len));
+      const double left = 1 - (double) restart->values->len / length;
+      g_autoptr (CmzMap) old = cmz_map_ref (restart->set->pdata[place]);
+      g_autoptr (CmzMap) map = propose (restart, place, &random);
 
       if (map == NULL)
         continue;
       useless = 0;
-      cmz_attempt_put (attempt, place, map);
-      if (!cmz_attempt_evaluate (attempt, &value))
+      cmz_restart_put (restart, place, map);
+      if (!cmz_restart_evaluate (restart, &value))
         return;
       if (is_accepted (problem->settings->objective, value, current,
                        LAST_TEMPERATURE + (FIRST_TEMPERATURE - LAST_TEMPERATURE) * left * left,
                        &random))
         current = value;
       else
-        cmz_attempt_put (attempt, place, old);
+        cmz_restart_put (restart, place, old);
     }
-  is_proven (attempt);
+  is_proven (restart);
 }

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 
 const CmzObjective cmz_objectives[CMZ_N_OBJECTIVES] = {
   { .term = { .name = "first-zero-min",

@@ -3,10 +3,10 @@
 #include <math.h>
 
 #include "alias/challenge-file.h"
-#include "maze/error.h"
-#include "maze/i18n.h"
-#include "optimizer/attempt.h"
-#include "optimizer/jobs.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/base/parallel.h"
+#include "optimizer/restart.h"
 
 const CmzTerm cmz_algorithm_terms[CMZ_N_ALGORITHMS] = {
   { .name = "hill-climb",
@@ -27,8 +27,8 @@ const CmzTerm cmz_stop_terms[CMZ_N_STOPS] = {
 typedef struct
 {
   CmzProblem problem;
-  void (*algorithm) (CmzAttempt *attempt);
-  guint n_attempts;
+  void (*algorithm) (CmzRestart *restart);
+  guint n_restarts;
   guint64 max_evaluations;
 
   CmzOptimum *optimum;
@@ -36,15 +36,15 @@ typedef struct
   gboolean is_over;
 } Run;
 
-static CmzAttempt *
-make_attempt (Run *run, guint number, guint64 limit, CmzSearch *search)
+static CmzRestart *
+make_restart (Run *run, guint number, guint64 limit, CmzSearch *search)
 {
-  CmzAttempt *attempt = cmz_attempt_new (&run->problem, number, MIN (limit, G_MAXUINT), search);
+  CmzRestart *restart = cmz_restart_new (&run->problem, number, MIN (limit, G_MAXUINT), search);
 
-  run->algorithm (attempt);
+  run->algorithm (restart);
   /* It may wait a while to be collected, and the table is its one large part. */
-  g_clear_pointer (&attempt->telling, cmz_telling_free);
-  return attempt;
+  g_clear_pointer (&restart->telling, cmz_telling_free);
+  return restart;
 }
 
 static CmzSearch *
@@ -63,20 +63,20 @@ work (guint job, gpointer *workspace, gpointer user_data)
     *workspace = new_search (run);
   if (run->problem.settings->algorithm == CMZ_ALGORITHM_RANDOM)
     limit -= (guint64) job * CMZ_RANDOM_BATCH;
-  return make_attempt (run, job, limit, *workspace);
+  return make_restart (run, job, limit, *workspace);
 }
 
 static void
-record (Run *run, guint job, const CmzAttempt *attempt)
+record (Run *run, guint job, const CmzRestart *restart)
 {
   const CmzOptimizeSettings *settings = run->problem.settings;
   const CmzObserver *observer = run->problem.observer;
   CmzOptimum *optimum = run->optimum;
   gboolean improved = FALSE;
 
-  for (guint i = 0; i < attempt->values->len; i++)
+  for (guint i = 0; i < restart->values->len; i++)
     {
-      const double value = g_array_index (attempt->values, double, i);
+      const double value = g_array_index (restart->values, double, i);
 
       if (optimum->evaluations == 0
           || cmz_objective_prefers (settings->objective, value, optimum->value))
@@ -98,14 +98,14 @@ record (Run *run, guint job, const CmzAttempt *attempt)
   if (improved)
     {
       g_clear_pointer (&run->best_set, g_ptr_array_unref);
-      run->best_set = g_ptr_array_ref (attempt->best_set);
+      run->best_set = g_ptr_array_ref (restart->best_set);
     }
 }
 
 static gboolean
 collect (guint job, gpointer result, gpointer user_data)
 {
-  g_autoptr (CmzAttempt) attempt = result;
+  g_autoptr (CmzRestart) restart = result;
   Run *run = user_data;
   CmzOptimum *optimum = run->optimum;
   const guint64 left = run->max_evaluations - optimum->evaluations;
@@ -115,20 +115,20 @@ collect (guint job, gpointer result, gpointer user_data)
     return FALSE;
 
   /* How many evaluations the last attempt may take is known only now, so it is made again. */
-  if (attempt->values->len > left)
+  if (restart->values->len > left)
     {
       g_autoptr (CmzSearch) search = new_search (run);
 
-      cmz_attempt_free (attempt);
-      attempt = make_attempt (run, job, left, search);
+      cmz_restart_free (restart);
+      restart = make_restart (run, job, left, search);
     }
 
-  record (run, job, attempt);
-  run->is_over = attempt->is_last;
-  optimum->stopped = MAX (optimum->stopped, attempt->stopped);
+  record (run, job, restart);
+  run->is_over = restart->is_last;
+  optimum->stopped = MAX (optimum->stopped, restart->stopped);
 
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&run->problem.mutex);
-  run->problem.fraction_done = fmax ((job + 1.0) / run->n_attempts,
+  run->problem.fraction_done = fmax ((job + 1.0) / run->n_restarts,
                                      (double) optimum->evaluations / (double) run->max_evaluations);
   if (cmz_objective_prefers (run->problem.settings->objective, optimum->value,
                              run->problem.best_seen))
@@ -144,22 +144,22 @@ plan (Run *run)
 
   if (settings->algorithm == CMZ_ALGORITHM_RANDOM)
     {
-      run->algorithm = cmz_attempt_random_search;
+      run->algorithm = cmz_restart_random_search;
       run->max_evaluations =
           settings->evaluations > 0 ? settings->evaluations : CMZ_DEFAULT_EVALUATIONS;
-      run->n_attempts = (run->max_evaluations + CMZ_RANDOM_BATCH - 1) / CMZ_RANDOM_BATCH;
+      run->n_restarts = (run->max_evaluations + CMZ_RANDOM_BATCH - 1) / CMZ_RANDOM_BATCH;
     }
   else
     {
       run->algorithm =
-          settings->algorithm == CMZ_ALGORITHM_ANNEAL ? cmz_attempt_anneal : cmz_attempt_hill_climb;
+          settings->algorithm == CMZ_ALGORITHM_ANNEAL ? cmz_restart_anneal : cmz_restart_hill_climb;
       run->max_evaluations = settings->evaluations > 0 ? settings->evaluations : G_MAXUINT64;
-      run->n_attempts = settings->restarts + !settings->from_scratch;
+      run->n_restarts = settings->restarts + !settings->from_scratch;
     }
 
   /* With every alias pinned there is one set. */
   if (run->problem.unpinned->len == 0)
-    run->max_evaluations = run->n_attempts = 1;
+    run->max_evaluations = run->n_restarts = 1;
 }
 
 static void
@@ -189,10 +189,10 @@ search_sets (Run *run)
 {
   CmzProblem *problem = &run->problem;
   const CmzOptimizeSettings *settings = problem->settings;
-  const CmzJobs jobs = { .work = work,
-                         .collect = collect,
-                         .free_workspace = (GDestroyNotify) cmz_search_free,
-                         .user_data = run };
+  const CmzParallel jobs = { .work = work,
+                             .collect = collect,
+                             .free_workspace = (GDestroyNotify) cmz_search_free,
+                             .user_data = run };
   g_autoptr (GArray) unpinned = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; i < problem->challenge->aliases->len; i++)
@@ -211,7 +211,7 @@ search_sets (Run *run)
 
   plan (run);
   g_mutex_init (&problem->mutex);
-  cmz_jobs_run (&jobs, run->n_attempts, settings->threads);
+  cmz_parallel_run (&jobs, run->n_restarts, settings->threads);
   g_mutex_clear (&problem->mutex);
 }
 

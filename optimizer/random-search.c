@@ -1,17 +1,17 @@
 /* One batch of fresh random sets: the yardstick for the other algorithms. */
 
-#include "optimizer/attempt.h"
+#include "optimizer/restart.h"
 
 void
-cmz_attempt_random_search (CmzAttempt *attempt)
+cmz_restart_random_search (CmzRestart *restart)
 {
   double value;
 
-  for (guint i = 0; i < MIN (CMZ_RANDOM_BATCH, attempt->limit); i++)
+  for (guint i = 0; i < MIN (CMZ_RANDOM_BATCH, restart->limit); i++)
     {
-      const gboolean given = i == 0 && attempt->from_given;
+      const gboolean given = i == 0 && restart->from_given;
 
-      if (!(given || cmz_attempt_randomize (attempt)) || !cmz_attempt_evaluate (attempt, &value))
+      if (!(given || cmz_restart_randomize (restart)) || !cmz_restart_evaluate (restart, &value))
         return;
     }
 }

@@ -6,9 +6,9 @@
 #include "optimizer/waypoints.h"
 
 #include "alias/challenge-file.h"
-#include "alias/par.h"
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "alias/play/par.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 
 /* The cells that the plans of all the moves that are tried may take. */
 #define WORK 15000000

@@ -34,7 +34,7 @@ static void
 found (Explorer *explorer, guint steps)
 {
   CmzSearch *search = explorer->search;
-  const CmzFinding *finding = &search->outcome.paths[explorer->kind];
+  const CmzPathResult *finding = &search->outcome.paths[explorer->kind];
 
   if (explorer->kind == CMZ_PATH_SHORTEST_BEST)
     {
@@ -182,8 +182,8 @@ lend (CmzSearch *search, CmzPathKind from, CmzPathKind to)
 void
 cmz_search_explorative (CmzSearch *search, CmzWant want)
 {
-  CmzFinding *shortest = &search->outcome.paths[CMZ_PATH_SHORTEST_BEST];
-  CmzFinding *longest = &search->outcome.paths[CMZ_PATH_LONGEST_BEST];
+  CmzPathResult *shortest = &search->outcome.paths[CMZ_PATH_SHORTEST_BEST];
+  CmzPathResult *longest = &search->outcome.paths[CMZ_PATH_LONGEST_BEST];
 
   shortest->exact = find_shortest (search);
   if (!shortest->exact && (want & CMZ_WANT_FALLBACK))

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "alias/set.h"
-#include "maze/random.h"
+#include "maze/base/random.h"
 
 #define CMZ_INDEX_NEW G_MAXUINT32
 

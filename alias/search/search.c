@@ -1,7 +1,7 @@
 #include <math.h>
 
 #include "alias/search/private.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 
 #define UNITS_BETWEEN_CHECKS 20000
 
@@ -92,7 +92,7 @@ cmz_search_check_budget (CmzSearch *search)
 void
 cmz_search_offer (CmzSearch *search, CmzPathKind kind)
 {
-  CmzFinding *finding = &search->outcome.paths[kind];
+  CmzPathResult *finding = &search->outcome.paths[kind];
   const guint steps = search->trial->len;
 
   if (finding->present
@@ -140,13 +140,13 @@ cmz_search_run (CmzSearch *search, const CmzTelling *telling, CmzSearchMode mode
 {
   g_return_val_if_fail (telling->graph->end != CMZ_NO_NODE, NULL);
 
-  CmzFinding *paths = search->outcome.paths;
+  CmzPathResult *paths = search->outcome.paths;
 
   search->telling = telling;
   search->nodes = telling->graph->nodes;
   search->outcome.best_count = search->outcome.walk_count = NAN;
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
-    paths[kind] = (CmzFinding){ .exact = TRUE };
+    paths[kind] = (CmzPathResult){ .exact = TRUE };
 
   if (want & (CMZ_WANT_SHORTEST_BEST | CMZ_WANT_LONGEST_BEST))
     find_best_paths (search, mode, want);

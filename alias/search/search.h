@@ -9,7 +9,7 @@
 #include <gio/gio.h>
 
 #include "alias/telling.h"
-#include "maze/values.h"
+#include "maze/base/values.h"
 
 /* The states that each search may visit: a count, not a time, so that results repeat. */
 #define CMZ_SEARCH_BUDGET 800000
@@ -53,11 +53,11 @@ typedef struct
   gboolean present;
   gboolean exact; /* for an absent path: that it is not wanted, or sure not to exist */
   guint zero;
-} CmzFinding;
+} CmzPathResult;
 
 typedef struct
 {
-  CmzFinding paths[CMZ_N_PATHS];
+  CmzPathResult paths[CMZ_N_PATHS];
   double best_count; /* NAN when not wanted, not finished, or too large for a double */
   double walk_count;
 } CmzOutcome;

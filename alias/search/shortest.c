@@ -49,7 +49,7 @@ typedef struct
   guint next_layer; /* the first state of the layer that is being built */
   double walks;     /* in that layer */
   double best_walks;
-} Sweep;
+} Wavefront;
 
 static void
 trace (CmzSearch *search, guint index)
@@ -65,28 +65,28 @@ trace (CmzSearch *search, guint index)
 }
 
 static inline void
-add_state (Sweep *sweep, State state)
+add_state (Wavefront *front, State state)
 {
-  CmzSearch *search = sweep->search;
+  CmzSearch *search = front->search;
   guint32 *index =
       cmz_index_look_up (&search->index, (guint64) state.in << 32 | state.node << 4 | state.ways);
 
-  if (*index == CMZ_INDEX_NEW || (*index < sweep->next_layer && sweep->count_walks))
+  if (*index == CMZ_INDEX_NEW || (*index < front->next_layer && front->count_walks))
     {
-      *index = sweep->n_states++;
-      sweep->states = cmz_scratch_fit (&search->states, State, sweep->n_states);
-      sweep->states[*index] = state;
+      *index = front->n_states++;
+      front->states = cmz_scratch_fit (&search->states, State, front->n_states);
+      front->states[*index] = state;
       search->spent++;
     }
-  else if (*index >= sweep->next_layer)
-    sweep->states[*index].walks += state.walks;
+  else if (*index >= front->next_layer)
+    front->states[*index].walks += state.walks;
 }
 
 static inline void
-step (Sweep *sweep, guint parent, CmzDirection direction)
+step (Wavefront *front, guint parent, CmzDirection direction)
 {
-  CmzSearch *search = sweep->search;
-  const State from = sweep->states[parent];
+  CmzSearch *search = front->search;
+  const State from = front->states[parent];
   const guint words = search->telling->words;
   const guint node = search->nodes[from.node].next[direction];
   const CmzReport report = search->nodes[node].report;
@@ -104,28 +104,28 @@ step (Sweep *sweep, guint parent, CmzDirection direction)
 
   if (cmz_report_blocks (report) && !tells)
     return;
-  sweep->walks += from.walks;
+  front->walks += from.walks;
 
   if (tells && cmz_set_covers (told, in, words))
     {
-      if (sweep->best_walks == 0)
+      if (front->best_walks == 0)
         {
           trace (search, parent);
           cmz_moves_add (search->trial, direction);
         }
-      sweep->best_walks += from.walks;
+      front->best_walks += from.walks;
     }
   /* The last layer is only counted, and nothing goes on from the end. */
-  if (sweep->best_walks > 0 || report == CMZ_REPORT_END)
+  if (front->best_walks > 0 || report == CMZ_REPORT_END)
     return;
-  if (sweep->bound != NULL)
+  if (front->bound != NULL)
     {
       const gboolean bounces = cmz_report_blocks (report);
 
-      to.subset &= tells ? ~cmz_bound_select (sweep->bound, told) : G_MAXUINT;
-      if (sweep->steps + bounces
-              + cmz_bound_get (sweep->bound, bounces ? from.node : node, to.subset)
-          > sweep->limit)
+      to.subset &= tells ? ~cmz_bound_select (front->bound, told) : G_MAXUINT;
+      if (front->steps + bounces
+              + cmz_bound_get (front->bound, bounces ? from.node : node, to.subset)
+          > front->limit)
         return;
     }
 
@@ -136,39 +136,39 @@ step (Sweep *sweep, guint parent, CmzDirection direction)
     }
   if (cmz_report_blocks (report))
     to.ways = back;
-  else if (!tells && sweep->count_walks && cmz_node_is_open (&search->nodes[from.node]))
+  else if (!tells && front->count_walks && cmz_node_is_open (&search->nodes[from.node]))
     to.ways &= ~back;
-  add_state (sweep, to);
+  add_state (front, to);
 }
 
 /* Returns FALSE when the budget ran out first. With a bound it may end without a best path. */
 static gboolean
-run_sweep (Sweep *sweep)
+run_wavefront (Wavefront *front)
 {
-  CmzSearch *search = sweep->search;
+  CmzSearch *search = front->search;
 
-  sweep->states = cmz_scratch_fit (&search->states, State, 1);
-  sweep->n_states = sweep->next_layer = sweep->steps = 0;
+  front->states = cmz_scratch_fit (&search->states, State, 1);
+  front->n_states = front->next_layer = front->steps = 0;
   cmz_search_open_budget (search, 1);
-  search->allowed = sweep->budget;
+  search->allowed = front->budget;
   cmz_index_reset (&search->index);
   cmz_set_pool_reset (&search->sets, search->telling->words);
-  add_state (sweep, (State){ .walks = 1,
+  add_state (front, (State){ .walks = 1,
                              .in = cmz_set_pool_add (&search->sets, search->telling->tellable),
                              .ways = ALL_WAYS,
-                             .subset = sweep->bound != NULL ? cmz_bound_select (
-                                           sweep->bound, search->telling->tellable)
+                             .subset = front->bound != NULL ? cmz_bound_select (
+                                           front->bound, search->telling->tellable)
                                                             : 0 });
 
-  for (guint i = 0; sweep->best_walks == 0 && i < sweep->n_states && sweep->steps++ < sweep->limit;)
+  for (guint i = 0; front->best_walks == 0 && i < front->n_states && front->steps++ < front->limit;)
     {
-      sweep->next_layer = sweep->n_states;
-      sweep->walks = 0;
-      for (; i < sweep->next_layer; i++)
+      front->next_layer = front->n_states;
+      front->walks = 0;
+      for (; i < front->next_layer; i++)
         {
-          for (guint ways = sweep->states[i].ways; ways != 0; ways &= ways - 1)
-            step (sweep, i, __builtin_ctz (ways));
-          if (sweep->best_walks == 0 && !cmz_search_spend (search, 0))
+          for (guint ways = front->states[i].ways; ways != 0; ways &= ways - 1)
+            step (front, i, __builtin_ctz (ways));
+          if (front->best_walks == 0 && !cmz_search_spend (search, 0))
             return FALSE;
         }
     }
@@ -176,33 +176,33 @@ run_sweep (Sweep *sweep)
 }
 
 static gboolean
-run_bounded (Sweep *sweep, const CmzBound *bound)
+run_bounded (Wavefront *front, const CmzBound *bound)
 {
   const guint least = cmz_bound_get (bound, CMZ_START_NODE,
-                                     cmz_bound_select (bound, sweep->search->telling->tellable));
+                                     cmz_bound_select (bound, front->search->telling->tellable));
   gboolean finished = TRUE;
 
-  sweep->bound = bound;
-  for (guint64 slack = 0; finished && sweep->best_walks == 0 && slack < G_MAXINT;
+  front->bound = bound;
+  for (guint64 slack = 0; finished && front->best_walks == 0 && slack < G_MAXINT;
        slack += 2 + slack / 3)
     {
-      sweep->limit = least + slack;
-      finished = run_sweep (sweep);
-      sweep->budget -= MIN (sweep->budget, sweep->search->spent);
+      front->limit = least + slack;
+      finished = run_wavefront (front);
+      front->budget -= MIN (front->budget, front->search->spent);
     }
-  sweep->bound = NULL;
-  return sweep->best_walks > 0;
+  front->bound = NULL;
+  return front->best_walks > 0;
 }
 
 /* A stage is the number of aliases in its bound, and the divisor of its budget. A stronger bound
  * takes longer to make, and one that is too weak wastes its rounds, so the last stage has none. */
 static gboolean
-run_uncounted (Sweep *sweep)
+run_uncounted (Wavefront *front)
 {
   static const guint stages[][2] = {
     { 0, 64 }, { 12, 16 }, { CMZ_MAX_BOUND_ALIASES, 1 }, { 0, 1 }
   };
-  CmzSearch *search = sweep->search;
+  CmzSearch *search = front->search;
 
   for (guint i = 0;
        i < G_N_ELEMENTS (stages) && (i == 0 || !g_cancellable_is_cancelled (search->cancellable));
@@ -218,8 +218,9 @@ run_uncounted (Sweep *sweep)
 
       if (bound == NULL && stages[i][0] > 0)
         continue;
-      *sweep = (Sweep){ .search = search, .budget = budget, .limit = G_MAXUINT };
-      if (bound != NULL ? run_bounded (sweep, bound) : run_sweep (sweep) && sweep->best_walks > 0)
+      *front = (Wavefront){ .search = search, .budget = budget, .limit = G_MAXUINT };
+      if (bound != NULL ? run_bounded (front, bound)
+                        : run_wavefront (front) && front->best_walks > 0)
         return TRUE;
     }
   return FALSE;
@@ -227,18 +228,18 @@ run_uncounted (Sweep *sweep)
 
 /* The earliest of the states with the fewest aliases in. */
 static guint
-find_most_advanced (const Sweep *sweep)
+find_most_advanced (const Wavefront *front)
 {
-  const CmzSetPool *sets = &sweep->search->sets;
+  const CmzSetPool *sets = &front->search->sets;
   guint fewest = G_MAXUINT;
   guint best = 0;
 
   /* A set first appears on the state that made it, so each is counted once. */
-  for (guint i = 0, newest = 0; i < sweep->n_states; i++)
+  for (guint i = 0, newest = 0; i < front->n_states; i++)
     {
-      if (sweep->states[i].in <= newest)
+      if (front->states[i].in <= newest)
         continue;
-      newest = sweep->states[i].in;
+      newest = front->states[i].in;
 
       guint count = cmz_set_count (cmz_set_pool_get (sets, newest), sets->words);
       if (count < fewest)
@@ -251,15 +252,15 @@ find_most_advanced (const Sweep *sweep)
 }
 
 static void
-fall_back (const Sweep *sweep)
+fall_back (const Wavefront *front)
 {
-  const guint beginnings[] = { 0, find_most_advanced (sweep) };
+  const guint beginnings[] = { 0, find_most_advanced (front) };
 
   for (guint i = 0; i < G_N_ELEMENTS (beginnings); i++)
     {
-      trace (sweep->search, beginnings[i]);
-      if (cmz_search_finish_greedily (sweep->search, FALSE))
-        cmz_search_offer (sweep->search, CMZ_PATH_SHORTEST_BEST);
+      trace (front->search, beginnings[i]);
+      if (cmz_search_finish_greedily (front->search, FALSE))
+        cmz_search_offer (front->search, CMZ_PATH_SHORTEST_BEST);
     }
 }
 
@@ -272,22 +273,22 @@ finite_or_nan (double count)
 void
 cmz_search_shortest (CmzSearch *search, CmzWant want)
 {
-  Sweep sweep = { .search = search,
-                  .count_walks = (want & CMZ_WANT_COUNTS) != 0,
-                  .budget = search->budget,
-                  .limit = G_MAXUINT };
-  gboolean finished = sweep.count_walks && run_sweep (&sweep) && sweep.best_walks > 0;
+  Wavefront front = { .search = search,
+                      .count_walks = (want & CMZ_WANT_COUNTS) != 0,
+                      .budget = search->budget,
+                      .limit = G_MAXUINT };
+  gboolean finished = front.count_walks && run_wavefront (&front) && front.best_walks > 0;
 
-  if (!finished && (!sweep.count_walks || (want & CMZ_WANT_FALLBACK)))
-    finished = run_uncounted (&sweep);
+  if (!finished && (!front.count_walks || (want & CMZ_WANT_FALLBACK)))
+    finished = run_uncounted (&front);
 
   search->outcome.paths[CMZ_PATH_SHORTEST_BEST].exact = finished;
   if (finished)
     {
       cmz_search_offer (search, CMZ_PATH_SHORTEST_BEST);
-      search->outcome.best_count = finite_or_nan (sweep.best_walks);
-      search->outcome.walk_count = sweep.count_walks ? finite_or_nan (sweep.walks) : NAN;
+      search->outcome.best_count = finite_or_nan (front.best_walks);
+      search->outcome.walk_count = front.count_walks ? finite_or_nan (front.walks) : NAN;
     }
   else if (want & CMZ_WANT_FALLBACK)
-    fall_back (&sweep);
+    fall_back (&front);
 }

@@ -2,7 +2,7 @@
 // answer redraws the cross-outs and the clock.
 
 /** @typedef {{label: string, rows: string[]}} MazeMap */
-/** @typedef {{edition: number, title: string, words: Record<string, string>, maps: MazeMap[]}} Deck */
+/** @typedef {{edition: number, title: string, words: Record<string, string>, maps: MazeMap[]}} Lineup */
 /**
  * @typedef {{edition: number, revision: number, phase: string, seconds_left: number,
  *            crossed: string[], real: ?string}} State
@@ -16,8 +16,8 @@ const MIN_CARD_WIDTH = 80;
 const MAX_CANVAS_SIDE = 3000;
 const LOW_SECONDS = 30;
 
-/** @type {Deck} */
-let deck = { edition: -1, title: "", words: {}, maps: [] };
+/** @type {Lineup} */
+let lineup = { edition: -1, title: "", words: {}, maps: [] };
 /** @type {?State} */
 let state = null;
 let receivedAt = 0;
@@ -28,7 +28,7 @@ const mapOf = new WeakMap();
 /** @type {(id: string) => HTMLElement} */
 const get = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 /** @type {(word: string, value?: string | number) => string} */
-const say = (word, value = "") => (deck.words[word] ?? "").replace("%s", String(value));
+const say = (word, value = "") => (lineup.words[word] ?? "").replace("%s", String(value));
 
 /**
  * @param {CanvasRenderingContext2D} context
@@ -135,14 +135,14 @@ function makeCard(map) {
   return card;
 }
 
-/** @param {Deck} fresh */
-function showDeck(fresh) {
-  deck = fresh;
-  document.title = deck.title;
+/** @param {Lineup} fresh */
+function showLineup(fresh) {
+  lineup = fresh;
+  document.title = lineup.title;
   get("hide-label").textContent = say("hide");
   get("close").textContent = say("close");
   for (const id of ["smaller", "larger"]) get(id).setAttribute("aria-label", say(id));
-  get("maps").replaceChildren(...deck.maps.map(makeCard));
+  get("maps").replaceChildren(...lineup.maps.map(makeCard));
   setColumns(columns);
 }
 
@@ -157,18 +157,18 @@ function showClock() {
 /** @param {State} fresh */
 function showState(fresh) {
   // The answer to a tap and the one to the waiting request may arrive in either order.
-  if (fresh.edition !== deck.edition || (state !== null && fresh.revision < state.revision)) return;
+  if (fresh.edition !== lineup.edition || (state !== null && fresh.revision < state.revision)) return;
   state = fresh;
   receivedAt = performance.now();
 
   const crossed = new Set(fresh.crossed);
-  for (const { label } of deck.maps) {
+  for (const { label } of lineup.maps) {
     const card = get(`map-${label}`);
     card.classList.toggle("crossed", crossed.has(label));
     card.classList.toggle("real", label === fresh.real);
     card.lastElementChild?.setAttribute("aria-pressed", String(crossed.has(label)));
   }
-  get("left").textContent = say("left", deck.maps.length - crossed.size);
+  get("left").textContent = say("left", lineup.maps.length - crossed.size);
   get("status").textContent = fresh.phase === "running" ? "" : say(fresh.phase);
   get("hint").textContent = fresh.real === null ? say("hint") : say("real", fresh.real);
   document.body.classList.toggle("over", fresh.real !== null);
@@ -195,9 +195,9 @@ async function follow() {
     try {
       /** @type {State} */
       const fresh = await request(route);
-      const isDealt = fresh.edition === deck.edition;
+      const isDealt = fresh.edition === lineup.edition;
       if (isDealt) showState(fresh);
-      else showDeck(await request("maps"));
+      else showLineup(await request("maps"));
       route = isDealt ? `state?after=${fresh.revision}` : "state";
     } catch {
       showOffline();

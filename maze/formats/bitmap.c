@@ -2,8 +2,8 @@
 
 #include <png.h>
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 
 #define ROOM_COLOR 0xffffff
 #define WALL_COLOR 0x000000
@@ -101,7 +101,7 @@ decode (png_image *image, const char *data, gsize size, GError **error)
 }
 
 CmzMap *
-cmz_png_read (const char *data, gsize size, CmzReading *reading, GError **error)
+cmz_png_read (const char *data, gsize size, CmzReadContext *context, GError **error)
 {
   png_image image = { .version = PNG_IMAGE_VERSION };
   g_autofree guint8 *pixels = decode (&image, data, size, error);
@@ -129,10 +129,11 @@ cmz_png_read (const char *data, gsize size, CmzReading *reading, GError **error)
               kind < WAYPOINT ? kind : cmz_report_from_letter ((char) ('a' + kind - WAYPOINT));
       }
   if (block > 1 && marks[0].count == 0)
-    cmz_reading_note (reading, _ ("Blocks of %d x %d pixels were taken as cells."), (int) block,
-                      (int) block);
-  return cmz_reading_place_ends (reading, map, marks[0], marks[1], error) ? g_steal_pointer (&map)
-                                                                          : NULL;
+    cmz_read_context_note (context, _ ("Blocks of %d x %d pixels were taken as cells."),
+                           (int) block, (int) block);
+  return cmz_read_context_place_ends (context, map, marks[0], marks[1], error)
+             ? g_steal_pointer (&map)
+             : NULL;
 }
 
 gboolean

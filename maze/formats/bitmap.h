@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "maze/formats/reading.h"
+#include "maze/formats/read-context.h"
 
-CmzMap *cmz_png_read (const char *data, gsize size, CmzReading *reading, GError **error);
+CmzMap *cmz_png_read (const char *data, gsize size, CmzReadContext *context, GError **error);
 gboolean cmz_png_write (const CmzMap *map, FILE *stream, GError **error);

@@ -1,7 +1,7 @@
 #include "maze/formats/decode.h"
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define END_OF_FILE_MARK '\x1a'
@@ -68,7 +68,7 @@ mend_in_place (char *text)
 }
 
 char *
-cmz_decode_text (char *data, gsize size, CmzReading *reading, GError **error)
+cmz_decode_text (char *data, gsize size, CmzReadContext *context, GError **error)
 {
   g_autofree char *text = data;
   const char *encoding = detect_wide ((const guint8 *) text, size);
@@ -76,7 +76,7 @@ cmz_decode_text (char *data, gsize size, CmzReading *reading, GError **error)
   if (encoding == NULL && !g_utf8_validate_len (text, size, NULL))
     {
       encoding = guess_code_page ((const guint8 *) text, size);
-      cmz_reading_note (reading, _ ("The file is not Unicode, and was read as %s."), encoding);
+      cmz_read_context_note (context, _ ("The file is not Unicode, and was read as %s."), encoding);
     }
   if (encoding != NULL)
     {

@@ -1,23 +1,23 @@
 #include "maze/formats/grid.h"
 
-#include "maze/error.h"
-#include "maze/formats/conventions.h"
-#include "maze/formats/extent.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/formats/grid-bounds.h"
+#include "maze/formats/symbol-meanings.h"
 
 #define MAX_MAPS 1001
 #define MOVING_AI_HEADER 4
 
 void
-cmz_table_interpret (CmzTable *table, const guint *counts, CmzReading *reading)
+cmz_table_interpret (CmzTable *table, const guint *counts, CmzReadContext *context)
 {
-  cmz_interpret_symbols (table->symbols, counts, CMZ_MAX_SYMBOLS, reading);
-  if (reading->symbols != NULL)
+  cmz_interpret_symbols (table->symbols, counts, CMZ_MAX_SYMBOLS, context);
+  if (context->symbols != NULL)
     return;
-  reading->symbols = g_array_new (FALSE, FALSE, sizeof (CmzSymbol));
+  context->symbols = g_array_new (FALSE, FALSE, sizeof (CmzSymbol));
   for (guint i = 0; i < CMZ_MAX_SYMBOLS; i++)
     if (counts[i] > 0 && table->symbols[i].meaning != CMZ_MEANS_WAYPOINT)
-      g_array_append_val (reading->symbols, table->symbols[i]);
+      g_array_append_val (context->symbols, table->symbols[i]);
 }
 
 void
@@ -38,42 +38,42 @@ cmz_symbol_put (const CmzSymbol *symbol, CmzMap *map, CmzPoint point, guint line
 }
 
 static CmzMap *
-read_map (CmzTable *table, guint first, guint end, CmzReading *reading, GError **error)
+read_map (CmzTable *table, guint first, guint end, CmzReadContext *context, GError **error)
 {
-  g_auto (CmzExtent) extent = { 0 };
+  g_auto (CmzGridBounds) bounds = { 0 };
   g_autoptr (GError) unknown = NULL;
   guint counts[CMZ_MAX_SYMBOLS] = { 0 };
   CmzMarks marks[2] = { 0 };
 
-  if (!cmz_extent_find (&extent, table, first, end, reading, error)
-      || !cmz_map_check_size ((int) extent.width, (int) extent.rows->len, error))
+  if (!cmz_grid_bounds_find (&bounds, table, first, end, context, error)
+      || !cmz_map_check_size ((int) bounds.width, (int) bounds.rows->len, error))
     return NULL;
 
-  g_autoptr (CmzMap) map = cmz_map_new ((int) extent.width, (int) extent.rows->len);
-  const guint *lines = (const guint *) extent.rows->data;
+  g_autoptr (CmzMap) map = cmz_map_new ((int) bounds.width, (int) bounds.rows->len);
+  const guint *lines = (const guint *) bounds.rows->data;
   for (int y = 0; y < map->height; y++)
     for (int x = 0; x < map->width; x++)
-      counts[cmz_table_get (table, cmz_table_get_line (table, lines[y]), extent.left + x)]++;
-  cmz_table_interpret (table, counts, reading);
+      counts[cmz_table_get (table, cmz_table_get_line (table, lines[y]), bounds.left + x)]++;
+  cmz_table_interpret (table, counts, context);
 
   for (CmzPoint p = { 0, 0 }; p.y < map->height; p.y++)
     for (p.x = 0; p.x < map->width; p.x++)
       cmz_symbol_put (&table->symbols[cmz_table_get (table, cmz_table_get_line (table, lines[p.y]),
-                                                     extent.left + p.x)],
+                                                     bounds.left + p.x)],
                       map, p, lines[p.y], marks, &unknown);
-  return cmz_grid_finish (map, marks, g_steal_pointer (&unknown), reading, error);
+  return cmz_grid_finish (map, marks, g_steal_pointer (&unknown), context, error);
 }
 
 CmzMap *
-cmz_grid_finish (CmzMap *map, const CmzMarks marks[2], GError *unknown, CmzReading *reading,
+cmz_grid_finish (CmzMap *map, const CmzMarks marks[2], GError *unknown, CmzReadContext *context,
                  GError **error)
 {
-  const gboolean has_ends =
-      cmz_reading_place_ends (reading, map, marks[0], marks[1], unknown != NULL ? NULL : error);
+  const gboolean has_ends = cmz_read_context_place_ends (context, map, marks[0], marks[1],
+                                                         unknown != NULL ? NULL : error);
 
   if (unknown != NULL)
     {
-      reading->question = _ ("Say what each symbol means.");
+      context->question = _ ("Say what each symbol means.");
       g_propagate_error (error, unknown);
     }
   return has_ends && unknown == NULL ? cmz_map_ref (map) : NULL;
@@ -112,18 +112,18 @@ read_moving_ai (const CmzTable *table, CmzReadOptions *options, int *width, int 
 }
 
 static CmzMap *
-read_special (CmzTable *table, CmzReading *reading, gboolean *is_special, GError **error)
+read_special (CmzTable *table, CmzReadContext *context, gboolean *is_special, GError **error)
 {
   int width = 0;
   int height = 0;
-  const guint header = read_moving_ai (table, &reading->options, &width, &height);
+  const guint header = read_moving_ai (table, &context->options, &width, &height);
 
   *is_special = header > 0 || cmz_thin_walls_detect (table);
   if (header == 0)
-    return *is_special ? cmz_thin_walls_read (table, reading, error) : NULL;
+    return *is_special ? cmz_thin_walls_read (table, context, error) : NULL;
 
   g_autoptr (CmzMap) map = cmz_map_check_size (width, height, error)
-                               ? read_map (table, header, table->lines->len, reading, error)
+                               ? read_map (table, header, table->lines->len, context, error)
                                : NULL;
   if (map == NULL || (map->width == width && map->height == height))
     return g_steal_pointer (&map);
@@ -134,9 +134,9 @@ read_special (CmzTable *table, CmzReading *reading, gboolean *is_special, GError
 }
 
 static gboolean
-read_maps (CmzTable *table, GPtrArray *maps, CmzReading *reading, GError **error)
+read_maps (CmzTable *table, GPtrArray *maps, CmzReadContext *context, GError **error)
 {
-  g_autoptr (GArray) starts = cmz_table_find_maps (table, &reading->options);
+  g_autoptr (GArray) starts = cmz_table_find_maps (table, &context->options);
 
   if (starts->len - 1 > MAX_MAPS)
     return cmz_fail (error, CMZ_ERROR_LIMIT, _ ("There are too many aliases (%u): the limit is %d"),
@@ -144,7 +144,7 @@ read_maps (CmzTable *table, GPtrArray *maps, CmzReading *reading, GError **error
   for (guint i = 0; i + 1 < starts->len; i++)
     {
       CmzMap *map = read_map (table, g_array_index (starts, guint, i),
-                              g_array_index (starts, guint, i + 1), reading, error);
+                              g_array_index (starts, guint, i + 1), context, error);
 
       if (map == NULL)
         return FALSE;
@@ -152,21 +152,22 @@ read_maps (CmzTable *table, GPtrArray *maps, CmzReading *reading, GError **error
     }
 
   if (maps->len > 1)
-    cmz_reading_note (
-        reading,
+    cmz_read_context_note (
+        context,
         _ ("The first of the %u maps was taken as the real one, and the others as its aliases."),
         maps->len);
   for (guint i = 0; maps->len > 1 && i < table->n_symbols; i++)
     if (g_str_equal (table->symbols[i].text, "|"))
-      cmz_reading_note (reading, _ ("Picariello's tool overwrote the first map when it saved this "
-                                    "file, so check that against your real map."));
+      cmz_read_context_note (context,
+                             _ ("Picariello's tool overwrote the first map when it saved this "
+                                "file, so check that against your real map."));
   return TRUE;
 }
 
 GPtrArray *
-cmz_grid_read (char *text, CmzReading *reading, GError **error)
+cmz_grid_read (char *text, CmzReadContext *context, GError **error)
 {
-  g_autoptr (CmzTable) table = cmz_table_new (text, &reading->options, error);
+  g_autoptr (CmzTable) table = cmz_table_new (text, &context->options, error);
   g_autoptr (GPtrArray) maps = cmz_map_array_new ();
   gboolean is_special;
 
@@ -179,10 +180,10 @@ cmz_grid_read (char *text, CmzReading *reading, GError **error)
       return NULL;
     }
 
-  CmzMap *map = read_special (table, reading, &is_special, error);
+  CmzMap *map = read_special (table, context, &is_special, error);
   if (map != NULL)
     g_ptr_array_add (maps, map);
-  return (is_special ? map != NULL : read_maps (table, maps, reading, error))
+  return (is_special ? map != NULL : read_maps (table, maps, context, error))
              ? g_steal_pointer (&maps)
              : NULL;
 }

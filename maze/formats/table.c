@@ -3,9 +3,9 @@
 #include <csv.h>
 #include <math.h>
 
-#include "maze/error.h"
-#include "maze/formats/conventions.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/formats/symbol-meanings.h"
 
 /* What a map of the largest size, or a challenge with the most aliases, could need. */
 #define MARGIN 64

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "maze/formats/reading.h"
+#include "maze/formats/read-context.h"
 
 #define CMZ_MAX_SYMBOLS 256
 #define CMZ_BLANK 0

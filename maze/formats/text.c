@@ -1,7 +1,7 @@
 #include "maze/formats/text.h"
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 
 static int
 measure (const char *row)

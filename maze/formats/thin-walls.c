@@ -5,10 +5,10 @@
  *   +--+  +
  */
 
-#include "maze/error.h"
-#include "maze/formats/extent.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/formats/grid-bounds.h"
 #include "maze/formats/grid.h"
-#include "maze/i18n.h"
 #include "maze/regions.h"
 
 #define POSTS "+o*."
@@ -97,9 +97,9 @@ read_cell (const Drawing *drawing, CmzPoint point, gboolean *is_wall)
 
 /* Micromouse mazes have a goal of four cells. A flood meets the nearest first. */
 static void
-choose_goal (const Drawing *drawing, const CmzMap *map, CmzMarks marks[2], CmzReading *reading)
+choose_goal (const Drawing *drawing, const CmzMap *map, CmzMarks marks[2], CmzReadContext *context)
 {
-  const CmzReadOptions *options = &reading->options;
+  const CmzReadOptions *options = &context->options;
   const CmzPoint start = options->has_start ? options->start : marks[0].first;
   g_auto (CmzRegions) regions = { 0 };
   gboolean is_wall;
@@ -115,8 +115,8 @@ choose_goal (const Drawing *drawing, const CmzMap *map, CmzMarks marks[2], CmzRe
 
       if (drawing->table->symbols[read_cell (drawing, point, &is_wall)].meaning == CMZ_MEANS_END)
         {
-          cmz_reading_note (reading, _ ("Of the %u goals the nearest was taken: %d,%d."),
-                            marks[1].count, point.x, point.y);
+          cmz_read_context_note (context, _ ("Of the %u goals the nearest was taken: %d,%d."),
+                                 marks[1].count, point.x, point.y);
           marks[1] = (CmzMarks){ .count = 1, .first = point };
         }
     }
@@ -144,7 +144,7 @@ check_posts (const Drawing *drawing, guint n_posts, GError **error)
 }
 
 CmzMap *
-cmz_thin_walls_read (CmzTable *table, CmzReading *reading, GError **error)
+cmz_thin_walls_read (CmzTable *table, CmzReadContext *context, GError **error)
 {
   g_autoptr (GError) unknown = NULL;
   guint counts[CMZ_MAX_SYMBOLS] = { 0 };
@@ -161,14 +161,14 @@ cmz_thin_walls_read (CmzTable *table, CmzReading *reading, GError **error)
   const int height = (int) (drawing.bottom - drawing.top + 1);
   if (!cmz_map_check_size (width, height, error) || !check_posts (&drawing, width / 2 + 1, error))
     return NULL;
-  cmz_table_note_skipped (table, 0, drawing.top, reading);
-  cmz_table_note_skipped (table, drawing.bottom + 1, table->lines->len, reading);
+  cmz_table_note_skipped (table, 0, drawing.top, context);
+  cmz_table_note_skipped (table, drawing.bottom + 1, table->lines->len, context);
 
   g_autoptr (CmzMap) map = cmz_map_new (width, height);
   for (CmzPoint p = { 0, 0 }; p.y < height; p.y++)
     for (p.x = 0; p.x < width; p.x++)
       counts[read_cell (&drawing, p, &is_wall)]++;
-  cmz_table_interpret (table, counts, reading);
+  cmz_table_interpret (table, counts, context);
   for (CmzPoint p = { 0, 0 }; p.y < height; p.y++)
     for (p.x = 0; p.x < width; p.x++)
       {
@@ -178,6 +178,6 @@ cmz_thin_walls_read (CmzTable *table, CmzReading *reading, GError **error)
                                 : &table->symbols[symbol],
                         map, p, drawing.top + p.y, marks, &unknown);
       }
-  choose_goal (&drawing, map, marks, reading);
-  return cmz_grid_finish (map, marks, g_steal_pointer (&unknown), reading, error);
+  choose_goal (&drawing, map, marks, context);
+  return cmz_grid_finish (map, marks, g_steal_pointer (&unknown), context, error);
 }

@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "maze/base/random.h"
 #include "maze/map.h"
-#include "maze/random.h"
 
 /* A round looks at the eight neighbours of every cell at once. */
 typedef struct

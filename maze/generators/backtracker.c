@@ -1,7 +1,7 @@
 /* The recursive backtracker (Picariello 2020, algorithm 2), with a stack of its own. */
 
+#include "maze/base/i18n.h"
 #include "maze/generators/lattice.h"
-#include "maze/i18n.h"
 
 static void
 grow (const CmzLattice *lattice, CmzRandom *shared)

@@ -1,10 +1,10 @@
 /* One connected cave that can be tiled (Freitas 2021, chapter 4). Freitas throws a map with a thin
  * wall away and starts again; here the wall is taken out, which always ends. */
 
+#include "maze/base/i18n.h"
 #include "maze/generators/automaton.h"
 #include "maze/generators/chambers.h"
 #include "maze/generators/generator.h"
-#include "maze/i18n.h"
 
 #define MOUTH_WIDTH 3
 

@@ -1,8 +1,8 @@
 /* Caves from a cellular automaton (Picariello 2020, algorithm 5). */
 
+#include "maze/base/i18n.h"
 #include "maze/generators/automaton.h"
 #include "maze/generators/generator.h"
-#include "maze/i18n.h"
 
 enum
 {

@@ -1,7 +1,7 @@
 #include "maze/generators/chambers.h"
 
+#include "maze/base/groups.h"
 #include "maze/generators/automaton.h"
-#include "maze/groups.h"
 #include "maze/regions.h"
 
 /* Between two rooms of different chambers. */

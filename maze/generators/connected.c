@@ -6,9 +6,9 @@
  * answers that without a flood fill.
  */
 
+#include "maze/base/groups.h"
+#include "maze/base/i18n.h"
 #include "maze/generators/generator.h"
-#include "maze/groups.h"
-#include "maze/i18n.h"
 
 enum
 {

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "maze/groups.h"
+#include "maze/base/groups.h"
 
 #define NO_NODE G_MAXUINT
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "maze/random.h"
+#include "maze/base/random.h"
 
 typedef struct
 {

@@ -4,10 +4,10 @@
 
 #pragma once
 
-#include "maze/formats/json.h"
+#include "maze/base/json.h"
+#include "maze/base/random.h"
+#include "maze/base/values.h"
 #include "maze/map.h"
-#include "maze/random.h"
-#include "maze/values.h"
 
 #define CMZ_MAX_PARAMETERS 12
 

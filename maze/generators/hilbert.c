@@ -1,9 +1,9 @@
 /* A cave that grows around a Hilbert curve (Macedo and Chaimowicz, section 4). */
 
+#include "maze/base/i18n.h"
 #include "maze/generators/automaton.h"
 #include "maze/generators/curve.h"
 #include "maze/generators/generator.h"
-#include "maze/i18n.h"
 #include "maze/regions.h"
 
 #define MIN_SCALE 4

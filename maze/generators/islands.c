@@ -1,8 +1,8 @@
 /* Islands with lakes and rock (Alexander 2023). Water and rock are walls. */
 
+#include "maze/base/i18n.h"
 #include "maze/generators/automaton.h"
 #include "maze/generators/generator.h"
-#include "maze/i18n.h"
 #include "maze/regions.h"
 
 #define ROCK_ROUNDS 3

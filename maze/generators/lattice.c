@@ -1,7 +1,7 @@
 #include "maze/generators/lattice.h"
 
 #include "maze/autosolver.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 
 const CmzParameter cmz_lattice_parameters[] = {
   { .term = { .name = "remove-walls",

@@ -1,7 +1,7 @@
 /* Randomized Prim (Picariello 2020, algorithm 6). */
 
+#include "maze/base/i18n.h"
 #include "maze/generators/lattice.h"
-#include "maze/i18n.h"
 
 /* The frontier holds the ways out of the maze so far, each as 4 * room + direction. */
 static void

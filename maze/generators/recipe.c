@@ -1,8 +1,8 @@
 #include "maze/generators/recipe.h"
 
 #include "maze/autosolver.h"
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 
 void
 cmz_recipe_init (CmzRecipe *recipe, const CmzGenerator *generator, const char *seed)

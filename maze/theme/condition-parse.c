@@ -3,8 +3,8 @@
  * term      = ("not" | "unknown") term | "(" condition ")" | word [ "(" word { "," word } ")" ]
  */
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "maze/theme/condition.h"
 
 #define MAX_DEPTH 32

@@ -1,7 +1,7 @@
 #include "maze/theme/domain.h"
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "maze/theme.gresource.h"
 #include "maze/theme/layer.h"
 

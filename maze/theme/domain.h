@@ -3,8 +3,8 @@
 
 #pragma once
 
+#include "maze/base/values.h"
 #include "maze/theme/condition.h"
-#include "maze/values.h"
 
 typedef struct
 {

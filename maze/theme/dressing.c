@@ -1,6 +1,6 @@
 #include "maze/theme/dressing.h"
 
-#include "maze/theme/growth.h"
+#include "maze/theme/layer-builder.h"
 
 CmzDressing *
 cmz_dressing_new (const CmzMap *map, const CmzTheme *theme)
@@ -8,7 +8,7 @@ cmz_dressing_new (const CmzMap *map, const CmzTheme *theme)
   CmzDressing *dressing = g_new0 (CmzDressing, 1);
   g_autofree guint8 *cover = g_malloc0 (map->n_cells);
   g_autofree guint8 *use = g_malloc0 (map->n_cells);
-  CmzGrowth growth = { .map = map, .seed = 0, .cover = cover, .use = use };
+  CmzLayerBuilder builder = { .map = map, .seed = 0, .cover = cover, .use = use };
   const CmzLayer *walls = cmz_theme_find_walls (theme);
 
   dressing->map = cmz_map_ref (map);
@@ -20,12 +20,12 @@ cmz_dressing_new (const CmzMap *map, const CmzTheme *theme)
     {
       const CmzLayer *layer = &theme->layers[i];
 
-      growth.seed = cmz_seed_from_text (theme->layout_seed, layer->name);
+      builder.seed = cmz_seed_from_text (theme->layout_seed, layer->name);
       dressing->tiles[i] = g_malloc0 (map->n_cells);
       if (cmz_layer_is_terrain (layer))
-        cmz_grow_terrain (&growth, layer, i == 0 || layer == walls, dressing->tiles[i]);
+        cmz_grow_terrain (&builder, layer, i == 0 || layer == walls, dressing->tiles[i]);
       else
-        cmz_grow_scatter (&growth, layer, dressing->tiles[i]);
+        cmz_grow_scatter (&builder, layer, dressing->tiles[i]);
     }
   return dressing;
 }

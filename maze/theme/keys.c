@@ -1,7 +1,7 @@
 #include "maze/theme/keys.h"
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 
 static void
 free_group (gpointer data)

@@ -1,7 +1,7 @@
 #include "maze/theme/layer.h"
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "maze/theme/vocabulary.h"
 
 #define MAX_DISTANCE 16

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "maze/formats/json.h"
+#include "maze/base/json.h"
 
 #define CMZ_MAX_LAYERS 24
 #define CMZ_MAX_LEVELS 4

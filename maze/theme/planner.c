@@ -4,9 +4,9 @@
 
 #include "maze/theme/planner.h"
 
-#include "maze/error.h"
-#include "maze/i18n.h"
-#include "maze/random.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/base/random.h"
 
 /* In facts touched, which bounds both time and memory. */
 #define BUDGET 60000000

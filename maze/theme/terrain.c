@@ -2,7 +2,7 @@
 
 #include "maze/generators/automaton.h"
 #include "maze/regions.h"
-#include "maze/theme/growth.h"
+#include "maze/theme/layer-builder.h"
 
 #define N_HEIGHTS 256
 /* In cells: the size of an area's features, and of the smallest piece of a wall that it takes. */
@@ -22,7 +22,7 @@ cmz_mask_shrink (CmzMap *mask, guint cells)
 
 /* Value noise: chance at every @span cells, blended in between. */
 static double
-sample_noise (const CmzGrowth *growth, CmzPoint point, int span, guint purpose)
+sample_noise (const CmzLayerBuilder *builder, CmzPoint point, int span, guint purpose)
 {
   const guint corner = point.y / span * (CMZ_MAX_SIDE + 1) + point.x / span;
   const double across = (point.x % span + 0.5) / span;
@@ -30,15 +30,16 @@ sample_noise (const CmzGrowth *growth, CmzPoint point, int span, guint purpose)
   double rows[2];
 
   for (guint i = 0; i < 2; i++)
-    rows[i] = (1 - across) * cmz_growth_draw (growth, corner + i * (CMZ_MAX_SIDE + 1), purpose)
-              + across * cmz_growth_draw (growth, corner + i * (CMZ_MAX_SIDE + 1) + 1, purpose);
+    rows[i] =
+        (1 - across) * cmz_layer_builder_draw (builder, corner + i * (CMZ_MAX_SIDE + 1), purpose)
+        + across * cmz_layer_builder_draw (builder, corner + i * (CMZ_MAX_SIDE + 1) + 1, purpose);
   return (1 - down) * rows[0] + down * rows[1];
 }
 
 /* Keeps the @share of the mask that lies lowest in a random landscape. A @coastal one falls
  * towards the border. */
 static void
-keep_lowest (const CmzGrowth *growth, CmzMap *mask, double share, int span, gboolean coastal,
+keep_lowest (const CmzLayerBuilder *builder, CmzMap *mask, double share, int span, gboolean coastal,
              guint purpose)
 {
   g_autofree guint8 *heights = g_malloc0 (mask->n_cells);
@@ -54,7 +55,7 @@ keep_lowest (const CmzGrowth *growth, CmzMap *mask, double share, int span, gboo
         if (!cmz_mask_has (mask, cell))
           continue;
 
-        double height = sample_noise (growth, p, span, purpose);
+        double height = sample_noise (builder, p, span, purpose);
         if (coastal)
           height =
               0.3 * height + 1.4 * cmz_map_get_inset (mask, p) / MIN (mask->width, mask->height);
@@ -107,13 +108,13 @@ keep_walls_whole (CmzMap *mask, const CmzMap *bare)
 
 /* The cells that the layer may take. */
 static CmzMap *
-find_bare (const CmzGrowth *growth, const CmzLayer *layer)
+find_bare (const CmzLayerBuilder *builder, const CmzLayer *layer)
 {
-  const CmzMap *map = growth->map;
+  const CmzMap *map = builder->map;
   CmzMap *bare = cmz_map_new (map->width, map->height);
 
   for (guint cell = 0; cell < map->n_cells; cell++)
-    if (bare->cells[cell] != CMZ_REPORT_BORDER && growth->cover[cell] == CMZ_LAYER_GROUND)
+    if (bare->cells[cell] != CMZ_REPORT_BORDER && builder->cover[cell] == CMZ_LAYER_GROUND)
       bare->cells[cell] = layer->kind == CMZ_LAYER_GROUND || cmz_map_is_wall (map, cell);
   return bare;
 }
@@ -144,9 +145,9 @@ extend_over_border (const CmzMap *map, guint8 *levels)
 }
 
 static void
-choose_tiles (CmzGrowth *growth, const CmzLayer *layer, guint8 *levels, guint8 *tiles)
+choose_tiles (CmzLayerBuilder *builder, const CmzLayer *layer, guint8 *levels, guint8 *tiles)
 {
-  const CmzMap *map = growth->map;
+  const CmzMap *map = builder->map;
   const int stride = map->stride;
   const int around[] = { -stride, 1 - stride, 1, stride + 1, stride, stride - 1, -1, -stride - 1 };
 
@@ -160,13 +161,13 @@ choose_tiles (CmzGrowth *growth, const CmzLayer *layer, guint8 *levels, guint8 *
           continue;
 
         CmzTile tile = { .level = levels[cell] - 1,
-                         .variant = cmz_growth_draw_variant (growth, cell) };
+                         .variant = cmz_layer_builder_draw_variant (builder, cell) };
         for (guint i = 0; i < G_N_ELEMENTS (around); i++)
           tile.neighbours |= (levels[cell + around[i]] >= levels[cell]) << i;
         tiles[cell] = cmz_tile_encode (layer, tile);
         /* Nothing stands on the face of a cliff. */
         if (layer->kind == CMZ_LAYER_CLIFFS && !cmz_tile_joins (tile, CMZ_SOUTH))
-          growth->use[cell] = CMZ_USE_TAKEN;
+          builder->use[cell] = CMZ_USE_TAKEN;
       }
 }
 
@@ -178,26 +179,26 @@ add_level (const CmzMap *mask, guint8 *levels)
 }
 
 void
-cmz_grow_terrain (CmzGrowth *growth, const CmzLayer *layer, gboolean fills, guint8 *tiles)
+cmz_grow_terrain (CmzLayerBuilder *builder, const CmzLayer *layer, gboolean fills, guint8 *tiles)
 {
-  const CmzMap *map = growth->map;
+  const CmzMap *map = builder->map;
   const gboolean is_ground = layer->kind == CMZ_LAYER_GROUND;
   const int span =
       is_ground ? PATCH_SPAN : CLAMP ((map->width + map->height) / 8, MIN_SPAN, MAX_SPAN);
-  g_autoptr (CmzMap) bare = find_bare (growth, layer);
+  g_autoptr (CmzMap) bare = find_bare (builder, layer);
   g_autoptr (CmzMap) mask = cmz_map_copy (bare);
   g_autofree guint8 *levels = g_malloc0 (map->n_cells);
 
   if (!fills)
     {
-      keep_lowest (growth, mask, layer->density, span, layer->coastal, 0);
+      keep_lowest (builder, mask, layer->density, span, layer->coastal, 0);
       if (is_ground)
         cmz_map_remove_specks (mask, TRUE, MIN_PIECE - 1);
       else
         keep_walls_whole (mask, bare);
     }
   for (guint cell = 0; cell < map->n_cells; cell++)
-    growth->cover[cell] = cmz_mask_has (mask, cell) ? layer->kind : growth->cover[cell];
+    builder->cover[cell] = cmz_mask_has (mask, cell) ? layer->kind : builder->cover[cell];
 
   g_autoptr (CmzMap) lowest = cmz_map_copy (mask);
   if (!is_ground && layer->kind != CMZ_LAYER_CLIFFS)
@@ -212,11 +213,11 @@ cmz_grow_terrain (CmzGrowth *growth, const CmzLayer *layer, gboolean fills, guin
         cmz_map_remove_specks (mask, TRUE, 2);
       else
         {
-          keep_lowest (growth, mask, LEVEL_SHARE, PATCH_SPAN, FALSE, level);
+          keep_lowest (builder, mask, LEVEL_SHARE, PATCH_SPAN, FALSE, level);
           cmz_automaton_run (
               &(CmzAutomaton){ .wall_above = 8, .room_below = 3, .border_is_wall = TRUE }, mask, 2);
         }
       add_level (mask, levels);
     }
-  choose_tiles (growth, layer, levels, tiles);
+  choose_tiles (builder, layer, levels, tiles);
 }

@@ -1,6 +1,6 @@
 #include "maze/theme/tracking.h"
 
-#include "maze/random.h"
+#include "maze/base/random.h"
 #include "maze/theme/theme.h"
 
 gboolean

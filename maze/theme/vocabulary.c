@@ -1,7 +1,7 @@
 #include "maze/theme/vocabulary.h"
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 
 #define MAX_DEPTH 32
 #define MAX_PREDICATES 1000

@@ -5,8 +5,8 @@
 #include <math.h>
 
 #include "alias/centrality.h"
-#include "alias/distance.h"
-#include "maze/summary.h"
+#include "maze/base/summary.h"
+#include "maze/distance.h"
 #include "optimizer/design/draft.h"
 
 #define MAX_ROUNDS 6000
@@ -51,15 +51,15 @@ sum_with (const CmzChallenge *challenge, const double *sums, guint number, const
 static const CmzMap *
 pick_parent (CmzDraft *draft, gboolean inwards)
 {
-  CmzFamily *family = draft->family;
+  CmzAliasBreeder *breeder = draft->breeder;
   const guint n_free = draft->challenge->aliases->len - draft->n_pinned;
 
-  if (cmz_random_below (&family->random, 2) == 0)
-    return cmz_family_pick_parent (family);
+  if (cmz_random_below (&breeder->random, 2) == 0)
+    return cmz_alias_breeder_pick_parent (breeder);
   if (inwards)
-    return family->plain;
+    return breeder->plain;
   return cmz_challenge_get_alias (draft->challenge,
-                                  draft->n_pinned + cmz_random_below (&family->random, n_free))
+                                  draft->n_pinned + cmz_random_below (&breeder->random, n_free))
       ->map;
 }
 
@@ -67,15 +67,16 @@ pick_parent (CmzDraft *draft, gboolean inwards)
 static double *
 try_change (CmzDraft *draft, const double *sums, guint wanted)
 {
-  CmzFamily *family = draft->family;
+  CmzAliasBreeder *breeder = draft->breeder;
   const guint count = draft->challenge->aliases->len;
   const guint before = draft->error;
-  const guint alias = draft->n_pinned + cmz_random_below (&family->random, count - draft->n_pinned);
+  const guint alias =
+      draft->n_pinned + cmz_random_below (&breeder->random, count - draft->n_pinned);
   const CmzMap *parent = pick_parent (draft, cmz_rank_sums (sums, count) > wanted);
-  const double change = family->change * (0.3 + 1.2 * cmz_random_fraction (&family->random));
+  const double change = breeder->change * (0.3 + 1.2 * cmz_random_fraction (&breeder->random));
   g_autoptr (CmzMap) old = cmz_map_ref (cmz_challenge_get_alias (draft->challenge, alias)->map);
-  g_autoptr (CmzMap) map =
-      cmz_family_breed (family, parent, change, draft->path, cmz_draft_get_fall (draft, alias));
+  g_autoptr (CmzMap) map = cmz_alias_breeder_breed (breeder, parent, change, draft->path,
+                                                    cmz_draft_get_fall (draft, alias));
   g_autofree double *changed =
       cmz_draft_accepts (draft, map) ? sum_with (draft->challenge, sums, alias + 1, map) : NULL;
 
@@ -93,7 +94,7 @@ cmz_draft_balance (CmzDraft *draft, GError **error)
 {
   const guint count = draft->challenge->aliases->len;
   const guint least = draft->brief->never_first ? 2 : 1;
-  const guint wanted = least + cmz_random_below (&draft->family->random, count + 2 - least);
+  const guint wanted = least + cmz_random_below (&draft->breeder->random, count + 2 - least);
   const guint rounds =
       count < 2 || count == draft->n_pinned
           ? 0

@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "alias/challenge-file.h"
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "optimizer/design/draft.h"
 
 const CmzTerm cmz_obstacle_terms[CMZ_N_OBSTACLES] = {
@@ -45,7 +45,7 @@ clear_draft (CmzDraft *draft)
   g_clear_pointer (&draft->challenge, cmz_challenge_free);
   cmz_path_free (draft->route);
   cmz_search_free (draft->search);
-  cmz_family_free (draft->family);
+  cmz_alias_breeder_free (draft->breeder);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CmzDraft, clear_draft)
@@ -53,7 +53,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CmzDraft, clear_draft)
 static CmzObstacle
 find_obstacle (CmzDraft *draft, guint target, guint fall)
 {
-  const CmzObstacle obstacle = cmz_family_find_obstacle (draft->family, draft->path, target);
+  const CmzObstacle obstacle =
+      cmz_alias_breeder_find_obstacle (draft->breeder, draft->path, target);
 
   if (target <= draft->brief->min_steps)
     return CMZ_OBSTACLE_ZONE;
@@ -140,7 +141,7 @@ cmz_design (const CmzChallenge *challenge, const CmzBrief *brief, const CmzMonit
   g_autoptr (CmzMoves) route = cmz_map_find_route (pinned->real);
   g_auto (CmzDraft) draft = { .brief = brief,
                               .monitor = monitor,
-                              .family = cmz_family_new (pinned, brief),
+                              .breeder = cmz_alias_breeder_new (pinned, brief),
                               .challenge = cmz_challenge_copy (pinned),
                               .n_pinned = pinned->aliases->len,
                               .route = cmz_path_new (pinned, route),
@@ -149,7 +150,7 @@ cmz_design (const CmzChallenge *challenge, const CmzBrief *brief, const CmzMonit
     return NULL;
   cmz_draft_follow (&draft);
 
-  const guint rank = brief->along == CMZ_PATH_OPTIMAL || cmz_draft_lead_agent (&draft, error)
+  const guint rank = brief->along == CMZ_PATH_OPTIMAL || cmz_draft_steer_agent (&draft, error)
                          ? cmz_draft_balance (&draft, error)
                          : 0;
   if (rank == 0)

@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-#include "alias/distance.h"
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/distance.h"
 
 #define TRIES 120
 #define CLIMB 600
@@ -34,21 +34,21 @@ calibrate (CmzDraft *draft)
   const CmzBrief *brief = draft->brief;
   const double margin =
       fmin (brief->max_distance - brief->min_distance, brief->min_distance + 1) / 4;
-  CmzFamily *family = draft->family;
+  CmzAliasBreeder *breeder = draft->breeder;
 
   for (guint round = 0; round < CALIBRATIONS; round++)
     {
-      cmz_family_grow (family);
+      cmz_alias_breeder_grow (breeder);
 
       g_autoptr (CmzMap) map =
-          cmz_family_breed (family, cmz_family_pick_parent (family), family->change, draft->route,
-                            draft->route->moves->len + 1);
-      const double distance = map != NULL ? cmz_map_distance (family->plain, map) : 0;
+          cmz_alias_breeder_breed (breeder, cmz_alias_breeder_pick_parent (breeder),
+                                   breeder->change, draft->route, draft->route->moves->len + 1);
+      const double distance = map != NULL ? cmz_map_distance (breeder->plain, map) : 0;
 
       if (distance < brief->min_distance + margin)
-        family->change = fmin (2, family->change * 1.4);
+        breeder->change = fmin (2, breeder->change * 1.4);
       else if (distance > brief->max_distance - margin)
-        family->change /= 1.7;
+        breeder->change /= 1.7;
       else
         break;
     }
@@ -69,21 +69,21 @@ measure_excess (const CmzDraft *draft, const CmzMap *map)
 static CmzMap *
 find_alias (CmzDraft *draft, guint step)
 {
-  CmzFamily *family = draft->family;
+  CmzAliasBreeder *breeder = draft->breeder;
   g_autoptr (CmzMap) nearest = NULL;
   double least = INFINITY;
 
   for (guint i = 0; i < TRIES || (i < TRIES + CLIMB && nearest != NULL); i++)
     {
-      const double luck = cmz_random_fraction (&family->random);
+      const double luck = cmz_random_fraction (&breeder->random);
       const CmzMap *parent =
-          i < TRIES / 3 || i % 2 == 0 ? cmz_family_pick_parent (family) : family->plain;
-      const double change = i < TRIES / 6                     ? family->change * (0.6 + 0.8 * luck)
+          i < TRIES / 3 || i % 2 == 0 ? cmz_alias_breeder_pick_parent (breeder) : breeder->plain;
+      const double change = i < TRIES / 6                     ? breeder->change * (0.6 + 0.8 * luck)
                             : i > TRIES * 2 / 3 && i % 4 == 1 ? -1
                                                               : 2 * luck * luck * luck;
       g_autoptr (CmzMap) map =
-          i < TRIES ? cmz_family_breed (family, parent, change, draft->route, step)
-                    : cmz_family_breed (family, nearest, luck / 8, draft->route, step);
+          i < TRIES ? cmz_alias_breeder_breed (breeder, parent, change, draft->route, step)
+                    : cmz_alias_breeder_breed (breeder, nearest, luck / 8, draft->route, step);
       const double excess = map != NULL ? measure_excess (draft, map) : 0;
 
       if (cmz_draft_accepts (draft, map))
@@ -112,7 +112,7 @@ find_open_step (CmzDraft *draft, guint8 *obstacles, guint target)
       if (step < 1 || step > last)
         continue;
       if (obstacles[step] == UNKNOWN)
-        obstacles[step] = cmz_family_find_obstacle (draft->family, draft->route, step);
+        obstacles[step] = cmz_alias_breeder_find_obstacle (draft->breeder, draft->route, step);
       if (obstacles[step] == CMZ_OBSTACLE_NONE)
         return step;
     }
@@ -210,7 +210,7 @@ cmz_draft_follow (CmzDraft *draft)
       g_autoptr (GPtrArray) maps = cmz_challenge_list_aliases (draft->challenge);
 
       draft->telling =
-          cmz_telling_new (draft->family->graph, (const CmzMap *const *) maps->pdata, maps->len);
+          cmz_telling_new (draft->breeder->graph, (const CmzMap *const *) maps->pdata, maps->len);
     }
   cmz_search_run (draft->search, draft->telling, CMZ_SEARCH_BACKTRACKING, 1U << along);
   g_clear_pointer (&draft->path, cmz_path_free);

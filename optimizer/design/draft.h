@@ -2,13 +2,13 @@
 
 #pragma once
 
-#include "optimizer/design/family.h"
+#include "optimizer/design/alias-breeder.h"
 
 typedef struct
 {
   const CmzBrief *brief;
   const CmzMonitor *monitor;
-  CmzFamily *family;
+  CmzAliasBreeder *breeder;
   CmzChallenge *challenge; /* the pinned aliases come first */
   guint n_pinned;
   CmzPath *route; /* the optimal path */
@@ -36,7 +36,7 @@ cmz_draft_get_fall (const CmzDraft *draft, guint alias)
 }
 
 /* An agent's path depends on the set, so its pace has to be searched for. */
-gboolean cmz_draft_lead_agent (CmzDraft *draft, GError **error);
+gboolean cmz_draft_steer_agent (CmzDraft *draft, GError **error);
 /* Brings the real map's centrality to a rank drawn at random, without spoiling the pace. Returns
  * the rank reached, or 0 if cancelled. */
 guint cmz_draft_balance (CmzDraft *draft, GError **error);

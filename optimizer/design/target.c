@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 
 const CmzTerm cmz_preset_terms[CMZ_N_PRESETS] = {
   { .name = "steady", .label = N_ ("Steady"), .help = N_ ("Aliases fall evenly along the way") },

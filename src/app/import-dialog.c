@@ -1,7 +1,7 @@
 #include "src/app/import-dialog.h"
 
 #include "charts/map-view.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/model/job.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
@@ -14,7 +14,7 @@
 typedef struct
 {
   char *path;
-  CmzReading reading;
+  CmzReadContext context;
 } Attempt;
 
 struct _CmzImportDialog
@@ -45,9 +45,9 @@ G_DEFINE_FINAL_TYPE (CmzImportDialog, cmz_import_dialog, ADW_TYPE_WINDOW)
 static guint imported_signal;
 
 gboolean
-cmz_import_dialog_can_help (const CmzReading *reading)
+cmz_import_dialog_can_help (const CmzReadContext *context)
 {
-  return reading->preview != NULL || (reading->layers != NULL && reading->layers->len > 0);
+  return context->preview != NULL || (context->layers != NULL && context->layers->len > 0);
 }
 
 static CmzView
@@ -109,31 +109,31 @@ add_layer_rows (CmzImportDialog *self, const GPtrArray *names)
 static void
 read_file (CmzJob *job)
 {
-  Attempt *attempt = job->data;
+  Attempt *restart = job->data;
 
-  job->output = cmz_load (attempt->path, &attempt->reading, &job->error);
+  job->output = cmz_load (restart->path, &restart->context, &job->error);
 }
 
 static void
 clear_attempt (gpointer data)
 {
   g_free (((Attempt *) data)->path);
-  cmz_reading_clear (&((Attempt *) data)->reading);
+  cmz_read_context_clear (&((Attempt *) data)->context);
 }
 
 static void
 on_read (gpointer owner, CmzJob *job)
 {
   CmzImportDialog *self = owner;
-  const CmzReading *reading = &((Attempt *) job->data)->reading;
+  const CmzReadContext *context = &((Attempt *) job->data)->context;
 
-  if (reading->symbols != NULL && self->n_symbols == 0)
-    add_symbol_rows (self, reading->symbols);
-  if (reading->layers != NULL && self->layers == NULL)
-    add_layer_rows (self, reading->layers);
+  if (context->symbols != NULL && self->n_symbols == 0)
+    add_symbol_rows (self, context->symbols);
+  if (context->layers != NULL && self->layers == NULL)
+    add_layer_rows (self, context->layers);
   g_clear_pointer (&self->challenge, cmz_challenge_free);
   self->challenge = g_steal_pointer (&job->output);
-  cmz_set_map (&self->preview, self->challenge != NULL ? self->challenge->real : reading->preview);
+  cmz_set_map (&self->preview, self->challenge != NULL ? self->challenge->real : context->preview);
 
   if (self->challenge != NULL)
     {
@@ -141,11 +141,11 @@ on_read (gpointer owner, CmzJob *job)
       self->options.end = self->preview->end;
       cmz_form_refresh (self->ends_form);
       gtk_label_set_text (self->message,
-                          reading->notes != NULL ? reading->notes->str : _ ("The map is ready."));
+                          context->notes != NULL ? context->notes->str : _ ("The map is ready."));
     }
   else
     gtk_label_set_text (self->message,
-                        reading->question != NULL ? reading->question : job->error->message);
+                        context->question != NULL ? context->question : job->error->message);
   gtk_widget_set_sensitive (self->accept, self->challenge != NULL);
   gtk_widget_queue_draw (self->area);
 }
@@ -165,7 +165,7 @@ read_again (CmzImportDialog *self)
   gtk_widget_set_sensitive (self->accept, FALSE);
   cmz_job_start (
       &self->job, &kind, self, NULL,
-      &(Attempt){ .path = g_strdup (self->path), .reading = { .options = self->options } });
+      &(Attempt){ .path = g_strdup (self->path), .context = { .options = self->options } });
 }
 
 static void

@@ -5,11 +5,11 @@
 
 #include <adwaita.h>
 
-#include "maze/formats/reading.h"
+#include "maze/formats/read-context.h"
 
 #define CMZ_TYPE_IMPORT_DIALOG (cmz_import_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (CmzImportDialog, cmz_import_dialog, CMZ, IMPORT_DIALOG, AdwWindow)
 
 /* Whether a reading that failed got far enough for the dialog to be of use. */
-gboolean cmz_import_dialog_can_help (const CmzReading *reading);
+gboolean cmz_import_dialog_can_help (const CmzReadContext *context);
 GtkWindow *cmz_import_dialog_new (GtkWindow *parent, const char *path);

@@ -1,6 +1,6 @@
 #include <stdio.h>
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/model/job.h"
 #include "src/app/window.h"
 #include "src/common/startup.h"

@@ -2,7 +2,7 @@
 
 #include "alias/challenge-file.h"
 #include "charts/map-figure.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/widgets/chooser.h"
 #include "src/app/window-private.h"
 #include "src/common/save.h"
@@ -84,13 +84,13 @@ static void
 on_export (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   CmzWindow *self = data;
-  const CmzStudyView view = cmz_study_get_view (self->study);
+  const CmzLiveAnalysisView view = cmz_live_analysis_get_view (self->live);
   g_autoptr (CmzTheme) theme = NULL;
 
   cmz_challenge_get_theme (cmz_document_get (self->document), &theme, NULL);
 
   const Scene scene = {
-    .mode = cmz_study_get_mode (self->study),
+    .mode = cmz_live_analysis_get_mode (self->live),
     .shown = view.shown,
     .dressed = view.dressed && theme != NULL,
   };

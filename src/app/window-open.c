@@ -1,7 +1,7 @@
 /* Where a window's document comes from: new, the example, or a file. */
 
 #include "alias/challenge-file.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/import-dialog.h"
 #include "src/app/widgets/chooser.h"
 #include "src/app/widgets/helpers.h"
@@ -36,7 +36,7 @@ typedef struct
 {
   char *path;
   const char *fingerprint;
-  CmzReading reading;
+  CmzReadContext context;
 } Load;
 
 static void
@@ -45,7 +45,7 @@ clear_load (gpointer data)
   Load *load = data;
 
   g_free (load->path);
-  cmz_reading_clear (&load->reading);
+  cmz_read_context_clear (&load->context);
 }
 
 static void
@@ -55,7 +55,7 @@ read_file (CmzJob *job)
 
   /* Taken first, so that a change during the reading counts as one after it. */
   load->fingerprint = cmz_file_fingerprint (load->path);
-  job->output = cmz_load (load->path, &load->reading, &job->error);
+  job->output = cmz_load (load->path, &load->context, &job->error);
 }
 
 static void
@@ -81,7 +81,7 @@ on_read (gpointer owner, CmzJob *job)
   const Load *load = job->data;
   const gboolean is_untouched = cmz_challenge_equal (job->input, cmz_document_get (self->document));
 
-  if (job->error != NULL && is_untouched && cmz_import_dialog_can_help (&load->reading))
+  if (job->error != NULL && is_untouched && cmz_import_dialog_can_help (&load->context))
     {
       import_wanted (self);
       return;
@@ -100,7 +100,7 @@ on_read (gpointer owner, CmzJob *job)
   gtk_window_present (GTK_WINDOW (self));
 
   g_auto (GStrv) notes =
-      g_strsplit (load->reading.notes != NULL ? load->reading.notes->str : "", "\n", -1);
+      g_strsplit (load->context.notes != NULL ? load->context.notes->str : "", "\n", -1);
   for (guint i = 0; notes[i] != NULL; i++)
     cmz_toast (self, "%s", notes[i]);
 }

@@ -3,7 +3,7 @@
 #include "src/app/model/autosave.h"
 #include "src/app/model/file-watch.h"
 #include "src/app/model/job.h"
-#include "src/app/model/study.h"
+#include "src/app/model/live-analysis.h"
 #include "src/app/window.h"
 
 typedef void (*CmzWindowFunc) (CmzWindow *self);
@@ -22,7 +22,7 @@ struct _CmzWindow
 
   GSettings *settings;
   CmzDocument *document;
-  CmzStudy *study;
+  CmzLiveAnalysis *live;
   CmzAutosave *autosave;
   CmzFileWatch *watch;
   CmzJob *load_job;

@@ -1,6 +1,6 @@
 /* Offers back the work that a crash left behind. */
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/widgets/helpers.h"
 #include "src/app/window-private.h"
 

@@ -1,6 +1,6 @@
 /* Saving, and the question before unsaved work is dropped. */
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/widgets/chooser.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"

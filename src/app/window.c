@@ -1,6 +1,6 @@
 #include "src/app/window-private.h"
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/aliases/aliases-page.h"
 #include "src/app/experiments/experiment-panel.h"
 #include "src/app/experiments/sweep-panel.h"
@@ -172,7 +172,7 @@ cmz_window_dispose (GObject *object)
     g_signal_handlers_disconnect_by_data (self->document, self);
   G_OBJECT_CLASS (cmz_window_parent_class)->dispose (object);
   g_clear_object (&self->autosave);
-  g_clear_object (&self->study);
+  g_clear_object (&self->live);
   g_clear_object (&self->document);
   g_clear_object (&self->settings);
   g_clear_pointer (&self->wanted_path, g_free);
@@ -223,10 +223,10 @@ cmz_window_init (CmzWindow *self)
   /* So that its dialogs block no other window. */
   gtk_window_group_add_window (group, GTK_WINDOW (self));
   self->document = cmz_document_new ();
-  self->study = cmz_study_new (self->document);
+  self->live = cmz_live_analysis_new (self->document);
   self->autosave = cmz_autosave_new (self->document);
   self->watch = cmz_file_watch_new (self->document);
-  cmz_panel_provide (GTK_WIDGET (self), self->study);
+  cmz_panel_provide (GTK_WIDGET (self), self->live);
   gtk_widget_init_template (GTK_WIDGET (self));
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
   g_signal_connect (self, "notify::default-width", G_CALLBACK (on_resized), NULL);

@@ -1,6 +1,6 @@
 /* The command `analyze`. */
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/cli/commands.h"
 #include "src/cli/input.h"
 #include "src/cli/print.h"

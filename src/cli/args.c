@@ -1,8 +1,8 @@
 #include "src/cli/args.h"
 
-#include "maze/error.h"
-#include "maze/i18n.h"
-#include "maze/random.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/base/random.h"
 #include "src/cli/print.h"
 
 typedef struct

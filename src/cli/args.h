@@ -1,12 +1,12 @@
 /* A command, and the arguments that it was called with.
  *
- * Flags arrive as text and are parsed by maze/values.h, not by GOption, so that they take what the
- * app's fields take and fail with the same messages.
+ * Flags arrive as text and are parsed by maze/base/values.h, not by GOption, so that they take what
+ * the app's fields take and fail with the same messages.
  */
 
 #pragma once
 
-#include "maze/values.h"
+#include "maze/base/values.h"
 
 typedef struct
 {

@@ -1,7 +1,7 @@
 /* The command `convert`. */
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "src/cli/commands.h"
 #include "src/cli/input.h"
 #include "src/cli/print.h"

@@ -1,7 +1,7 @@
 /* The commands `chart` and `draw`. */
 
 #include "charts/map-figure.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/cli/commands.h"
 #include "src/cli/input.h"
 #include "src/cli/print.h"

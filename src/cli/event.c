@@ -1,7 +1,7 @@
 /* The commands `waypoints` and `sheet`. */
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "optimizer/waypoints.h"
 #include "src/cli/commands.h"
 #include "src/cli/input.h"

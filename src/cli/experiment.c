@@ -1,8 +1,8 @@
 /* The command `experiment`. */
 
-#include "maze/error.h"
-#include "maze/i18n.h"
-#include "optimizer/jobs.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/base/parallel.h"
 #include "src/cli/commands.h"
 #include "src/cli/input.h"
 #include "src/cli/print.h"

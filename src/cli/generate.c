@@ -1,6 +1,6 @@
 /* The commands `generate` and `generators`. */
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "maze/regions.h"
 #include "src/cli/commands.h"
 #include "src/cli/input.h"

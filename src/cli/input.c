@@ -1,6 +1,6 @@
 #include "src/cli/input.h"
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "optimizer/optimizer.h"
 #include "src/cli/print.h"
 #include "src/common/load.h"
@@ -34,24 +34,25 @@ cli_add_read_flags (CliArgs *args)
 CmzChallenge *
 cli_load (const CliArgs *args, guint operand, GError **error)
 {
-  g_auto (CmzReading) reading = { .options = { .has_start = cli_has (args, "start"),
-                                               .has_end = cli_has (args, "end"),
-                                               .layer = g_intern_string (cli_get (args, "layer")),
-                                               .wall_tiles = g_intern_string (
-                                                   cli_get (args, "wall-tiles")) } };
+  g_auto (CmzReadContext) context = {
+    .options = { .has_start = cli_has (args, "start"),
+                 .has_end = cli_has (args, "end"),
+                 .layer = g_intern_string (cli_get (args, "layer")),
+                 .wall_tiles = g_intern_string (cli_get (args, "wall-tiles")) }
+  };
 
-  if (!cli_get_point (args, "start", &reading.options.start, error)
-      || !cli_get_point (args, "end", &reading.options.end, error))
+  if (!cli_get_point (args, "start", &context.options.start, error)
+      || !cli_get_point (args, "end", &context.options.end, error))
     return NULL;
   for (const char *const *legend = cli_get_all (args, "legend"); legend != NULL && *legend != NULL;
        legend++)
-    if (!cli_blame (cmz_read_options_parse_legend (&reading.options, *legend, error), "legend",
+    if (!cli_blame (cmz_read_options_parse_legend (&context.options, *legend, error), "legend",
                     error))
       return NULL;
 
-  CmzChallenge *challenge = cmz_load (cli_get_operand (args, operand), &reading, error);
-  if (challenge != NULL && reading.notes != NULL)
-    cli_note ("%s", reading.notes->str);
+  CmzChallenge *challenge = cmz_load (cli_get_operand (args, operand), &context, error);
+  if (challenge != NULL && context.notes != NULL)
+    cli_note ("%s", context.notes->str);
   return challenge;
 }
 

@@ -1,8 +1,8 @@
 #include <errno.h>
 #include <stdio.h>
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "src/cli/commands.h"
 #include "src/cli/print.h"
 #include "src/common/startup.h"

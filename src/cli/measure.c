@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-#include "alias/distance.h"
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/distance.h"
 #include "maze/statistics.h"
 #include "src/cli/commands.h"
 #include "src/cli/input.h"

@@ -2,10 +2,10 @@
 
 #include <math.h>
 
-#include "maze/error.h"
-#include "maze/i18n.h"
-#include "optimizer/jobs.h"
-#include "optimizer/trace.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/base/parallel.h"
+#include "optimizer/experiments/trace.h"
 #include "src/cli/commands.h"
 #include "src/cli/input.h"
 #include "src/cli/print.h"

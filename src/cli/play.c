@@ -1,7 +1,7 @@
 /* The command `play`. */
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "src/cli/commands.h"
 #include "src/cli/input.h"
 #include "src/cli/print.h"
@@ -30,7 +30,7 @@ print_result (const CliArgs *args, const CmzGame *game)
 {
   g_autoptr (JsonObject) root = json_object_new ();
   g_autoptr (CliTable) table = cli_table_new ();
-  g_autoptr (CmzDeck) deck = cmz_deck_new (game->challenge);
+  g_autoptr (CmzLineup) lineup = cmz_lineup_new (game->challenge);
   g_autoptr (GString) words = g_string_new (NULL);
   g_autofree char *moves = cmz_moves_to_string (game->moves);
   const CmzTerm *outcome = &cmz_game_outcome_terms[game->outcome];
@@ -54,7 +54,7 @@ print_result (const CliArgs *args, const CmzGame *game)
   cli_add_number (root, table, "wall_hits", _ ("Wall hits"), game->wall_hits);
   cli_add_number (root, table, "seconds_left", _ ("Seconds left"), game->seconds_left);
   if (game->outcome != CMZ_GAME_UNFINISHED)
-    cli_table_add (table, "%s\t%s", _ ("The real map"), deck->cards[deck->real].label);
+    cli_table_add (table, "%s\t%s", _ ("The real map"), lineup->maps[lineup->real].label);
   cli_print_result (args, root, table);
 }
 

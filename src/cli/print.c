@@ -3,8 +3,8 @@
 #include <math.h>
 #include <stdio.h>
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "src/common/output.h"
 
 #define MAX_COLUMNS 16

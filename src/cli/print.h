@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "maze/formats/json.h"
+#include "maze/base/json.h"
 #include "src/cli/args.h"
 
 /* To be called before a command runs. Standard output takes one file or the JSON, and it is wrong

@@ -1,10 +1,10 @@
 /* The command `simulate`. */
 
-#include "maze/error.h"
-#include "maze/i18n.h"
-#include "maze/summary.h"
-#include "optimizer/jobs.h"
-#include "optimizer/simulation.h"
+#include "alias/play/simulation.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/base/parallel.h"
+#include "maze/base/summary.h"
 #include "src/cli/commands.h"
 #include "src/cli/input.h"
 #include "src/cli/print.h"

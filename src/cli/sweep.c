@@ -1,10 +1,10 @@
 /* The command `sweep`. */
 
 #include "charts/band-chart.h"
-#include "maze/error.h"
-#include "maze/i18n.h"
-#include "optimizer/experiment.h"
-#include "optimizer/jobs.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/base/parallel.h"
+#include "optimizer/experiments/experiment.h"
 #include "src/cli/commands.h"
 #include "src/cli/input.h"
 #include "src/cli/print.h"

@@ -3,7 +3,7 @@
 #include <glib-unix.h>
 #include <termios.h>
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 
 #define CLEAR_LINE "\r\033[K"
 #define TICK_MS 200

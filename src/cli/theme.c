@@ -1,9 +1,9 @@
 /* The command `theme`. */
 
 #include "alias/challenge-file.h"
-#include "maze/error.h"
-#include "maze/i18n.h"
-#include "maze/random.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/base/random.h"
 #include "maze/theme/tracking.h"
 #include "src/cli/commands.h"
 #include "src/cli/input.h"

@@ -5,8 +5,8 @@
 #include <math.h>
 
 #include "charts/band-chart.h"
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "src/common/output.h"
 #include "src/common/save.h"
 

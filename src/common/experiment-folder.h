@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "optimizer/experiment.h"
+#include "optimizer/experiments/experiment.h"
 
 /* Makes the folder if need be, and returns the path of its trace. Unless @replace, fails if the
  * folder has files of another experiment. */

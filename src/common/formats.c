@@ -1,11 +1,11 @@
 #include "src/common/formats.h"
 
 #include "alias/challenge-file.h"
-#include "maze/error.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "maze/formats/bitmap.h"
 #include "maze/formats/grid.h"
 #include "maze/formats/text.h"
-#include "maze/i18n.h"
 #include "src/common/output.h"
 #include "src/common/tiled-challenge.h"
 
@@ -44,48 +44,48 @@ is_anything (const char *text)
 }
 
 static CmzChallenge *
-read_png (char *data, gsize size, CmzReading *reading, GError **error)
+read_png (char *data, gsize size, CmzReadContext *context, GError **error)
 {
-  g_autoptr (CmzMap) map = cmz_png_read (data, size, reading, error);
+  g_autoptr (CmzMap) map = cmz_png_read (data, size, context, error);
 
   return map != NULL ? cmz_challenge_new (map) : NULL;
 }
 
 static CmzChallenge *
-read_tmx (char *text, gsize size, CmzReading *reading, GError **error)
+read_tmx (char *text, gsize size, CmzReadContext *context, GError **error)
 {
   g_autoptr (CmzTiled) tiled = cmz_tmx_read (text, error);
 
-  return tiled != NULL ? cmz_challenge_from_tiled (tiled, reading, error) : NULL;
+  return tiled != NULL ? cmz_challenge_from_tiled (tiled, context, error) : NULL;
 }
 
 static CmzChallenge *
-read_tiled_json (char *text, gsize size, CmzReading *reading, GError **error)
+read_tiled_json (char *text, gsize size, CmzReadContext *context, GError **error)
 {
-  g_autoptr (CmzTiled) tiled = cmz_tiled_json_read (cmz_json_tidy (text, reading), error);
+  g_autoptr (CmzTiled) tiled = cmz_tiled_json_read (cmz_json_tidy (text, context), error);
 
-  return tiled != NULL ? cmz_challenge_from_tiled (tiled, reading, error) : NULL;
+  return tiled != NULL ? cmz_challenge_from_tiled (tiled, context, error) : NULL;
 }
 
 static CmzChallenge *
-read_challenge (char *text, gsize size, CmzReading *reading, GError **error)
+read_challenge (char *text, gsize size, CmzReadContext *context, GError **error)
 {
-  g_autoptr (CmzChallenge) challenge = cmz_challenge_read (cmz_json_tidy (text, reading), error);
+  g_autoptr (CmzChallenge) challenge = cmz_challenge_read (cmz_json_tidy (text, context), error);
   /* Nobody else holds the map yet. */
   CmzMap *real = challenge != NULL ? challenge->real : NULL;
 
   return real != NULL
-                 && cmz_reading_place_ends (reading, real,
-                                            (CmzMarks){ .count = 1, .first = real->start },
-                                            (CmzMarks){ .count = 1, .first = real->end }, error)
+                 && cmz_read_context_place_ends (
+                     context, real, (CmzMarks){ .count = 1, .first = real->start },
+                     (CmzMarks){ .count = 1, .first = real->end }, error)
              ? g_steal_pointer (&challenge)
              : NULL;
 }
 
 static CmzChallenge *
-read_grids (char *text, gsize size, CmzReading *reading, GError **error)
+read_grids (char *text, gsize size, CmzReadContext *context, GError **error)
 {
-  g_autoptr (GPtrArray) maps = cmz_grid_read (text, reading, error);
+  g_autoptr (GPtrArray) maps = cmz_grid_read (text, context, error);
   g_autoptr (CmzChallenge) challenge = maps != NULL ? cmz_challenge_new (maps->pdata[0]) : NULL;
 
   for (guint i = 1; maps != NULL && i < maps->len; i++)

@@ -4,7 +4,7 @@
 
 #include "alias/challenge.h"
 #include "charts/picture.h"
-#include "maze/formats/reading.h"
+#include "maze/formats/read-context.h"
 
 /* What a format can be written with, and how it is read. */
 typedef enum
@@ -30,7 +30,7 @@ typedef struct
   /* Both get the bytes of a binary format, and of any other the decoded text. They are NULL where
    * another row reads the format too. */
   gboolean (*detect) (const char *data);
-  CmzChallenge *(*read) (char *data, gsize size, CmzReading *reading, GError **error);
+  CmzChallenge *(*read) (char *data, gsize size, CmzReadContext *context, GError **error);
 } CmzFormat;
 
 /* Ends in a row without an ending. The first that holds something is the default for it. */

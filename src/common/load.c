@@ -4,9 +4,9 @@
 #include <gio/gio.h>
 #include <sys/stat.h>
 
-#include "maze/error.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "maze/formats/decode.h"
-#include "maze/i18n.h"
 #include "src/common/formats.h"
 
 #define BLOCK (1 << 16)
@@ -75,7 +75,7 @@ check_foreign (const char *data, GError **error)
 }
 
 CmzChallenge *
-cmz_load_data (char *data, gsize size, CmzReading *reading, GError **error)
+cmz_load_data (char *data, gsize size, CmzReadContext *context, GError **error)
 {
   g_autofree char *content = data;
   const CmzFormat *format = cmz_format_for_content (content, FALSE);
@@ -84,10 +84,10 @@ cmz_load_data (char *data, gsize size, CmzReading *reading, GError **error)
     {
       if (!check_foreign (content, error))
         return NULL;
-      content = cmz_decode_text (g_steal_pointer (&content), size, reading, error);
+      content = cmz_decode_text (g_steal_pointer (&content), size, context, error);
       format = content != NULL ? cmz_format_for_content (content, TRUE) : NULL;
     }
-  return format != NULL ? format->read (content, size, reading, error) : NULL;
+  return format != NULL ? format->read (content, size, context, error) : NULL;
 }
 
 void
@@ -100,13 +100,13 @@ cmz_load_blame (const char *path, GError **error)
 }
 
 CmzChallenge *
-cmz_load (const char *path, CmzReading *reading, GError **error)
+cmz_load (const char *path, CmzReadContext *context, GError **error)
 {
-  g_auto (CmzReading) unheard = { 0 };
+  g_auto (CmzReadContext) unheard = { 0 };
   gsize size = 0;
   char *data = read_file (path, &size, error);
   CmzChallenge *challenge =
-      data != NULL ? cmz_load_data (data, size, reading != NULL ? reading : &unheard, error) : NULL;
+      data != NULL ? cmz_load_data (data, size, context != NULL ? context : &unheard, error) : NULL;
 
   if (challenge == NULL)
     cmz_load_blame (path, error);
@@ -116,7 +116,7 @@ cmz_load (const char *path, CmzReading *reading, GError **error)
 CmzDomain *
 cmz_load_domain (const char *path, GError **error)
 {
-  g_auto (CmzReading) unheard = { 0 };
+  g_auto (CmzReadContext) unheard = { 0 };
   gsize size = 0;
   char *data = read_file (path, &size, error);
   g_autofree char *text = data != NULL ? cmz_decode_text (data, size, &unheard, error) : NULL;

@@ -3,14 +3,14 @@
 #pragma once
 
 #include "alias/challenge.h"
-#include "maze/formats/reading.h"
+#include "maze/formats/read-context.h"
 #include "maze/theme/domain.h"
 
 /* The format is judged by the content. A map becomes a challenge without aliases. "-" is standard
- * input, and @reading may be NULL. Messages begin with the file's name. */
-CmzChallenge *cmz_load (const char *path, CmzReading *reading, GError **error);
+ * input, and @context may be NULL. Messages begin with the file's name. */
+CmzChallenge *cmz_load (const char *path, CmzReadContext *context, GError **error);
 /* Takes @data, which has a NUL after its @size bytes. */
-CmzChallenge *cmz_load_data (char *data, gsize size, CmzReading *reading, GError **error);
+CmzChallenge *cmz_load_data (char *data, gsize size, CmzReadContext *context, GError **error);
 
 CmzDomain *cmz_load_domain (const char *path, GError **error);
 

@@ -7,7 +7,7 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/common/overwrite.h"
 
 #define MAX_LINKS 40

@@ -1,10 +1,10 @@
 #include "src/common/save.h"
 
 #include "alias/challenge-file.h"
-#include "charts/key.h"
 #include "charts/pace-chart.h"
+#include "charts/print/key.h"
 #include "charts/theme/dressed-view.h"
-#include "optimizer/csv-writer.h"
+#include "maze/base/csv-writer.h"
 #include "src/common/output.h"
 
 gboolean

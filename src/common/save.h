@@ -3,7 +3,7 @@
 #pragma once
 
 #include "alias/analysis.h"
-#include "charts/sheet.h"
+#include "charts/print/sheet.h"
 #include "src/common/formats.h"
 
 /* Whether @path has a fitting ending and can be written: to be asked before long work. */

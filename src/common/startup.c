@@ -3,7 +3,7 @@
 #include <locale.h>
 #include <signal.h>
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 
 char *
 cmz_find_folder (const char *installed, const char *built)

@@ -2,9 +2,9 @@
 
 #include "alias/challenge-file.h"
 #include "charts/theme/tileset.h"
-#include "maze/error.h"
+#include "maze/base/error.h"
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/common/formats.h"
 #include "src/common/output.h"
 
@@ -14,7 +14,8 @@
 
 /* The object of a map in a challenge's file. */
 static JsonObject *
-read_layer (const CmzTiled *tiled, const CmzTileLayer *layer, CmzReading *reading, GError **error)
+read_layer (const CmzTiled *tiled, const CmzTileLayer *layer, CmzReadContext *context,
+            GError **error)
 {
   g_autoptr (JsonObject) object =
       cmz_json_parse (layer->property != NULL ? layer->property : "{}", error);
@@ -27,7 +28,7 @@ read_layer (const CmzTiled *tiled, const CmzTileLayer *layer, CmzReading *readin
     return NULL;
 
   g_autoptr (CmzMap) map =
-      cmz_tiled_get_map (tiled, layer, (CmzPoint){ (int) width, (int) height }, reading, error);
+      cmz_tiled_get_map (tiled, layer, (CmzPoint){ (int) width, (int) height }, context, error);
   if (map == NULL)
     return NULL;
   cmz_json_get_array (object, "locks", &locks, NULL);
@@ -37,7 +38,8 @@ read_layer (const CmzTiled *tiled, const CmzTileLayer *layer, CmzReading *readin
           || (int) strlen (json_array_get_string_element (locks, 0)) != map->width))
     {
       json_object_remove_member (object, "locks");
-      cmz_reading_note (reading, _ ("The map was resized in Tiled, so its locks were dropped."));
+      cmz_read_context_note (context,
+                             _ ("The map was resized in Tiled, so its locks were dropped."));
     }
   cmz_json_set_rows (object, map);
   return g_steal_pointer (&object);
@@ -45,10 +47,10 @@ read_layer (const CmzTiled *tiled, const CmzTileLayer *layer, CmzReading *readin
 
 static gboolean
 read_aliases (const CmzTiled *tiled, const CmzTileLayer *real, JsonArray *aliases,
-              CmzReading *reading, GError **error)
+              CmzReadContext *context, GError **error)
 {
   /* The options are about the real map. */
-  g_auto (CmzReading) plain = { 0 };
+  g_auto (CmzReadContext) plain = { 0 };
 
   for (guint i = 0; i < tiled->layers->len; i++)
     {
@@ -74,27 +76,27 @@ read_aliases (const CmzTiled *tiled, const CmzTileLayer *real, JsonArray *aliase
       cmz_set_map (&plain.preview, NULL);
     }
   if (plain.notes != NULL)
-    cmz_reading_note (reading, "%s", plain.notes->str);
+    cmz_read_context_note (context, "%s", plain.notes->str);
   return TRUE;
 }
 
 CmzChallenge *
-cmz_challenge_from_tiled (const CmzTiled *tiled, CmzReading *reading, GError **error)
+cmz_challenge_from_tiled (const CmzTiled *tiled, CmzReadContext *context, GError **error)
 {
-  const CmzTileLayer *layer = cmz_tiled_find_walls (tiled, reading, error);
-  g_autoptr (JsonObject) real = layer != NULL ? read_layer (tiled, layer, reading, error) : NULL;
+  const CmzTileLayer *layer = cmz_tiled_find_walls (tiled, context, error);
+  g_autoptr (JsonObject) real = layer != NULL ? read_layer (tiled, layer, context, error) : NULL;
 
   if (real == NULL)
     return NULL;
   if ((tiled->property == NULL && layer->property == NULL) || !g_str_equal (layer->name, "walls"))
-    return cmz_challenge_new (reading->preview);
+    return cmz_challenge_new (context->preview);
 
   g_autoptr (JsonObject) root = cmz_json_parse (
       tiled->property != NULL ? tiled->property
                               : "{ \"format\": \"" CMZ_CHALLENGE_FORMAT "\", \"version\": 1 }",
       error);
   if (root == NULL
-      || !read_aliases (tiled, layer, cmz_json_add_array (root, "aliases"), reading, error))
+      || !read_aliases (tiled, layer, cmz_json_add_array (root, "aliases"), context, error))
     return NULL;
   json_object_set_object_member (root, "real", g_steal_pointer (&real));
   return cmz_challenge_from_json (root, error);

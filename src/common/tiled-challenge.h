@@ -7,7 +7,8 @@
 #include "maze/formats/tiled/tiled.h"
 
 /* Any other Tiled map, or one layer that the options name, gives a challenge without aliases. */
-CmzChallenge *cmz_challenge_from_tiled (const CmzTiled *tiled, CmzReading *reading, GError **error);
+CmzChallenge *cmz_challenge_from_tiled (const CmzTiled *tiled, CmzReadContext *context,
+                                        GError **error);
 
 /* Also writes the tileset's image beside @path. */
 gboolean cmz_save_tiled (const char *path, const CmzChallenge *challenge,

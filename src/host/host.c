@@ -7,9 +7,9 @@
 #include <qrencode.h>
 #include <sys/random.h>
 
-#include "maze/error.h"
-#include "maze/i18n.h"
-#include "src/host/gate.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "src/host/listener.h"
 #include "src/host/messages.h"
 #include "src/host/web.gresource.h"
 
@@ -23,7 +23,7 @@ struct CmzHost
 {
   CmzSession *session;
   SoupServer *server;
-  CmzGate *gate;
+  CmzListener *listener;
   char *title;
   char *prefix; /* "/TOKEN/" */
   GArray *addresses;
@@ -118,12 +118,12 @@ serve_state (CmzHost *host, SoupServerMessage *message, GHashTable *query)
 static void
 serve_cross (CmzHost *host, SoupServerMessage *message, GHashTable *query)
 {
-  const CmzDeck *deck = cmz_session_get_deck (host->session);
+  const CmzLineup *lineup = cmz_session_get_lineup (host->session);
   const gboolean out = has_number (query, "out", 1);
 
   soup_server_message_set_status (message, SOUP_STATUS_BAD_REQUEST, NULL);
-  for (guint card = 0; (out || has_number (query, "out", 0)) && card < deck->n_cards; card++)
-    if (g_strcmp0 (g_hash_table_lookup (query, "map"), deck->cards[card].label) == 0)
+  for (guint card = 0; (out || has_number (query, "out", 0)) && card < lineup->n_maps; card++)
+    if (g_strcmp0 (g_hash_table_lookup (query, "map"), lineup->maps[card].label) == 0)
       {
         cmz_session_cross (host->session, card, out);
         answer_state (host, message);
@@ -216,14 +216,14 @@ on_headers (SoupServer *server, SoupServerMessage *message, const char *path, GH
    */
   soup_message_headers_replace (headers, "Connection", "close");
   if (refusal != SOUP_STATUS_NONE)
-    cmz_gate_turn_away (message, refusal);
+    cmz_listener_turn_away (message, refusal);
 }
 
 /* "All addresses" is none that a link could name, so it stands for those of this computer. */
 static GArray *
-list_addresses (const CmzGate *gate)
+list_addresses (const CmzListener *listener)
 {
-  GInetAddress *bound = g_inet_socket_address_get_address (cmz_gate_get_address (gate));
+  GInetAddress *bound = g_inet_socket_address_get_address (cmz_listener_get_address (listener));
   const gboolean is_any = g_inet_address_get_is_any (bound);
   GArray *addresses = is_any ? cmz_list_addresses () : cmz_address_array_new ();
 
@@ -251,8 +251,8 @@ cmz_host_new (CmzSession *session, const char *title, const char *address, guint
       return NULL;
     }
 
-  CmzGate *gate = cmz_gate_new (server, address, port, error);
-  if (gate == NULL)
+  CmzListener *listener = cmz_listener_new (server, address, port, error);
+  if (listener == NULL)
     return NULL;
 
   g_autofree char *token =
@@ -260,8 +260,8 @@ cmz_host_new (CmzSession *session, const char *title, const char *address, guint
   CmzHost *host = g_new (CmzHost, 1);
   *host = (CmzHost){ .session = g_object_ref (session),
                      .server = g_steal_pointer (&server),
-                     .gate = gate,
-                     .addresses = list_addresses (gate),
+                     .listener = listener,
+                     .addresses = list_addresses (listener),
                      .title = g_strdup (title),
                      .prefix = g_strdup_printf ("/%s/", token),
                      .waiting = g_ptr_array_new_with_free_func (g_object_unref) };
@@ -282,7 +282,7 @@ cmz_host_free (CmzHost *host)
   g_signal_handlers_disconnect_by_data (host->session, host);
   for (guint i = 0; i < host->waiting->len; i++)
     g_signal_handlers_disconnect_by_func (host->waiting->pdata[i], on_gone, host);
-  cmz_gate_free (host->gate);
+  cmz_listener_free (host->listener);
   g_ptr_array_unref (host->waiting);
   g_object_unref (host->server);
   g_object_unref (host->session);
@@ -308,7 +308,8 @@ cmz_host_choose_address (CmzHost *host, guint index)
   g_free (host->link);
   host->link = g_uri_join (
       G_URI_FLAGS_NONE, "http", NULL, g_array_index (host->addresses, CmzAddress, index).text,
-      g_inet_socket_address_get_port (cmz_gate_get_address (host->gate)), host->prefix, NULL, NULL);
+      g_inet_socket_address_get_port (cmz_listener_get_address (host->listener)), host->prefix,
+      NULL, NULL);
 }
 
 const char *

@@ -7,8 +7,8 @@ host_deps = [common_dep, dependency('libsoup-3.0', version: '>= 3.2'), dependenc
 
 host_lib = static_library('host',
   'addresses.c',
-  'gate.c',
   'host.c',
+  'listener.c',
   'messages.c',
   'session.c',
   web_resources,

@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-#include "maze/formats/json.h"
+#include "maze/base/json.h"
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 
 /* The page's own words, so that they go through gettext like all others. */
 static const CmzTerm page_words[] = {
@@ -31,7 +31,7 @@ to_bytes (JsonObject *object)
 GBytes *
 cmz_describe_maps (CmzSession *session, const char *title, guint edition)
 {
-  const CmzDeck *deck = cmz_session_get_deck (session);
+  const CmzLineup *lineup = cmz_session_get_lineup (session);
   g_autoptr (JsonObject) root = json_object_new ();
 
   json_object_set_int_member (root, "edition", edition);
@@ -44,7 +44,7 @@ cmz_describe_maps (CmzSession *session, const char *title, guint edition)
                                    _ (cmz_phase_terms[phase].label));
 
   JsonArray *maps = cmz_json_add_array (root, "maps");
-  for (const CmzCard *card = deck->cards; card < deck->cards + deck->n_cards; card++)
+  for (const CmzLabelledMap *card = lineup->maps; card < lineup->maps + lineup->n_maps; card++)
     {
       JsonObject *map = cmz_json_append_object (maps);
 
@@ -57,7 +57,7 @@ cmz_describe_maps (CmzSession *session, const char *title, guint edition)
 GBytes *
 cmz_describe_state (CmzSession *session, guint edition, guint revision)
 {
-  const CmzDeck *deck = cmz_session_get_deck (session);
+  const CmzLineup *lineup = cmz_session_get_lineup (session);
   const CmzPhase phase = cmz_session_get_phase (session);
   g_autoptr (JsonObject) root = json_object_new ();
 
@@ -67,10 +67,10 @@ cmz_describe_state (CmzSession *session, guint edition, guint revision)
   cmz_json_set_number (root, "seconds_left",
                        round (cmz_session_get_seconds_left (session) * 1000) / 1000);
   JsonArray *crossed = cmz_json_add_array (root, "crossed");
-  for (guint card = 0; card < deck->n_cards; card++)
+  for (guint card = 0; card < lineup->n_maps; card++)
     if (cmz_session_is_crossed (session, card))
-      json_array_add_string_element (crossed, deck->cards[card].label);
+      json_array_add_string_element (crossed, lineup->maps[card].label);
   json_object_set_string_member (root, "real",
-                                 phase >= CMZ_PHASE_WON ? deck->cards[deck->real].label : NULL);
+                                 phase >= CMZ_PHASE_WON ? lineup->maps[lineup->real].label : NULL);
   return to_bytes (root);
 }

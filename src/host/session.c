@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 
 const CmzTerm cmz_phase_terms[CMZ_N_PHASES] = {
   { .name = "ready", .label = N_ ("Ready") },        { .name = "running", .label = N_ ("Running") },
@@ -16,7 +16,7 @@ struct _CmzSession
   GObject parent_instance;
 
   CmzGame *game;
-  CmzDeck *deck;
+  CmzLineup *lineup;
   guint8 *crossed;
   CmzPhase phase;
   gint64 wound; /* when the game's clock was last brought up to date */
@@ -87,8 +87,8 @@ cmz_session_reset (CmzSession *self, const CmzChallenge *challenge)
   self->crossed = g_malloc0 (self->game->challenge->aliases->len + 1);
   if (challenge != NULL)
     {
-      g_clear_pointer (&self->deck, cmz_deck_free);
-      self->deck = cmz_deck_new (challenge);
+      g_clear_pointer (&self->lineup, cmz_lineup_free);
+      self->lineup = cmz_lineup_new (challenge);
       g_signal_emit (self, signals[DEALT], 0);
     }
   /* Even a game with no time waits to be started, so that it does not show the answer unasked. */
@@ -102,10 +102,10 @@ cmz_session_get_game (CmzSession *self)
   return self->game;
 }
 
-const CmzDeck *
-cmz_session_get_deck (CmzSession *self)
+const CmzLineup *
+cmz_session_get_lineup (CmzSession *self)
 {
-  return self->deck;
+  return self->lineup;
 }
 
 CmzPhase
@@ -157,7 +157,7 @@ cmz_session_is_crossed (CmzSession *self, guint card)
 void
 cmz_session_cross (CmzSession *self, guint card, gboolean crossed)
 {
-  g_return_if_fail (card < self->deck->n_cards);
+  g_return_if_fail (card < self->lineup->n_maps);
 
   if (self->crossed[card] != crossed)
     {
@@ -173,7 +173,7 @@ cmz_session_finalize (GObject *object)
 
   g_clear_handle_id (&self->alarm, g_source_remove);
   cmz_game_free (self->game);
-  cmz_deck_free (self->deck);
+  cmz_lineup_free (self->lineup);
   g_free (self->crossed);
   G_OBJECT_CLASS (cmz_session_parent_class)->finalize (object);
 }

@@ -8,8 +8,8 @@
 
 #include <glib-object.h>
 
-#include "alias/deck.h"
-#include "alias/game.h"
+#include "alias/play/game.h"
+#include "alias/play/lineup.h"
 
 typedef enum
 {
@@ -31,7 +31,7 @@ CmzSession *cmz_session_new (const CmzChallenge *challenge);
 void cmz_session_reset (CmzSession *self, const CmzChallenge *challenge);
 
 const CmzGame *cmz_session_get_game (CmzSession *self);
-const CmzDeck *cmz_session_get_deck (CmzSession *self);
+const CmzLineup *cmz_session_get_lineup (CmzSession *self);
 CmzPhase cmz_session_get_phase (CmzSession *self);
 double cmz_session_get_seconds_left (CmzSession *self);
 

@@ -1,7 +1,7 @@
 #include <math.h>
 
-#include "alias/distance.h"
 #include "alias/pool.h"
+#include "maze/distance.h"
 #include "tests/support/support.h"
 
 static int

@@ -1,6 +1,6 @@
 #include "alias/analysis.h"
 #include "alias/centrality.h"
-#include "alias/game.h"
+#include "alias/play/game.h"
 #include "alias/repair.h"
 #include "tests/support/support.h"
 

@@ -1,7 +1,7 @@
 /* What an edit must change in the document and its findings, and what it must leave. */
 
+#include "src/app/model/document-facts.h"
 #include "src/app/model/document.h"
-#include "src/app/model/findings.h"
 #include "src/app/model/map-order.h"
 #include "tests/support/support.h"
 
@@ -31,16 +31,16 @@ test_alias_is_added_once (void)
 }
 
 static void
-test_findings_follow_the_zone (void)
+test_facts_follow_the_zone (void)
 {
   g_autoptr (CmzChallenge) challenge = test_challenge ("S...E S.a.E");
 
   challenge->min_steps = 1;
-  g_autoptr (CmzFindings) before =
-      cmz_findings_new (challenge, CMZ_SEARCH_BACKTRACKING, CMZ_QUICK_BUDGET, NULL, NULL);
+  g_autoptr (CmzDocumentFacts) before =
+      cmz_document_facts_new (challenge, CMZ_SEARCH_BACKTRACKING, CMZ_QUICK_BUDGET, NULL, NULL);
   challenge->min_steps = 2;
-  g_autoptr (CmzFindings) after =
-      cmz_findings_new (challenge, CMZ_SEARCH_BACKTRACKING, CMZ_QUICK_BUDGET, before, NULL);
+  g_autoptr (CmzDocumentFacts) after =
+      cmz_document_facts_new (challenge, CMZ_SEARCH_BACKTRACKING, CMZ_QUICK_BUDGET, before, NULL);
 
   g_assert_cmpint (before->aliases[0].fault, ==, CMZ_FAULT_NONE);
   g_assert_cmpint (after->aliases[0].fault, ==, CMZ_FAULT_IN_ZONE);
@@ -67,7 +67,7 @@ main (int argc, char **argv)
   test_init (&argc, &argv);
   g_test_add_func ("/edits/recovered-work-is-unsaved", test_recovered_work_is_unsaved);
   g_test_add_func ("/edits/alias-is-added-once", test_alias_is_added_once);
-  g_test_add_func ("/edits/findings-follow-the-zone", test_findings_follow_the_zone);
+  g_test_add_func ("/edits/facts-follow-the-zone", test_facts_follow_the_zone);
   g_test_add_func ("/edits/resizing-keeps-a-touched-map", test_resizing_keeps_a_touched_map);
   return g_test_run ();
 }

@@ -1,9 +1,9 @@
-#include "alias/suggestions.h"
 #include "maze/brush.h"
 #include "maze/regions.h"
+#include "maze/suggestions.h"
 #include "src/app/model/job.h"
+#include "src/app/model/live-analysis.h"
 #include "src/app/model/map-order.h"
-#include "src/app/model/study.h"
 #include "tests/support/support.h"
 
 static CmzDocument *
@@ -91,21 +91,21 @@ count (guint *calls)
 }
 
 static void
-test_stale_findings_are_dropped (void)
+test_stale_facts_are_dropped (void)
 {
   g_autoptr (CmzDocument) document = open_document ("S.../...E S.#./...E");
-  g_autoptr (CmzStudy) study = cmz_study_new (document);
+  g_autoptr (CmzLiveAnalysis) live = cmz_live_analysis_new (document);
   guint calls = 0;
 
-  g_signal_connect_swapped (study, "changed", G_CALLBACK (count), &calls);
+  g_signal_connect_swapped (live, "changed", G_CALLBACK (count), &calls);
   paint (document, CMZ_BRUSH_WALL, 0, 1, NULL);
   paint (document, CMZ_BRUSH_ROOM, 0, 1, NULL);
   paint (document, CMZ_BRUSH_WALL, 2, 0, NULL);
   cmz_job_wait_for_all ();
   g_assert_cmpuint (calls, ==, 1);
-  g_assert_true (
-      cmz_challenge_equal (cmz_study_get_findings (study)->challenge, cmz_document_get (document)));
-  g_assert_cmpint (cmz_study_get_findings (study)->aliases[0].fault, ==, CMZ_FAULT_UNTELLABLE);
+  g_assert_true (cmz_challenge_equal (cmz_live_analysis_get_facts (live)->challenge,
+                                      cmz_document_get (document)));
+  g_assert_cmpint (cmz_live_analysis_get_facts (live)->aliases[0].fault, ==, CMZ_FAULT_UNTELLABLE);
 }
 
 static void
@@ -217,7 +217,7 @@ main (int argc, char **argv)
   g_test_add_func ("/model/stroke-is-one-step", test_stroke_is_one_step);
   g_test_add_func ("/model/nothing-is-no-step", test_nothing_is_no_step);
   g_test_add_func ("/model/edit-during-save-is-unsaved", test_edit_during_save_is_unsaved);
-  g_test_add_func ("/model/stale-findings-are-dropped", test_stale_findings_are_dropped);
+  g_test_add_func ("/model/stale-facts-are-dropped", test_stale_facts_are_dropped);
   g_test_add_func ("/model/bare-map-gets-a-shared-zone", test_bare_map_gets_a_shared_zone);
   g_test_add_func ("/model/resizing", test_resizing);
   g_test_add_func ("/model/drawing-is-kept-or-reported", test_drawing_is_kept_or_reported);

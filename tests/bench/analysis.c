@@ -4,7 +4,7 @@
 #include "alias/pool.h"
 #include "charts/pace-chart.h"
 
-#include "src/app/model/findings.h"
+#include "src/app/model/document-facts.h"
 #include "tests/bench/bench.h"
 
 #define N_SETS 20
@@ -116,9 +116,9 @@ run_worst_cases (void)
 static void
 show_edit (gpointer challenge)
 {
-  g_autoptr (CmzFindings) findings =
-      cmz_findings_new (challenge, CMZ_SEARCH_BACKTRACKING, CMZ_QUICK_BUDGET, NULL, NULL);
-  const CmzPicture chart = cmz_pace_chart_get_picture (findings->analysis);
+  g_autoptr (CmzDocumentFacts) facts =
+      cmz_document_facts_new (challenge, CMZ_SEARCH_BACKTRACKING, CMZ_QUICK_BUDGET, NULL, NULL);
+  const CmzPicture chart = cmz_pace_chart_get_picture (facts->analysis);
   cairo_surface_t *image =
       cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) chart.width, (int) chart.height);
   cairo_t *cr = cairo_create (image);

@@ -5,7 +5,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "maze/summary.h"
+#include "maze/base/summary.h"
 
 #define N_BATCHES 9
 #define BATCH_SECONDS 0.04

@@ -1,7 +1,7 @@
 /* The shortest best path among aliases that differ from the real map in three cells each. */
 
 #include "alias/search/search.h"
-#include "maze/summary.h"
+#include "maze/base/summary.h"
 #include "tests/bench/bench.h"
 
 #define N_SETS 15

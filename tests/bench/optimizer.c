@@ -1,4 +1,4 @@
-#include "optimizer/experiment.h"
+#include "optimizer/experiments/experiment.h"
 
 #include "tests/bench/bench.h"
 

@@ -5,8 +5,8 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+#include "maze/base/summary.h"
 #include "maze/route.h"
-#include "maze/summary.h"
 #include "optimizer/optimizer.h"
 #include "tests/bench/bench.h"
 

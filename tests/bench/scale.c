@@ -2,7 +2,7 @@
 
 #include "alias/analysis.h"
 #include "alias/pool.h"
-#include "charts/sheet.h"
+#include "charts/print/sheet.h"
 #include "optimizer/optimizer.h"
 #include "tests/bench/bench.h"
 

@@ -50,7 +50,7 @@ test_densest_page (gconstpointer side)
 
   cairo_surface_t *page = cairo_image_surface_create_from_png ("page.png");
   for (guint card = 0; card < sheet->per_page; card++)
-    assert_reads_back (page, sheet->deck->cards[card].map, cmz_sheet_locate (sheet, card));
+    assert_reads_back (page, sheet->lineup->maps[card].map, cmz_sheet_locate (sheet, card));
   cairo_surface_destroy (page);
 }
 
@@ -72,12 +72,12 @@ static void
 test_labels_differ (void)
 {
   g_autoptr (CmzChallenge) challenge = make_challenge (8, CMZ_MAX_ALIASES);
-  g_autoptr (CmzDeck) deck = cmz_deck_new (challenge);
+  g_autoptr (CmzLineup) lineup = cmz_lineup_new (challenge);
   g_autoptr (GHashTable) labels = g_hash_table_new (g_str_hash, g_str_equal);
 
-  for (guint card = 0; card < deck->n_cards; card++)
-    g_assert_true (g_hash_table_add (labels, deck->cards[card].label));
-  g_assert_true (deck->cards[deck->real].map == challenge->real);
+  for (guint card = 0; card < lineup->n_maps; card++)
+    g_assert_true (g_hash_table_add (labels, lineup->maps[card].label));
+  g_assert_true (lineup->maps[lineup->real].map == challenge->real);
 }
 
 int

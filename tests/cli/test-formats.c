@@ -7,10 +7,10 @@
 static CmzChallenge *
 load (const char *text, const char *legend, GError **error)
 {
-  g_auto (CmzReading) reading = { 0 };
+  g_auto (CmzReadContext) context = { 0 };
 
-  g_assert_true (legend == NULL || cmz_read_options_parse_legend (&reading.options, legend, NULL));
-  return cmz_load_data (g_strdup (text), strlen (text), &reading, error);
+  g_assert_true (legend == NULL || cmz_read_options_parse_legend (&context.options, legend, NULL));
+  return cmz_load_data (g_strdup (text), strlen (text), &context, error);
 }
 
 static void

@@ -1,4 +1,4 @@
-#include "maze/likeness.h"
+#include "maze/generators/likeness.h"
 #include "tests/support/cli.h"
 
 static void

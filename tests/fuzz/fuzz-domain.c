@@ -10,9 +10,9 @@ int LLVMFuzzerTestOneInput (const guint8 *bytes, size_t size);
 int
 LLVMFuzzerTestOneInput (const guint8 *bytes, size_t size)
 {
-  g_auto (CmzReading) reading = { 0 };
+  g_auto (CmzReadContext) context = { 0 };
   g_autofree char *text =
-      cmz_decode_text (memcpy (g_malloc0 (size + 1), bytes, size), size, &reading, NULL);
+      cmz_decode_text (memcpy (g_malloc0 (size + 1), bytes, size), size, &context, NULL);
   g_autoptr (GError) error = NULL;
 
   g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);

@@ -24,18 +24,18 @@ LLVMFuzzerTestOneInput (const guint8 *bytes, size_t size)
   const CmzFormat *format = cmz_format_for_path ("." FORMAT, CMZ_IS_READ, NULL);
   g_autofree char *data = memcpy (g_malloc0 (size + 1), bytes, size);
   /* Half of the inputs get ends for free, so that they reach further. */
-  g_auto (CmzReading) reading = {
+  g_auto (CmzReadContext) context = {
     .options = { .has_start = size % 2 == 0, .has_end = size % 2 == 0, .end = { 1, 0 } }
   };
   g_autoptr (GError) error = NULL;
 
   g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
   if (!(format->holds & CMZ_IS_BINARY))
-    data = cmz_decode_text (g_steal_pointer (&data), size, &reading, NULL);
+    data = cmz_decode_text (g_steal_pointer (&data), size, &context, NULL);
   if (data == NULL || !format->detect (data))
     return 0;
 
-  g_autoptr (CmzChallenge) challenge = format->read (data, size, &reading, &error);
+  g_autoptr (CmzChallenge) challenge = format->read (data, size, &context, &error);
   g_assert_true ((challenge == NULL) != (error == NULL));
   if (challenge != NULL && challenge->real->n_cells < MAX_CHECKED_CELLS)
     check (challenge);

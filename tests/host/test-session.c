@@ -51,8 +51,8 @@ static void
 test_timeout_tells_the_real_map (void)
 {
   g_autoptr (CmzSession) session = new_session (300);
-  const CmzDeck *deck = cmz_session_get_deck (session);
-  const guint real = cmz_map_report (deck->cards[1].map, (CmzPoint){ 1, 0 }) == CMZ_REPORT_WALL;
+  const CmzLineup *lineup = cmz_session_get_lineup (session);
+  const guint real = cmz_map_report (lineup->maps[1].map, (CmzPoint){ 1, 0 }) == CMZ_REPORT_WALL;
 
   g_assert_true (cmz_session_move (session, CMZ_EAST, NULL));
 
@@ -60,7 +60,7 @@ test_timeout_tells_the_real_map (void)
   g_autofree char *text = g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
   g_autoptr (JsonObject) state = cmz_json_parse (text, NULL);
   g_assert_cmpstr (json_object_get_string_member (state, "phase"), ==, "timeout");
-  g_assert_cmpstr (json_object_get_string_member (state, "real"), ==, deck->cards[real].label);
+  g_assert_cmpstr (json_object_get_string_member (state, "real"), ==, lineup->maps[real].label);
 }
 
 int

@@ -1,6 +1,6 @@
 #include <math.h>
 
-#include "maze/summary.h"
+#include "maze/base/summary.h"
 #include "tests/support/support.h"
 
 static void

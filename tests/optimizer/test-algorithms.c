@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "alias/analysis.h"
-#include "optimizer/attempt.h"
+#include "optimizer/restart.h"
 #include "tests/support/support.h"
 
 #define N_ALIASES 5
@@ -89,7 +89,7 @@ test_best_goes_the_right_way (gconstpointer data)
 /* Runs @algorithm once from a random set, and gives the values that it scored, each times the
  * goal's sign. *@last gets the like for the set on which it ended. */
 static GArray *
-attempt_once (const CmzChallenge *challenge, const Goal *goal, void (*algorithm) (CmzAttempt *),
+restart_once (const CmzChallenge *challenge, const Goal *goal, void (*algorithm) (CmzRestart *),
               guint number, guint limit, double *last)
 {
   static const CmzObserver nobody;
@@ -103,19 +103,19 @@ attempt_once (const CmzChallenge *challenge, const Goal *goal, void (*algorithm)
                          .unpinned = unpinned,
                          .deadline = G_MAXINT64 };
   g_autoptr (CmzSearch) search = cmz_search_new (CMZ_SEARCH_BUDGET, NULL);
-  g_autoptr (CmzAttempt) attempt = cmz_attempt_new (&problem, number + 1, limit, search);
+  g_autoptr (CmzRestart) restart = cmz_restart_new (&problem, number + 1, limit, search);
   g_autoptr (CmzChallenge) ended = cmz_challenge_copy (challenge);
 
   for (guint i = 0; i < N_ALIASES; i++)
     g_array_append_val (unpinned, i);
-  algorithm (attempt);
+  algorithm (restart);
 
   for (guint i = 0; i < N_ALIASES; i++)
-    cmz_challenge_replace_alias (ended, i, attempt->set->pdata[i]);
+    cmz_challenge_replace_alias (ended, i, restart->set->pdata[i]);
   *last = goal->sign * measure (ended, goal);
-  for (guint i = 0; i < attempt->values->len; i++)
-    g_array_index (attempt->values, double, i) *= goal->sign;
-  return g_array_ref (attempt->values);
+  for (guint i = 0; i < restart->values->len; i++)
+    g_array_index (restart->values, double, i) *= goal->sign;
+  return g_array_ref (restart->values);
 }
 
 /* A climb takes the best of each round of swaps, and ends with the first round that has no gain. */
@@ -129,7 +129,7 @@ test_climb_goes_up (gconstpointer goal)
     {
       double last;
       g_autoptr (GArray) values =
-          attempt_once (challenge, goal, cmz_attempt_hill_climb, number, 1000, &last);
+          restart_once (challenge, goal, cmz_restart_hill_climb, number, 1000, &last);
       double height = g_array_index (values, double, 0);
       guint next = 1;
 
@@ -162,7 +162,7 @@ test_anneal_keeps_gains_and_some_losses (gconstpointer goal)
     {
       double last;
       g_autoptr (GArray) values =
-          attempt_once (challenge, goal, cmz_attempt_anneal, number, 2, &last);
+          restart_once (challenge, goal, cmz_restart_anneal, number, 2, &last);
       const double before = g_array_index (values, double, 0);
       const double after = g_array_index (values, double, values->len - 1);
       const double loss = (before - after) / fmax (fabs (before), fabs (after));

@@ -1,8 +1,8 @@
 #include <math.h>
 
 #include "alias/centrality.h"
-#include "alias/distance.h"
-#include "maze/likeness.h"
+#include "maze/distance.h"
+#include "maze/generators/likeness.h"
 #include "optimizer/design/design.h"
 #include "tests/support/support.h"
 

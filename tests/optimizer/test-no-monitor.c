@@ -1,10 +1,10 @@
 /* Every job that takes a monitor gives the same result without one. */
 
+#include "alias/play/simulation.h"
 #include "alias/repair.h"
 #include "optimizer/design/design.h"
-#include "optimizer/experiment.h"
-#include "optimizer/simulation.h"
-#include "optimizer/sweep.h"
+#include "optimizer/experiments/experiment.h"
+#include "optimizer/experiments/sweep.h"
 #include "optimizer/waypoints.h"
 #include "tests/support/support.h"
 

@@ -1,9 +1,9 @@
 #include <math.h>
 
 #include "alias/analysis.h"
-#include "alias/par.h"
-#include "maze/summary.h"
-#include "optimizer/simulation.h"
+#include "alias/play/par.h"
+#include "alias/play/simulation.h"
+#include "maze/base/summary.h"
 #include "tests/support/support.h"
 
 static CmzSimulation *

@@ -1,4 +1,4 @@
-#include "alias/par.h"
+#include "alias/play/par.h"
 #include "optimizer/waypoints.h"
 #include "tests/support/support.h"
 

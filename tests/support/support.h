@@ -3,7 +3,7 @@
 #pragma once
 
 #include "alias/challenge-file.h"
-#include "maze/error.h"
+#include "maze/base/error.h"
 
 /* Starts GLib's framework, and moves into a fresh folder that goes when the program ends. */
 void test_init (int *argc, char ***argv);

@@ -3,9 +3,9 @@
 #include <gio/gio.h>
 #include <zstd.h>
 
-#include "maze/error.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "maze/formats/tiled/tiled.h"
-#include "maze/i18n.h"
 
 #define TILE_BITS 0x0fffffff
 #define MAX_PLAIN_CELLS 250000

@@ -1,7 +1,7 @@
-#include "maze/error.h"
-#include "maze/formats/json.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/base/json.h"
 #include "maze/formats/tiled/tiled.h"
-#include "maze/i18n.h"
 
 #define DATA "\"data\""
 #define SPACE " \t\n"

@@ -1,7 +1,7 @@
 #include "maze/formats/tiled/tiled.h"
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 
 #define MAX_LAYERS 5000
 #define MAX_OBJECTS 100000

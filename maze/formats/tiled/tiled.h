@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "maze/formats/reading.h"
+#include "maze/formats/read-context.h"
 
 /* The custom property that holds what Tiled has no place for. */
 #define CMZ_TILED_PROPERTY "comaze"
@@ -93,8 +93,8 @@ gboolean cmz_tiled_is_packed (const CmzTiled *tiled);
 char *cmz_tile_layer_encode (const CmzTileLayer *layer, const CmzTiled *tiled);
 
 /* The layer that the options name, else the one named walls or collision, else the only one. */
-const CmzTileLayer *cmz_tiled_find_walls (const CmzTiled *tiled, CmzReading *reading,
+const CmzTileLayer *cmz_tiled_find_walls (const CmzTiled *tiled, CmzReadContext *context,
                                           GError **error);
 /* With a @size that is not 0 x 0, only so much of the layer's top left. */
 CmzMap *cmz_tiled_get_map (const CmzTiled *tiled, const CmzTileLayer *layer, CmzPoint size,
-                           CmzReading *reading, GError **error);
+                           CmzReadContext *context, GError **error);

@@ -1,8 +1,8 @@
 #include <math.h>
 
-#include "maze/error.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "maze/formats/tiled/tiled.h"
-#include "maze/i18n.h"
 
 #define MAX_DEPTH 100
 #define MAX_CHUNKS 200000

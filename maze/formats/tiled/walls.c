@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-#include "maze/error.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "maze/formats/tiled/tiled.h"
-#include "maze/i18n.h"
 
 /* Keeps sums of coordinates within an int. */
 #define FAR 100000000
@@ -25,19 +25,19 @@ is_named (const char *name, const char *const *names)
 }
 
 const CmzTileLayer *
-cmz_tiled_find_walls (const CmzTiled *tiled, CmzReading *reading, GError **error)
+cmz_tiled_find_walls (const CmzTiled *tiled, CmzReadContext *context, GError **error)
 {
   static const char *const wall_names[] = { "walls", "wall", "collision", "collisions", NULL };
-  const char *wanted = reading->options.layer;
+  const char *wanted = context->options.layer;
   const CmzTileLayer *found = NULL;
   guint matches = 0;
 
-  reading->layers = g_ptr_array_new_with_free_func (g_free);
+  context->layers = g_ptr_array_new_with_free_func (g_free);
   for (guint i = 0; i < tiled->layers->len; i++)
     {
       const CmzTileLayer *layer = tiled->layers->pdata[i];
 
-      g_ptr_array_add (reading->layers, g_strdup (layer->name));
+      g_ptr_array_add (context->layers, g_strdup (layer->name));
       if (wanted != NULL ? g_str_equal (layer->name, wanted)
                          : tiled->layers->len == 1 || is_named (layer->name, wall_names))
         {
@@ -46,15 +46,15 @@ cmz_tiled_find_walls (const CmzTiled *tiled, CmzReading *reading, GError **error
         }
     }
   if (matches == 1 && wanted == NULL && found->property == NULL)
-    cmz_reading_note (reading, _ ("The walls are those of the layer '%s'."), found->name);
+    cmz_read_context_note (context, _ ("The walls are those of the layer '%s'."), found->name);
   if (matches == 1)
     return found;
 
   g_autoptr (GString) names = g_string_new (NULL);
-  reading->question = _ ("Choose the layer that has the walls.");
+  context->question = _ ("Choose the layer that has the walls.");
   for (guint i = 0; i < tiled->layers->len && names->len < 400; i++)
     g_string_append_printf (names, "%s'%.60s'", i > 0 ? ", " : "",
-                            (const char *) reading->layers->pdata[i]);
+                            (const char *) context->layers->pdata[i]);
   g_autofree char *shown = g_utf8_make_valid (names->str, -1);
   if (tiled->layers->len == 0)
     g_set_error_literal (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
@@ -146,10 +146,10 @@ parse_wall_tiles (const char *text, GError **error)
 }
 
 static gboolean
-put_walls (const CmzTileLayer *layer, CmzMap *map, CmzPoint origin, CmzReading *reading,
+put_walls (const CmzTileLayer *layer, CmzMap *map, CmzPoint origin, CmzReadContext *context,
            GError **error)
 {
-  g_autoptr (GHashTable) wanted = parse_wall_tiles (reading->options.wall_tiles, error);
+  g_autoptr (GHashTable) wanted = parse_wall_tiles (context->options.wall_tiles, error);
   guint walls = 0;
 
   for (guint i = 0; wanted != NULL && i < layer->chunks->len; i++)
@@ -174,7 +174,7 @@ put_walls (const CmzTileLayer *layer, CmzMap *map, CmzPoint origin, CmzReading *
             }
         }
     }
-  reading->question = _ ("Give the numbers of the tiles that are walls.");
+  context->question = _ ("Give the numbers of the tiles that are walls.");
   return wanted != NULL
          && (g_hash_table_size (wanted) > 0 || (int) walls < map->width * map->height
              || cmz_fail (error, CMZ_ERROR_FORMAT,
@@ -202,7 +202,7 @@ find_own_objects (const CmzTiled *tiled, const CmzTileLayer *layer)
 
 static void
 put_objects (const CmzTiled *tiled, const CmzTileLayer *layer, CmzMap *map, CmzPoint origin,
-             CmzMarks marks[2], CmzReading *reading)
+             CmzMarks marks[2], CmzReadContext *context)
 {
   const char *const *const names[] = { (const char *const[]){ "start", NULL },
                                        (const char *const[]){ "end", "goal", "exit", "finish",
@@ -228,14 +228,14 @@ put_objects (const CmzTiled *tiled, const CmzTileLayer *layer, CmzMap *map, CmzP
           && g_ascii_islower (object->name[0]) && object->name[1] == '\0')
         map->cells[cmz_map_index (map, p)] = cmz_report_from_letter (object->name[0]);
       else
-        cmz_reading_note (reading,
-                          _ ("A waypoint that is not one small letter on a room was skipped."));
+        cmz_read_context_note (
+            context, _ ("A waypoint that is not one small letter on a room was skipped."));
     }
 }
 
 CmzMap *
 cmz_tiled_get_map (const CmzTiled *tiled, const CmzTileLayer *layer, CmzPoint size,
-                   CmzReading *reading, GError **error)
+                   CmzReadContext *context, GError **error)
 {
   Box box = { .first = { 0, 0 },
               .last = size.x > 0 ? size : (CmzPoint){ tiled->width, tiled->height } };
@@ -245,9 +245,9 @@ cmz_tiled_get_map (const CmzTiled *tiled, const CmzTileLayer *layer, CmzPoint si
       || !cmz_map_check_size (box.last.x - box.first.x, box.last.y - box.first.y, error))
     return NULL;
   if (tiled->infinite)
-    cmz_reading_note (reading,
-                      _ ("The infinite map was cut to its tiles, so its %d,%d is now 0,0."),
-                      box.first.x, box.first.y);
+    cmz_read_context_note (context,
+                           _ ("The infinite map was cut to its tiles, so its %d,%d is now 0,0."),
+                           box.first.x, box.first.y);
   else if (layer->chunks->len == 0)
     {
       g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
@@ -256,9 +256,10 @@ cmz_tiled_get_map (const CmzTiled *tiled, const CmzTileLayer *layer, CmzPoint si
     }
 
   g_autoptr (CmzMap) map = cmz_map_new (box.last.x - box.first.x, box.last.y - box.first.y);
-  if (!put_walls (layer, map, box.first, reading, error))
+  if (!put_walls (layer, map, box.first, context, error))
     return NULL;
-  put_objects (tiled, layer, map, box.first, marks, reading);
-  return cmz_reading_place_ends (reading, map, marks[0], marks[1], error) ? g_steal_pointer (&map)
-                                                                          : NULL;
+  put_objects (tiled, layer, map, box.first, marks, context);
+  return cmz_read_context_place_ends (context, map, marks[0], marks[1], error)
+             ? g_steal_pointer (&map)
+             : NULL;
 }

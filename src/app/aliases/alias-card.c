@@ -1,6 +1,6 @@
 #include "src/app/aliases/alias-card.h"
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/map/editor.h"
 #include "src/app/widgets/helpers.h"
 #include "src/app/widgets/thumbnail.h"
@@ -43,51 +43,51 @@ cmz_alias_card_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 }
 
 static char *
-describe (const CmzAliasFacts *facts)
+describe (const CmzAliasFacts *own)
 {
   GString *text = g_string_new (NULL);
 
-  if (facts->fault != CMZ_FAULT_NONE)
-    g_string_append_printf (text, "%s\n\n", _ (cmz_fault_terms[facts->fault].help));
+  if (own->fault != CMZ_FAULT_NONE)
+    g_string_append_printf (text, "%s\n\n", _ (cmz_fault_terms[own->fault].help));
   g_string_append_printf (text, _ ("Distance: %s\nCells that differ, shown dotted: %u"),
-                          cmz_format_rounded (facts->distance).text, facts->differences);
+                          cmz_format_rounded (own->distance).text, own->differences);
   for (CmzStatistic i = 0; i < CMZ_N_STATISTICS; i++)
     g_string_append_printf (text, "\n%s: %s", _ (cmz_statistic_terms[i].label),
-                            cmz_format_rounded (facts->statistics[i]).text);
+                            cmz_format_rounded (own->statistics[i]).text);
   return g_string_free (text, FALSE);
 }
 
 static void
-cmz_alias_card_findings_changed (CmzPanel *panel, const CmzFindings *findings)
+cmz_alias_card_facts_changed (CmzPanel *panel, const CmzDocumentFacts *facts)
 {
   CmzAliasCard *self = CMZ_ALIAS_CARD (panel);
 
-  if (get_alias (self, findings->challenge) == NULL)
+  if (get_alias (self, facts->challenge) == NULL)
     return;
 
-  const CmzAliasFacts *facts = &findings->aliases[self->index];
+  const CmzAliasFacts *own = &facts->aliases[self->index];
   g_autofree char *name = g_strdup_printf (_ ("Alias %u"), self->index);
-  g_autofree char *description = describe (facts);
+  g_autofree char *description = describe (own);
 
-  cmz_label_printf (self->title, _ ("%u · distance %.1f"), self->index, facts->distance);
+  cmz_label_printf (self->title, _ ("%u · distance %.1f"), self->index, own->distance);
   cmz_label_printf (self->details, _ ("%s steps · %u differ"),
-                    cmz_format_rounded (facts->statistics[CMZ_STATISTIC_STEPS]).text,
-                    facts->differences);
+                    cmz_format_rounded (own->statistics[CMZ_STATISTIC_STEPS]).text,
+                    own->differences);
   cmz_set_name (self->thumbnail, name);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self), description);
-  gtk_widget_set_visible (self->fault, facts->fault != CMZ_FAULT_NONE);
-  if (facts->fault != CMZ_FAULT_NONE)
-    gtk_label_set_text (GTK_LABEL (self->fault), _ (cmz_fault_terms[facts->fault].label));
+  gtk_widget_set_visible (self->fault, own->fault != CMZ_FAULT_NONE);
+  if (own->fault != CMZ_FAULT_NONE)
+    gtk_label_set_text (GTK_LABEL (self->fault), _ (cmz_fault_terms[own->fault].label));
 }
 
 static void
 cmz_alias_card_view_changed (CmzPanel *panel)
 {
   CmzAliasCard *self = CMZ_ALIAS_CARD (panel);
-  CmzStudy *study = cmz_panel_get_study (self);
-  const CmzPath *path = cmz_study_get_moment_path (study);
+  CmzLiveAnalysis *live = cmz_panel_get_live_analysis (self);
+  const CmzPath *path = cmz_live_analysis_get_moment_path (live);
   const gboolean is_out = path != NULL && self->index < path->pace[0]
-                          && path->falls[self->index] <= cmz_study_get_view (study).step;
+                          && path->falls[self->index] <= cmz_live_analysis_get_view (live).step;
 
   gtk_widget_set_opacity (GTK_WIDGET (self), is_out ? 0.25 : 1);
 }
@@ -146,7 +146,7 @@ cmz_alias_card_class_init (CmzAliasCardClass *klass)
   CmzPanelClass *panel_class = CMZ_PANEL_CLASS (klass);
 
   panel_class->document_changed = cmz_alias_card_document_changed;
-  panel_class->findings_changed = cmz_alias_card_findings_changed;
+  panel_class->facts_changed = cmz_alias_card_facts_changed;
   panel_class->view_changed = cmz_alias_card_view_changed;
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("alias-card"));
   gtk_widget_class_bind_template_child (widget_class, CmzAliasCard, thumbnail);

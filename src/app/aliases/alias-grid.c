@@ -1,6 +1,6 @@
 #include "src/app/aliases/alias-grid.h"
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/aliases/alias-card.h"
 #include "src/app/aliases/giveaway-bar.h"
 #include "src/app/widgets/helpers.h"
@@ -40,15 +40,15 @@ cmz_alias_grid_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 }
 
 static void
-cmz_alias_grid_findings_changed (CmzPanel *panel, const CmzFindings *findings)
+cmz_alias_grid_facts_changed (CmzPanel *panel, const CmzDocumentFacts *facts)
 {
   CmzAliasGrid *self = CMZ_ALIAS_GRID (panel);
 
-  gtk_widget_set_visible (self->giveaway, findings->n_faulty == 0);
-  gtk_widget_set_visible (self->repair_box, findings->n_faulty > 0);
+  gtk_widget_set_visible (self->giveaway, facts->n_faulty == 0);
+  gtk_widget_set_visible (self->repair_box, facts->n_faulty > 0);
   cmz_label_printf (self->faults,
-                    cmz_ngettext ("%u does not fit", "%u do not fit", findings->n_faulty),
-                    findings->n_faulty);
+                    cmz_ngettext ("%u does not fit", "%u do not fit", facts->n_faulty),
+                    facts->n_faulty);
 }
 
 static void
@@ -91,7 +91,7 @@ cmz_alias_grid_class_init (CmzAliasGridClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   CMZ_PANEL_CLASS (klass)->document_changed = cmz_alias_grid_document_changed;
-  CMZ_PANEL_CLASS (klass)->findings_changed = cmz_alias_grid_findings_changed;
+  CMZ_PANEL_CLASS (klass)->facts_changed = cmz_alias_grid_facts_changed;
   g_type_ensure (CMZ_TYPE_GIVEAWAY_BAR);
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("alias-grid"));
   gtk_widget_class_bind_template_child (widget_class, CmzAliasGrid, giveaway);

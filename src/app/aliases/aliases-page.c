@@ -25,11 +25,11 @@ G_DEFINE_FINAL_TYPE (CmzAliasesPage, cmz_aliases_page, CMZ_TYPE_PANEL)
 static void
 on_overlay_toggled (CmzAliasesPage *self)
 {
-  CmzStudyView view = cmz_study_get_view (cmz_panel_get_study (self));
+  CmzLiveAnalysisView view = cmz_live_analysis_get_view (cmz_panel_get_live_analysis (self));
 
   view.overlays = (gtk_check_button_get_active (self->zone) ? CMZ_OVERLAY_ZONE : 0)
                   | (gtk_check_button_get_active (self->telling) ? CMZ_OVERLAY_TELLING : 0);
-  cmz_study_set_view (cmz_panel_get_study (self), view);
+  cmz_live_analysis_set_view (cmz_panel_get_live_analysis (self), view);
 }
 
 static void

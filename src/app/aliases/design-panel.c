@@ -1,6 +1,6 @@
 #include "src/app/aliases/design-panel.h"
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "optimizer/design/design.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
@@ -90,7 +90,7 @@ on_run (CmzDesignPanel *self)
     .work = design, .done = on_designed, .size = sizeof (Order), .clear = clear_order
   };
   const CmzChallenge *challenge = cmz_panel_get_challenge (self);
-  GArray *target = cmz_study_get_target (cmz_panel_get_study (self));
+  GArray *target = cmz_live_analysis_get_target (cmz_panel_get_live_analysis (self));
 
   if (target == NULL)
     {
@@ -113,15 +113,15 @@ on_run (CmzDesignPanel *self)
 static void
 show_preset (CmzDesignPanel *self)
 {
-  const CmzFindings *findings = cmz_study_get_findings (cmz_panel_get_study (self));
+  const CmzDocumentFacts *facts = cmz_live_analysis_get_facts (cmz_panel_get_live_analysis (self));
 
-  if (findings == NULL || findings->analysis == NULL)
+  if (facts == NULL || facts->analysis == NULL)
     return;
 
-  const guint last = MAX (2, findings->analysis->paths[CMZ_PATH_OPTIMAL]->moves->len) - 1;
+  const guint last = MAX (2, facts->analysis->paths[CMZ_PATH_OPTIMAL]->moves->len) - 1;
   g_autoptr (GArray) target =
       cmz_target_new (self->preset, self->count, MIN (self->min_steps + 1, last), last);
-  cmz_study_set_target (cmz_panel_get_study (self), target);
+  cmz_live_analysis_set_target (cmz_panel_get_live_analysis (self), target);
 }
 
 static void
@@ -145,26 +145,26 @@ on_changed (CmzDesignPanel *self, gconstpointer variable)
 
 /* After any change but its own, the target starts again from the pace that the set has. */
 static void
-cmz_design_panel_findings_changed (CmzPanel *panel, const CmzFindings *findings)
+cmz_design_panel_facts_changed (CmzPanel *panel, const CmzDocumentFacts *facts)
 {
   CmzDesignPanel *self = CMZ_DESIGN_PANEL (panel);
-  const CmzAnalysis *analysis = findings->analysis;
+  const CmzAnalysis *analysis = facts->analysis;
 
   if (cmz_runner_get_job (self->runner) != NULL
-      || (self->made != NULL && cmz_challenge_equal (self->made, findings->challenge)))
+      || (self->made != NULL && cmz_challenge_equal (self->made, facts->challenge)))
     return;
 
   g_autoptr (GArray) target =
       analysis != NULL && analysis->n_aliases > 0
           ? cmz_target_from_path (analysis->paths[CMZ_PATH_OPTIMAL + self->along])
           : NULL;
-  remember (self, findings->challenge);
-  if (findings->challenge->min_steps != self->designed_min_steps)
-    self->min_steps = findings->challenge->min_steps;
-  self->count = target != NULL ? target->len : MAX (1, findings->challenge->settings.count);
+  remember (self, facts->challenge);
+  if (facts->challenge->min_steps != self->designed_min_steps)
+    self->min_steps = facts->challenge->min_steps;
+  self->count = target != NULL ? target->len : MAX (1, facts->challenge->settings.count);
   cmz_form_refresh (self->form);
   gtk_label_set_text (self->result, "");
-  cmz_study_set_target (cmz_panel_get_study (self), target);
+  cmz_live_analysis_set_target (cmz_panel_get_live_analysis (self), target);
   if (target == NULL)
     show_preset (self);
 }
@@ -172,14 +172,15 @@ cmz_design_panel_findings_changed (CmzPanel *panel, const CmzFindings *findings)
 static void
 on_map (CmzDesignPanel *self)
 {
-  g_signal_connect_swapped (cmz_panel_get_study (self), "target-drawn", G_CALLBACK (on_run), self);
+  g_signal_connect_swapped (cmz_panel_get_live_analysis (self), "target-drawn", G_CALLBACK (on_run),
+                            self);
 }
 
 static void
 on_unmap (CmzDesignPanel *self)
 {
-  g_signal_handlers_disconnect_by_func (cmz_panel_get_study (self), on_run, self);
-  cmz_study_set_target (cmz_panel_get_study (self), NULL);
+  g_signal_handlers_disconnect_by_func (cmz_panel_get_live_analysis (self), on_run, self);
+  cmz_live_analysis_set_target (cmz_panel_get_live_analysis (self), NULL);
   remember (self, NULL);
 }
 
@@ -196,7 +197,7 @@ cmz_design_panel_class_init (CmzDesignPanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = cmz_design_panel_finalize;
-  CMZ_PANEL_CLASS (klass)->findings_changed = cmz_design_panel_findings_changed;
+  CMZ_PANEL_CLASS (klass)->facts_changed = cmz_design_panel_facts_changed;
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("design-panel"));
   gtk_widget_class_bind_template_child (widget_class, CmzDesignPanel, presets);
   gtk_widget_class_bind_template_child (widget_class, CmzDesignPanel, form);

@@ -2,9 +2,9 @@
 
 #include <math.h>
 
+#include "alias/play/simulation.h"
 #include "charts/histogram.h"
-#include "maze/i18n.h"
-#include "optimizer/simulation.h"
+#include "maze/base/i18n.h"
 #include "src/app/model/job.h"
 #include "src/app/widgets/figures.h"
 #include "src/app/widgets/form.h"

@@ -1,7 +1,7 @@
 #include "src/app/aliases/giveaway-bar.h"
 
 #include "alias/centrality.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "optimizer/design/design.h"
 #include "src/app/widgets/runner.h"
 

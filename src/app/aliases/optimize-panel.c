@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "maze/i18n.h"
-#include "optimizer/trace.h"
+#include "maze/base/i18n.h"
+#include "optimizer/experiments/trace.h"
 #include "src/app/model/spool.h"
 #include "src/app/widgets/chooser.h"
 #include "src/app/widgets/form.h"
@@ -118,7 +118,7 @@ on_run (CmzOptimizePanel *self)
   Run run = { .settings = self->settings, .best = NAN };
 
   run.settings.objective = &cmz_objectives[self->objective];
-  run.settings.mode = cmz_study_get_mode (cmz_panel_get_study (self));
+  run.settings.mode = cmz_live_analysis_get_mode (cmz_panel_get_live_analysis (self));
   run.settings.seed = cmz_seed_choose ();
   gtk_widget_hide (self->result_box);
   cmz_runner_start_edit (self->runner, &kind, self, cmz_panel_get_challenge (self), &run);

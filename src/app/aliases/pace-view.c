@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "charts/pace-chart.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "optimizer/design/target.h"
 #include "src/app/widgets/helpers.h"
 
@@ -25,13 +25,13 @@ G_DEFINE_FINAL_TYPE (CmzPaceView, cmz_pace_view, CMZ_TYPE_PANEL)
 static const CmzAnalysis *
 get_analysis (CmzPaceView *self)
 {
-  const CmzFindings *findings = cmz_study_get_findings (cmz_panel_get_study (self));
+  const CmzDocumentFacts *facts = cmz_live_analysis_get_facts (cmz_panel_get_live_analysis (self));
 
-  return findings != NULL ? findings->analysis : NULL;
+  return facts != NULL ? facts->analysis : NULL;
 }
 
 static void
-draw_moment (const CmzPlot *plot, cairo_t *cr, const CmzPath *path, CmzStudyView view,
+draw_moment (const CmzPlot *plot, cairo_t *cr, const CmzPath *path, CmzLiveAnalysisView view,
              const CmzPalette *palette)
 {
   const guint step = MIN (view.step, path->moves->len);
@@ -62,17 +62,17 @@ static void
 draw (gpointer owner, cairo_t *cr, CmzRect bounds)
 {
   CmzPaceView *self = owner;
-  CmzStudy *study = cmz_panel_get_study (self);
-  const CmzAnalysis *preview = cmz_study_get_preview (study);
-  const CmzPath *moment = cmz_study_get_moment_path (study);
+  CmzLiveAnalysis *live = cmz_panel_get_live_analysis (self);
+  const CmzAnalysis *preview = cmz_live_analysis_get_preview (live);
+  const CmzPath *moment = cmz_live_analysis_get_moment_path (live);
   const CmzPalette *palette = cmz_get_palette ();
   CmzPath *paths[CMZ_N_PATHS];
   CmzPath *previewed[CMZ_N_PATHS];
-  const GArray *target = cmz_study_get_target (study);
+  const GArray *target = cmz_live_analysis_get_target (live);
   guint min_steps = 0;
 
-  cmz_study_pick_paths (study, get_analysis (self), paths);
-  cmz_study_pick_paths (study, preview, previewed);
+  cmz_live_analysis_pick_paths (live, get_analysis (self), paths);
+  cmz_live_analysis_pick_paths (live, preview, previewed);
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
     min_steps = MAX (min_steps, paths[kind] != NULL ? paths[kind]->moves->len : 0);
   if (!self->dragging)
@@ -90,26 +90,26 @@ draw (gpointer owner, cairo_t *cr, CmzRect bounds)
   if (target != NULL)
     cmz_pace_chart_draw_target (cr, &self->plot, target, palette);
   if (moment != NULL)
-    draw_moment (&self->plot, cr, moment, cmz_study_get_view (study), palette);
+    draw_moment (&self->plot, cr, moment, cmz_live_analysis_get_view (live), palette);
 }
 
 static const char *
 get_note (CmzPaceView *self)
 {
-  CmzStudy *study = cmz_panel_get_study (self);
+  CmzLiveAnalysis *live = cmz_panel_get_live_analysis (self);
   const CmzAnalysis *analysis = get_analysis (self);
 
-  if (cmz_study_get_findings (study) == NULL)
+  if (cmz_live_analysis_get_facts (live) == NULL)
     return "";
   if (analysis == NULL)
     return _ ("The real map is unsolvable: mend it on the Map page");
-  if (cmz_study_get_preview (study) != NULL)
+  if (cmz_live_analysis_get_preview (live) != NULL)
     return _ ("Preview, with that alias added");
-  if (cmz_study_get_target (study) != NULL)
+  if (cmz_live_analysis_get_target (live) != NULL)
     return _ ("Drag the grey curve to set the pace");
   if (!analysis->exact)
-    return cmz_study_is_busy (study) ? _ ("Inexact so far; still searching…")
-                                     : _ ("Inexact: paths marked ≈ are the best found");
+    return cmz_live_analysis_is_busy (live) ? _ ("Inexact so far; still searching…")
+                                            : _ ("Inexact: paths marked ≈ are the best found");
   if (cmz_panel_get_challenge (self)->rules.traversable_walls)
     return _ ("Walls are traversable, but this assumes solid ones");
   return _ ("Point at the chart to follow a path");
@@ -119,8 +119,8 @@ static void
 cmz_pace_view_view_changed (CmzPanel *panel)
 {
   CmzPaceView *self = CMZ_PACE_VIEW (panel);
-  const CmzStudyView view = cmz_study_get_view (cmz_panel_get_study (self));
-  const CmzPath *path = cmz_study_get_moment_path (cmz_panel_get_study (self));
+  const CmzLiveAnalysisView view = cmz_live_analysis_get_view (cmz_panel_get_live_analysis (self));
+  const CmzPath *path = cmz_live_analysis_get_moment_path (cmz_panel_get_live_analysis (self));
 
   if (path != NULL)
     cmz_label_printf (self->note, _ ("%s, step %u. Aliases left: %u"),
@@ -134,15 +134,15 @@ cmz_pace_view_view_changed (CmzPanel *panel)
 static void
 on_motion (CmzPaceView *self, double x, double y)
 {
-  CmzStudy *study = cmz_panel_get_study (self);
-  CmzStudyView view = cmz_study_get_view (study);
+  CmzLiveAnalysis *live = cmz_panel_get_live_analysis (self);
+  CmzLiveAnalysisView view = cmz_live_analysis_get_view (live);
   const CmzPathKind last = view.kind;
   CmzPath *paths[CMZ_N_PATHS];
   double nearest = G_MAXDOUBLE;
 
-  if (self->plot.area.width == 0 || cmz_study_get_target (study) != NULL)
+  if (self->plot.area.width == 0 || cmz_live_analysis_get_target (live) != NULL)
     return;
-  cmz_study_pick_paths (study, get_analysis (self), paths);
+  cmz_live_analysis_pick_paths (live, get_analysis (self), paths);
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
     {
       if (paths[kind] == NULL)
@@ -163,23 +163,23 @@ on_motion (CmzPaceView *self, double x, double y)
           view.step = step;
         }
     }
-  cmz_study_set_view (study, view);
+  cmz_live_analysis_set_view (live, view);
 }
 
 static void
 on_leave (CmzPaceView *self)
 {
-  CmzStudyView view = cmz_study_get_view (cmz_panel_get_study (self));
+  CmzLiveAnalysisView view = cmz_live_analysis_get_view (cmz_panel_get_live_analysis (self));
 
   view.has_moment = FALSE;
-  cmz_study_set_view (cmz_panel_get_study (self), view);
+  cmz_live_analysis_set_view (cmz_panel_get_live_analysis (self), view);
 }
 
 /* The height of the pointer picks the fall, so one stroke can draw a whole curve. */
 static void
 on_drag_update (CmzPaceView *self, double dx, double dy, GtkGestureDrag *gesture)
 {
-  GArray *target = cmz_study_get_target (cmz_panel_get_study (self));
+  GArray *target = cmz_live_analysis_get_target (cmz_panel_get_live_analysis (self));
   double x;
   double y;
 
@@ -191,14 +191,14 @@ on_drag_update (CmzPaceView *self, double dx, double dy, GtkGestureDrag *gesture
       target,
       (guint) CLAMP (target->len - cmz_plot_from_y (&self->plot, y + dy), 0, target->len - 1),
       (guint) CLAMP (round (cmz_plot_from_x (&self->plot, x + dx)), 1, self->plot.x.max));
-  cmz_study_set_target (cmz_panel_get_study (self), target);
+  cmz_live_analysis_set_target (cmz_panel_get_live_analysis (self), target);
 }
 
 static void
 on_drag_end (CmzPaceView *self)
 {
   if (self->dragging)
-    cmz_study_finish_target (cmz_panel_get_study (self));
+    cmz_live_analysis_finish_target (cmz_panel_get_live_analysis (self));
   self->dragging = FALSE;
 }
 
@@ -206,15 +206,15 @@ on_drag_end (CmzPaceView *self)
 static gboolean
 on_key (CmzPaceView *self, guint key)
 {
-  CmzStudy *study = cmz_panel_get_study (self);
-  CmzStudyView view = cmz_study_get_view (study);
+  CmzLiveAnalysis *live = cmz_panel_get_live_analysis (self);
+  CmzLiveAnalysisView view = cmz_live_analysis_get_view (live);
   const CmzDirection direction = cmz_get_arrow (key);
   const guint turn = direction == CMZ_NORTH ? CMZ_N_PATHS - 1 : 1;
   CmzPath *paths[CMZ_N_PATHS];
 
   if (direction == CMZ_N_DIRECTIONS)
     return GDK_EVENT_PROPAGATE;
-  cmz_study_pick_paths (study, get_analysis (self), paths);
+  cmz_live_analysis_pick_paths (live, get_analysis (self), paths);
   for (guint i = 0; i < CMZ_N_PATHS && (paths[view.kind] == NULL || (i == 0 && direction % 2 == 0));
        i++)
     view.kind = (view.kind + turn) % CMZ_N_PATHS;
@@ -224,7 +224,7 @@ on_key (CmzPaceView *self, guint key)
           MIN (view.step + (direction == CMZ_EAST) - (direction == CMZ_WEST && view.step > 0),
                paths[view.kind]->moves->len);
       view.has_moment = TRUE;
-      cmz_study_set_view (study, view);
+      cmz_live_analysis_set_view (live, view);
     }
   return GDK_EVENT_STOP;
 }

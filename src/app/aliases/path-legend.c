@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "charts/legend.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/widgets/figures.h"
 #include "src/app/widgets/helpers.h"
 
@@ -35,23 +35,23 @@ draw_sample (gpointer entry, cairo_t *cr, CmzRect bounds)
 static void
 on_toggled (CmzPathLegend *self)
 {
-  CmzStudyView view = cmz_study_get_view (cmz_panel_get_study (self));
+  CmzLiveAnalysisView view = cmz_live_analysis_get_view (cmz_panel_get_live_analysis (self));
 
   view.shown = 0;
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
     view.shown |= (guint) gtk_check_button_get_active (self->entries[kind].button) << kind;
-  cmz_study_set_view (cmz_panel_get_study (self), view);
+  cmz_live_analysis_set_view (cmz_panel_get_live_analysis (self), view);
 }
 
 static void
 cmz_path_legend_view_changed (CmzPanel *panel)
 {
   CmzPathLegend *self = CMZ_PATH_LEGEND (panel);
-  const CmzFindings *findings = cmz_study_get_findings (cmz_panel_get_study (self));
-  const CmzAnalysis *analysis = cmz_study_get_preview (cmz_panel_get_study (self));
+  const CmzDocumentFacts *facts = cmz_live_analysis_get_facts (cmz_panel_get_live_analysis (self));
+  const CmzAnalysis *analysis = cmz_live_analysis_get_preview (cmz_panel_get_live_analysis (self));
 
-  if (analysis == NULL && findings != NULL)
-    analysis = findings->analysis;
+  if (analysis == NULL && facts != NULL)
+    analysis = facts->analysis;
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
     {
       const CmzPath *path = analysis != NULL ? analysis->paths[kind] : NULL;

@@ -1,7 +1,7 @@
 #include "src/app/aliases/paths-view.h"
 
 #include "charts/path-view.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/widgets/helpers.h"
 
 #define MARGIN 6
@@ -17,30 +17,30 @@ G_DEFINE_FINAL_TYPE (CmzPathsView, cmz_paths_view, CMZ_TYPE_PANEL)
 static void
 draw (gpointer self, cairo_t *cr, CmzRect bounds)
 {
-  CmzStudy *study = cmz_panel_get_study (self);
-  const CmzFindings *findings = cmz_study_get_findings (study);
-  const CmzStudyView state = cmz_study_get_view (study);
+  CmzLiveAnalysis *live = cmz_panel_get_live_analysis (self);
+  const CmzDocumentFacts *facts = cmz_live_analysis_get_facts (live);
+  const CmzLiveAnalysisView state = cmz_live_analysis_get_view (live);
   const CmzPalette *palette = cmz_get_palette ();
   CmzPath *paths[CMZ_N_PATHS];
 
-  if (findings == NULL)
+  if (facts == NULL)
     return;
 
-  const CmzMap *map = findings->challenge->real;
+  const CmzMap *map = facts->challenge->real;
   const CmzView view = cmz_view_fit (map, cmz_rect_shrink (bounds, MARGIN), MAX_CELL);
   cmz_draw_grid (cr, map, view, palette);
-  if (findings->overlays != NULL && (state.overlays & CMZ_OVERLAY_ZONE))
+  if (facts->overlays != NULL && (state.overlays & CMZ_OVERLAY_ZONE))
     {
       cmz_set_color (cr, palette->accent, 0.3);
-      cmz_draw_cells (cr, map, view, findings->overlays, CMZ_OVERLAY_ZONE);
+      cmz_draw_cells (cr, map, view, facts->overlays, CMZ_OVERLAY_ZONE);
     }
-  if (findings->overlays != NULL && (state.overlays & CMZ_OVERLAY_TELLING))
-    cmz_draw_dots (cr, map, view, findings->overlays, CMZ_OVERLAY_TELLING, palette->warning);
+  if (facts->overlays != NULL && (state.overlays & CMZ_OVERLAY_TELLING))
+    cmz_draw_dots (cr, map, view, facts->overlays, CMZ_OVERLAY_TELLING, palette->warning);
 
-  cmz_study_pick_paths (study, findings->analysis, paths);
+  cmz_live_analysis_pick_paths (live, facts->analysis, paths);
   cmz_draw_paths (cr, map, view, paths, palette);
   cmz_draw_marks (cr, map, view, palette);
-  if (cmz_study_get_moment_path (study) != NULL)
+  if (cmz_live_analysis_get_moment_path (live) != NULL)
     cmz_draw_walker (cr, map, view, paths, state.kind, state.step, palette);
 }
 

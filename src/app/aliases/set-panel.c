@@ -1,6 +1,6 @@
 #include "src/app/aliases/set-panel.h"
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/runner.h"
 
@@ -81,7 +81,7 @@ on_changed (CmzSetPanel *self, gconstpointer variable)
   challenge->settings = self->settings;
   challenge->settings.count = self->last_seen.count;
   challenge->settings.seed = self->last_seen.seed;
-  cmz_study_set_mode (cmz_panel_get_study (self), self->mode);
+  cmz_live_analysis_set_mode (cmz_panel_get_live_analysis (self), self->mode);
   cmz_document_commit (cmz_panel_get_document (self), challenge, variable);
   if (variable == NULL)
     on_run (self);

@@ -1,7 +1,7 @@
 #include "src/app/aliases/tray.h"
 
-#include "alias/distance.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
+#include "maze/distance.h"
 #include "src/app/aliases/alias-card.h"
 #include "src/app/model/job.h"
 #include "src/app/widgets/helpers.h"
@@ -145,7 +145,8 @@ static gboolean
 on_drop (CmzTray *self, const GValue *value)
 {
   GtkWidget *card = gtk_widget_get_ancestor (g_value_get_object (value), CMZ_TYPE_ALIAS_CARD);
-  const gboolean is_ours = card != NULL && cmz_panel_get_study (card) == cmz_panel_get_study (self);
+  const gboolean is_ours =
+      card != NULL && cmz_panel_get_live_analysis (card) == cmz_panel_get_live_analysis (self);
 
   if (is_ours)
     cmz_tray_take_back (self, cmz_alias_card_get_index (CMZ_ALIAS_CARD (card)));
@@ -168,8 +169,8 @@ on_tile_state (CmzTray *self, GtkStateFlags before, GtkWidget *tile)
   const gboolean is_pointed = (gtk_widget_get_state_flags (tile) & pointed) != 0;
 
   if (is_pointed != ((before & pointed) != 0))
-    cmz_study_preview (cmz_panel_get_study (self),
-                       is_pointed ? cmz_thumbnail_get_map (get_thumbnail (tile)) : NULL);
+    cmz_live_analysis_preview (cmz_panel_get_live_analysis (self),
+                               is_pointed ? cmz_thumbnail_get_map (get_thumbnail (tile)) : NULL);
 }
 
 void

@@ -1,7 +1,7 @@
 #include "src/app/experiments/experiment-panel.h"
 
 #include "charts/band-chart.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/experiments/summary-table.h"
 #include "src/app/widgets/chooser.h"
 #include "src/app/widgets/form.h"
@@ -140,7 +140,7 @@ on_run (CmzExperimentPanel *self)
       return;
     }
 
-  results.experiment.mode = cmz_study_get_mode (cmz_panel_get_study (self));
+  results.experiment.mode = cmz_live_analysis_get_mode (cmz_panel_get_live_analysis (self));
   results.challenge = cmz_document_copy (cmz_panel_get_document (self));
   results.arrivals = g_async_queue_new_full ((GDestroyNotify) cmz_run_unref);
   results.runs = cmz_run_array_new ();

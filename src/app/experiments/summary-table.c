@@ -1,6 +1,6 @@
 #include "src/app/experiments/summary-table.h"
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/widgets/helpers.h"
 
 /* Of a row's runs, its menu lists the best so many. */

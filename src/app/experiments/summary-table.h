@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "optimizer/runs.h"
+#include "optimizer/experiments/runs.h"
 #include "src/app/widgets/panel.h"
 
 #define CMZ_TYPE_SUMMARY_TABLE (cmz_summary_table_get_type ())

@@ -1,7 +1,7 @@
 #include "src/app/experiments/sweep-panel.h"
 
 #include "charts/band-chart.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/widgets/chooser.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"

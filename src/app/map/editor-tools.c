@@ -1,6 +1,6 @@
 /* What the pointer and the keys do on the canvas. */
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/map/editor-private.h"
 #include "src/app/widgets/helpers.h"
 

@@ -2,8 +2,8 @@
 
 #include "alias/challenge-file.h"
 #include "maze/autosolver.h"
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "maze/regions.h"
 #include "maze/statistics.h"
 #include "src/app/widgets/helpers.h"
@@ -104,7 +104,9 @@ cmz_editor_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
       return;
     }
 
-  char *look = cmz_study_get_view (cmz_panel_get_study (self)).dressed ? challenge->extra : NULL;
+  char *look = cmz_live_analysis_get_view (cmz_panel_get_live_analysis (self)).dressed
+                   ? challenge->extra
+                   : NULL;
   if (cmz_set_map (&self->map, cmz_challenge_get_map (challenge, self->number))
       || g_strcmp0 (look, self->look) != 0)
     {
@@ -186,7 +188,7 @@ cmz_edit_alias (CmzPanel *panel, guint alias)
 
   editor->number = alias + 1;
   editor->n_aliases = cmz_panel_get_challenge (panel)->aliases->len;
-  cmz_panel_provide (GTK_WIDGET (window), cmz_panel_get_study (panel));
+  cmz_panel_provide (GTK_WIDGET (window), cmz_panel_get_live_analysis (panel));
   gtk_widget_insert_action_group (GTK_WIDGET (window), "win", G_ACTION_GROUP (parent));
   gtk_window_set_title (window, title);
   gtk_window_set_transient_for (window, GTK_WINDOW (parent));

@@ -1,6 +1,6 @@
 #include "src/app/map/recipe-panel.h"
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/model/map-order.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"

@@ -1,7 +1,7 @@
 #include "src/app/map/suggestion-strip.h"
 
-#include "alias/suggestions.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
+#include "maze/suggestions.h"
 #include "src/app/model/job.h"
 #include "src/app/widgets/helpers.h"
 #include "src/app/widgets/thumbnail.h"

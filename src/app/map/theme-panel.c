@@ -1,8 +1,8 @@
 #include "src/app/map/theme-panel.h"
 
 #include "alias/challenge-file.h"
-#include "maze/i18n.h"
-#include "maze/random.h"
+#include "maze/base/i18n.h"
+#include "maze/base/random.h"
 #include "src/app/widgets/chooser.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
@@ -153,7 +153,8 @@ cmz_theme_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge
 
   g_autofree char *facts = theme != NULL ? g_strjoinv ("\n", theme->facts) : g_strdup ("");
   gtk_label_set_text (self->facts, facts);
-  self->dressed = theme != NULL && cmz_study_get_view (cmz_panel_get_study (self)).dressed;
+  self->dressed =
+      theme != NULL && cmz_live_analysis_get_view (cmz_panel_get_live_analysis (self)).dressed;
   cmz_form_refresh (self->view_form);
   cmz_form_refresh (self->form);
 }
@@ -161,10 +162,10 @@ cmz_theme_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge
 static void
 show_dressed (CmzThemePanel *self, gboolean dressed)
 {
-  CmzStudyView view = cmz_study_get_view (cmz_panel_get_study (self));
+  CmzLiveAnalysisView view = cmz_live_analysis_get_view (cmz_panel_get_live_analysis (self));
 
   view.dressed = dressed;
-  cmz_study_set_view (cmz_panel_get_study (self), view);
+  cmz_live_analysis_set_view (cmz_panel_get_live_analysis (self), view);
 }
 
 static void

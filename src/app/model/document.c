@@ -1,6 +1,6 @@
 #include "src/app/model/document.h"
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 
 /* The oldest steps go once the maps that only they hold take this much. */
 #define MAX_HISTORY_BYTES ((gsize) 256 << 20)

@@ -1,13 +1,13 @@
 # No widgets here, so that it is tested without a display.
 model_lib = static_library('model',
   'autosave.c',
+  'document-facts.c',
   'document.c',
   'file-watch.c',
-  'findings.c',
   'job.c',
+  'live-analysis.c',
   'map-order.c',
   'spool.c',
-  'study.c',
   dependencies: common_dep,
 )
 

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "charts/map-view.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/widgets/helpers.h"
 #include "src/app/widgets/panel.h"
 
@@ -52,14 +52,14 @@ draw_card (gpointer item, cairo_t *cr, CmzRect bounds)
 {
   CmzSession *session =
       CMZ_BOARD (gtk_widget_get_ancestor (gtk_list_item_get_child (item), CMZ_TYPE_BOARD))->session;
-  const CmzDeck *deck = cmz_session_get_deck (session);
+  const CmzLineup *lineup = cmz_session_get_lineup (session);
   const CmzPalette *palette = cmz_get_palette ();
   const guint index = gtk_list_item_get_position (item);
 
-  if (index >= deck->n_cards)
+  if (index >= lineup->n_maps)
     return;
 
-  const CmzCard *card = &deck->cards[index];
+  const CmzLabelledMap *card = &lineup->maps[index];
   const CmzView view =
       cmz_view_fit (card->map,
                     cmz_rect_shrink ((CmzRect){ 0, LABEL_HEIGHT - MARGIN, bounds.width,
@@ -67,7 +67,7 @@ draw_card (gpointer item, cairo_t *cr, CmzRect bounds)
                                      MARGIN),
                     MAX_CARD);
   const gboolean is_revealed =
-      index == deck->real && cmz_session_get_phase (session) >= CMZ_PHASE_WON;
+      index == lineup->real && cmz_session_get_phase (session) >= CMZ_PHASE_WON;
   g_autofree char *label = g_strdup_printf (is_revealed ? _ ("%s: real") : "%s", card->label);
 
   cmz_draw_grid (cr, card->map, view, palette);
@@ -108,7 +108,7 @@ measure_card (const CmzMap *map, int cells)
 static void
 on_bind (CmzBoard *self, GtkListItem *item)
 {
-  const CmzMap *map = cmz_session_get_deck (self->session)->cards[0].map;
+  const CmzMap *map = cmz_session_get_lineup (self->session)->maps[0].map;
   GtkWidget *area = gtk_list_item_get_child (item);
 
   gtk_widget_set_size_request (area, measure_card (map, map->width),
@@ -130,7 +130,7 @@ on_changed (CmzBoard *self)
 {
   guint left = 0;
 
-  for (guint card = 0; card < cmz_session_get_deck (self->session)->n_cards; card++)
+  for (guint card = 0; card < cmz_session_get_lineup (self->session)->n_maps; card++)
     left += !cmz_session_is_crossed (self->session, card);
   cmz_label_printf (self->count, _ ("Maps left: %u. North is up."), left);
 }
@@ -138,14 +138,14 @@ on_changed (CmzBoard *self)
 static void
 on_dealt (CmzBoard *self)
 {
-  const CmzDeck *deck = cmz_session_get_deck (self->session);
-  g_autofree const char **labels = g_new0 (const char *, deck->n_cards + 1);
+  const CmzLineup *lineup = cmz_session_get_lineup (self->session);
+  g_autofree const char **labels = g_new0 (const char *, lineup->n_maps + 1);
 
-  for (guint card = 0; card < deck->n_cards; card++)
-    labels[card] = deck->cards[card].label;
+  for (guint card = 0; card < lineup->n_maps; card++)
+    labels[card] = lineup->maps[card].label;
   gtk_widget_set_size_request (
       GTK_WIDGET (self),
-      MIN (measure_card (deck->cards[0].map, deck->cards[0].map->width), NARROW_CARD)
+      MIN (measure_card (lineup->maps[0].map, lineup->maps[0].map->width), NARROW_CARD)
           + CARD_PADDING,
       -1);
   gtk_string_list_splice (self->labels, 0, g_list_model_get_n_items (G_LIST_MODEL (self->labels)),

@@ -3,7 +3,7 @@
 #include "charts/legend.h"
 #include "charts/pace-chart.h"
 #include "charts/path-view.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/model/job.h"
 #include "src/app/widgets/helpers.h"
 #include "src/app/widgets/panel.h"
@@ -113,7 +113,7 @@ cmz_debrief_show (CmzDebrief *self, CmzSession *session)
     .work = review_game, .done = on_reviewed, .size = sizeof (Review), .clear = clear_review
   };
   const CmzGame *game = cmz_session_get_game (session);
-  const CmzDeck *deck = cmz_session_get_deck (session);
+  const CmzLineup *lineup = cmz_session_get_lineup (session);
 
   cmz_label_printf (self->title,
                     game->outcome == CMZ_GAME_WON ? _ ("Won, with %s left") : _ ("Time is up"),
@@ -121,7 +121,7 @@ cmz_debrief_show (CmzDebrief *self, CmzSession *session)
   cmz_label_printf (self->summary,
                     _ ("The real map was %s. Steps: %u. Walls hit: %u. The team’s route and pace "
                        "are the broad grey lines."),
-                    deck->cards[deck->real].label, game->moves->len, game->wall_hits);
+                    lineup->maps[lineup->real].label, game->moves->len, game->wall_hits);
   set_review (self, (Review){ 0 });
   cmz_job_start (&self->job, &kind, self, game->challenge,
                  &(Review){ .moves = g_byte_array_append (g_byte_array_new (), game->moves->data,

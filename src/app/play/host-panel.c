@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "charts/map-view.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
 #include "src/host/host.h"

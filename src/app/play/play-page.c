@@ -1,6 +1,6 @@
 #include "src/app/play/play-page.h"
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/model/job.h"
 #include "src/app/play/board.h"
 #include "src/app/play/debrief.h"

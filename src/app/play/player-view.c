@@ -7,7 +7,7 @@
 
 #include "alias/challenge-file.h"
 #include "charts/room-view.h"
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/widgets/helpers.h"
 #include "src/app/widgets/panel.h"
 

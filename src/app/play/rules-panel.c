@@ -1,6 +1,6 @@
 #include "src/app/play/rules-panel.h"
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "optimizer/waypoints.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/runner.h"

@@ -1,7 +1,7 @@
 #include "src/app/widgets/chooser.h"
 
-#include "maze/error.h"
-#include "maze/i18n.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
 #include "src/common/output.h"

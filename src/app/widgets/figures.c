@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/widgets/helpers.h"
 
 struct _CmzFigures

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "maze/values.h"
+#include "maze/base/values.h"
 
 #define CMZ_TYPE_FIGURES (cmz_figures_get_type ())
 G_DECLARE_FINAL_TYPE (CmzFigures, cmz_figures, CMZ, FIGURES, GtkBox)

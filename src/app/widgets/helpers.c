@@ -1,6 +1,6 @@
 #include "src/app/widgets/helpers.h"
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 
 typedef struct
 {

@@ -5,7 +5,7 @@
 #include <adwaita.h>
 
 #include "charts/style.h"
-#include "maze/values.h"
+#include "maze/base/values.h"
 
 /* For the light or the dark style, whichever is on. */
 const CmzPalette *cmz_get_palette (void);

@@ -1,35 +1,36 @@
 #include "src/app/widgets/panel.h"
 
-#define STUDY_KEY "cmz-study"
+#define LIVE_ANALYSIS_KEY "cmz-live-analysis"
 
 typedef struct
 {
-  CmzStudy *study;
+  CmzLiveAnalysis *live;
 } CmzPanelPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (CmzPanel, cmz_panel, ADW_TYPE_BIN)
 
 void
-cmz_panel_provide (GtkWidget *widget, CmzStudy *study)
+cmz_panel_provide (GtkWidget *widget, CmzLiveAnalysis *live)
 {
-  g_object_set_data_full (G_OBJECT (widget), STUDY_KEY, g_object_ref (study), g_object_unref);
+  g_object_set_data_full (G_OBJECT (widget), LIVE_ANALYSIS_KEY, g_object_ref (live),
+                          g_object_unref);
 }
 
-CmzStudy *
-cmz_panel_get_study (gpointer self)
+CmzLiveAnalysis *
+cmz_panel_get_live_analysis (gpointer self)
 {
   CmzPanelPrivate *priv = cmz_panel_get_instance_private (self);
 
-  for (GtkWidget *widget = self; priv->study == NULL && widget != NULL;
+  for (GtkWidget *widget = self; priv->live == NULL && widget != NULL;
        widget = gtk_widget_get_parent (widget))
-    g_set_object (&priv->study, g_object_get_data (G_OBJECT (widget), STUDY_KEY));
-  return priv->study;
+    g_set_object (&priv->live, g_object_get_data (G_OBJECT (widget), LIVE_ANALYSIS_KEY));
+  return priv->live;
 }
 
 CmzDocument *
 cmz_panel_get_document (gpointer self)
 {
-  return cmz_study_get_document (cmz_panel_get_study (self));
+  return cmz_live_analysis_get_document (cmz_panel_get_live_analysis (self));
 }
 
 const CmzChallenge *
@@ -46,12 +47,12 @@ on_document_changed (CmzPanel *self)
 }
 
 static void
-on_findings_changed (CmzPanel *self)
+on_facts_changed (CmzPanel *self)
 {
-  const CmzFindings *findings = cmz_study_get_findings (cmz_panel_get_study (self));
+  const CmzDocumentFacts *facts = cmz_live_analysis_get_facts (cmz_panel_get_live_analysis (self));
 
-  if (CMZ_PANEL_GET_CLASS (self)->findings_changed != NULL && findings != NULL)
-    CMZ_PANEL_GET_CLASS (self)->findings_changed (self, findings);
+  if (CMZ_PANEL_GET_CLASS (self)->facts_changed != NULL && facts != NULL)
+    CMZ_PANEL_GET_CLASS (self)->facts_changed (self, facts);
 }
 
 static void
@@ -65,7 +66,7 @@ static void
 show_all (CmzPanel *self)
 {
   on_document_changed (self);
-  on_findings_changed (self);
+  on_facts_changed (self);
   on_view_changed (self);
 }
 
@@ -83,9 +84,9 @@ cmz_panel_map (GtkWidget *widget)
 
   g_signal_connect_swapped (cmz_panel_get_document (self), "changed",
                             G_CALLBACK (on_document_changed), self);
-  g_signal_connect_swapped (cmz_panel_get_study (self), "changed", G_CALLBACK (on_findings_changed),
-                            self);
-  g_signal_connect_swapped (cmz_panel_get_study (self), "view-changed",
+  g_signal_connect_swapped (cmz_panel_get_live_analysis (self), "changed",
+                            G_CALLBACK (on_facts_changed), self);
+  g_signal_connect_swapped (cmz_panel_get_live_analysis (self), "view-changed",
                             G_CALLBACK (on_view_changed), self);
   show_all (self);
   GTK_WIDGET_CLASS (cmz_panel_parent_class)->map (widget);
@@ -96,8 +97,10 @@ cmz_panel_unmap (GtkWidget *widget)
 {
   g_signal_handlers_disconnect_by_func (cmz_panel_get_document (widget), on_document_changed,
                                         widget);
-  g_signal_handlers_disconnect_by_func (cmz_panel_get_study (widget), on_findings_changed, widget);
-  g_signal_handlers_disconnect_by_func (cmz_panel_get_study (widget), on_view_changed, widget);
+  g_signal_handlers_disconnect_by_func (cmz_panel_get_live_analysis (widget), on_facts_changed,
+                                        widget);
+  g_signal_handlers_disconnect_by_func (cmz_panel_get_live_analysis (widget), on_view_changed,
+                                        widget);
   GTK_WIDGET_CLASS (cmz_panel_parent_class)->unmap (widget);
 }
 
@@ -106,7 +109,7 @@ cmz_panel_finalize (GObject *object)
 {
   CmzPanelPrivate *priv = cmz_panel_get_instance_private (CMZ_PANEL (object));
 
-  g_clear_object (&priv->study);
+  g_clear_object (&priv->live);
   G_OBJECT_CLASS (cmz_panel_parent_class)->finalize (object);
 }
 

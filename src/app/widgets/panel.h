@@ -8,7 +8,7 @@
 
 #include <adwaita.h>
 
-#include "src/app/model/study.h"
+#include "src/app/model/live-analysis.h"
 
 #define CMZ_UI(name) "/org/comaze/Comaze/ui/" name ".ui"
 
@@ -21,17 +21,17 @@ struct _CmzPanelClass
   AdwBinClass parent_class;
 
   void (*document_changed) (CmzPanel *self, const CmzChallenge *challenge);
-  void (*findings_changed) (CmzPanel *self, const CmzFindings *findings);
+  void (*facts_changed) (CmzPanel *self, const CmzDocumentFacts *facts);
   void (*view_changed) (CmzPanel *self);
 };
 
-/* Gives @study to the panels within @widget, also to those that are added later. */
-void cmz_panel_provide (GtkWidget *widget, CmzStudy *study);
+/* Gives @live to the panels within @widget, also to those that are added later. */
+void cmz_panel_provide (GtkWidget *widget, CmzLiveAnalysis *live);
 
 /* Calls all three functions of the class, if the panel is on screen. */
 void cmz_panel_catch_up (gpointer self);
 
 /* For a panel that is in such a widget. */
-CmzStudy *cmz_panel_get_study (gpointer self);
+CmzLiveAnalysis *cmz_panel_get_live_analysis (gpointer self);
 CmzDocument *cmz_panel_get_document (gpointer self);
 const CmzChallenge *cmz_panel_get_challenge (gpointer self);

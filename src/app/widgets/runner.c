@@ -1,6 +1,6 @@
 #include "src/app/widgets/runner.h"
 
-#include "maze/i18n.h"
+#include "maze/base/i18n.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
 

@@ -1,0 +1,141 @@
+#include "alias/play/game.h"
+
+#include <math.h>
+
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+
+/* Less than this is what rounding leaves of a clock that has run out in steps like 0.1 s. */
+#define NO_TIME 1e-7
+
+const CmzTerm cmz_game_outcome_terms[CMZ_N_GAME_OUTCOMES] = {
+  { .name = "unfinished", .label = N_ ("Unfinished") },
+  { .name = "won", .label = N_ ("Won") },
+  { .name = "timeout", .label = N_ ("Time is up") },
+};
+
+const CmzTerm cmz_direction_terms[CMZ_N_DIRECTIONS] = {
+  { .name = "N", .label = N_ ("North") },
+  { .name = "E", .label = N_ ("East") },
+  { .name = "S", .label = N_ ("South") },
+  { .name = "W", .label = N_ ("West") },
+};
+
+const char *
+cmz_direction_get_initial (CmzDirection direction)
+{
+  const char *const initials[CMZ_N_DIRECTIONS] = { C_ ("compass", "N"), C_ ("compass", "E"),
+                                                   C_ ("compass", "S"), C_ ("compass", "W") };
+
+  return initials[direction];
+}
+
+CmzGame *
+cmz_game_new (const CmzChallenge *challenge)
+{
+  CmzGame *game = g_new (CmzGame, 1);
+
+  *game = (CmzGame){ .challenge = cmz_challenge_copy (challenge),
+                     .moves = g_byte_array_new (),
+                     .position = challenge->real->start,
+                     .seconds_left = challenge->rules.countdown };
+  cmz_game_pass_time (game, 0);
+  return game;
+}
+
+void
+cmz_game_free (CmzGame *game)
+{
+  cmz_challenge_free (game->challenge);
+  g_byte_array_unref (game->moves);
+  g_free (game);
+}
+
+void
+cmz_game_pass_time (CmzGame *game, double seconds)
+{
+  if (game->outcome == CMZ_GAME_UNFINISHED && (game->seconds_left -= seconds) < NO_TIME)
+    {
+      game->seconds_left = 0;
+      game->outcome = CMZ_GAME_TIMEOUT;
+    }
+}
+
+CmzDirection
+cmz_game_get_forced_move (const CmzGame *game)
+{
+  if (game->report == CMZ_REPORT_BORDER
+      || (game->report == CMZ_REPORT_WALL && !game->challenge->rules.traversable_walls))
+    return cmz_direction_opposite (game->moves->data[game->moves->len - 1]);
+  return CMZ_N_DIRECTIONS;
+}
+
+gboolean
+cmz_game_move (CmzGame *game, CmzDirection direction, double seconds, GError **error)
+{
+  const CmzDirection forced = cmz_game_get_forced_move (game);
+
+  if (game->outcome != CMZ_GAME_UNFINISHED)
+    return cmz_fail (error, CMZ_ERROR_IMPOSSIBLE,
+                     _ ("The game is over, so there are no more moves"));
+  if (forced != CMZ_N_DIRECTIONS && direction != forced)
+    return cmz_fail (error, CMZ_ERROR_IMPOSSIBLE,
+                     game->report == CMZ_REPORT_WALL
+                         ? _ ("From a wall the only way is back: %s")
+                         : _ ("From the border the only way is back: %s"),
+                     _ (cmz_direction_terms[forced].label));
+
+  cmz_moves_add (game->moves, direction);
+  game->position = cmz_point_step (game->position, direction);
+  game->report = cmz_map_report (game->challenge->real, game->position);
+  game->wall_hits += game->report == CMZ_REPORT_WALL;
+  cmz_game_pass_time (
+      game, seconds + (game->report == CMZ_REPORT_WALL ? game->challenge->rules.penalty : 0));
+  if (game->report == CMZ_REPORT_END && game->outcome == CMZ_GAME_UNFINISHED)
+    game->outcome = CMZ_GAME_WON;
+  return TRUE;
+}
+
+char *
+cmz_report_to_word (CmzReport report)
+{
+  static const char *const words[] = { "room", "wall", "end", "border" };
+
+  return report < CMZ_REPORT_WAYPOINT ? g_strdup (words[report])
+                                      : g_strdup_printf ("room:%c", cmz_report_get_letter (report));
+}
+
+char *
+cmz_game_describe (const CmzGame *game)
+{
+  const CmzDirection forced = cmz_game_get_forced_move (game);
+
+  if (game->moves->len == 0)
+    return g_strdup (_ ("You are at the start."));
+
+  const char *way = _ (cmz_direction_terms[game->moves->data[game->moves->len - 1]].label);
+  const CmzNumber penalty = cmz_format_rounded (game->challenge->rules.penalty);
+  if (game->report == CMZ_REPORT_BORDER)
+    return g_strdup_printf (_ ("%s: the border. Go back (%s)."), way,
+                            _ (cmz_direction_terms[forced].label));
+  if (game->report == CMZ_REPORT_WALL && forced != CMZ_N_DIRECTIONS)
+    return g_strdup_printf (_ ("%s: a wall! It costs %s s. Go back (%s)."), way, penalty.text,
+                            _ (cmz_direction_terms[forced].label));
+  if (game->report == CMZ_REPORT_WALL)
+    return g_strdup_printf (_ ("%s: a wall! It costs %s s."), way, penalty.text);
+  if (game->report >= CMZ_REPORT_WAYPOINT)
+    return g_strdup_printf (_ ("%s: a room with the waypoint %c."), way,
+                            cmz_report_get_letter (game->report));
+  return g_strdup_printf (game->report == CMZ_REPORT_END ? _ ("%s: the end!") : _ ("%s: a room."),
+                          way);
+}
+
+CmzNumber
+cmz_format_clock (double seconds)
+{
+  const int whole = (int) ceil (seconds - NO_TIME);
+  CmzNumber clock;
+
+  g_snprintf (clock.text, sizeof clock.text, "%d:%02d", whole / 60, whole % 60);
+  return clock;
+}

@@ -1,0 +1,70 @@
+#include "alias/play/lineup.h"
+
+#include "maze/base/random.h"
+
+/* Without those that look like a digit, or like a direction, the start or the end. */
+#define LETTERS "ABCDFGHJKLMPRTUVXYZ"
+#define N_LETTERS (sizeof LETTERS - 1)
+
+typedef struct
+{
+  guint64 key;
+  guint number;
+} Place;
+
+static int
+compare_places (const void *a, const void *b)
+{
+  const Place *first = a;
+  const Place *second = b;
+
+  return first->key != second->key ? (first->key > second->key) - (first->key < second->key)
+                                   : (int) first->number - (int) second->number;
+}
+
+static void
+write_label (char *label, guint index)
+{
+  if (index / 9 >= N_LETTERS)
+    *label++ = LETTERS[index / 9 / N_LETTERS - 1];
+  *label++ = LETTERS[index / 9 % N_LETTERS];
+  *label = (char) ('1' + index % 9);
+}
+
+CmzLineup *
+cmz_lineup_new (const CmzChallenge *challenge)
+{
+  const guint n = challenge->aliases->len + 1;
+  g_autofree Place *places = g_new (Place, n);
+  CmzLineup *lineup = g_malloc0 (sizeof (CmzLineup) + n * sizeof (CmzLabelledMap));
+  guint64 salt = 0;
+
+  for (guint number = 0; number < n; number++)
+    {
+      places[number] = (Place){ .key = cmz_map_hash (cmz_challenge_get_map (challenge, number)),
+                                .number = number };
+      salt += places[number].key;
+    }
+  /* Salted with the whole set, so that a real map that is used again does not keep its place. */
+  for (guint number = 0; number < n; number++)
+    places[number].key = cmz_seed_derive (salt, places[number].key);
+  qsort (places, n, sizeof *places, compare_places);
+
+  lineup->n_maps = n;
+  for (guint i = 0; i < n; i++)
+    {
+      write_label (lineup->maps[i].label, i);
+      lineup->maps[i].map = cmz_map_ref (cmz_challenge_get_map (challenge, places[i].number));
+      if (places[i].number == 0)
+        lineup->real = i;
+    }
+  return lineup;
+}
+
+void
+cmz_lineup_free (CmzLineup *lineup)
+{
+  for (guint i = 0; i < lineup->n_maps; i++)
+    cmz_map_unref (lineup->maps[i].map);
+  g_free (lineup);
+}

@@ -1,0 +1,26 @@
+/* The maps as the helpers get them: shuffled and labelled.
+ *
+ * The order comes from the maps' cells alone, and not from which one is real or how the file lists
+ * them. So it is the same on paper, board and phones, and cannot give anything away.
+ */
+
+#pragma once
+
+#include "alias/challenge.h"
+
+typedef struct
+{
+  char label[4]; /* such as "B7" */
+  CmzMap *map;
+} CmzLabelledMap;
+
+typedef struct
+{
+  guint n_maps;
+  guint real; /* the card of the real map */
+  CmzLabelledMap maps[];
+} CmzLineup;
+
+CmzLineup *cmz_lineup_new (const CmzChallenge *challenge);
+void cmz_lineup_free (CmzLineup *lineup);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzLineup, cmz_lineup_free)

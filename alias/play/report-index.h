@@ -1,0 +1,42 @@
+/* All the maps of a challenge laid over each other by their starts, as the helpers see them: for
+ * each cell, which maps give which report. Sets here are of maps, the real one being 0.
+ */
+
+#pragma once
+
+#include "alias/challenge.h"
+
+typedef struct
+{
+  CmzReport report;
+  guint set; /* where its words begin */
+} CmzReportIndexGroup;
+
+typedef struct
+{
+  CmzMap *frame; /* holds every map; only its size, start and offsets mean anything */
+  guint n_maps;
+  guint words;
+  guint *first_group; /* per cell, and one more */
+  GArray *groups;
+  GArray *sets;
+} CmzReportIndex;
+
+CmzReportIndex *cmz_report_index_new (const CmzChallenge *challenge);
+void cmz_report_index_free (CmzReportIndex *index);
+
+/* The groups of a cell are those from its first up to that of the next cell. */
+static inline const CmzReportIndexGroup *
+cmz_report_index_get_groups (const CmzReportIndex *index, guint cell)
+{
+  return &g_array_index (index->groups, CmzReportIndexGroup, index->first_group[cell]);
+}
+
+static inline const guint64 *
+cmz_report_index_get_set (const CmzReportIndex *index, const CmzReportIndexGroup *group)
+{
+  return &g_array_index (index->sets, guint64, group->set);
+}
+
+const CmzReportIndexGroup *cmz_report_index_find_group (const CmzReportIndex *index, guint cell,
+                                                        guint map);

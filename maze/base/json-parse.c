@@ -1,0 +1,154 @@
+/* From text to json-glib's tree, with the checks and the leniency that it lacks. */
+
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/base/json.h"
+
+/* json-glib parses and frees by recursion, so depth must be refused before it starts. */
+#define MAX_DEPTH 100
+/* Nor may a small file become a huge tree. The largest challenge, with locks, has half as many. */
+#define MAX_VALUES 1000000
+#define MAX_STRING (16 << 20)
+#define MAX_LINES_ABOVE 20
+#define SPACE " \t\n"
+
+typedef struct
+{
+  guint line;
+  guint depth;
+  guint values;
+  gboolean closed;
+} Shape;
+
+/* Returns the closing quote of the string that opens at @quote, or where it breaks off. */
+static const char *
+skip_string (const char *quote)
+{
+  const char *c = quote + 1;
+
+  while (*(c += strcspn (c, "\"\\\n")) == '\\' && c[1] != '\0')
+    c += 2;
+  return c;
+}
+
+/* Takes in the token at *@cursor, and leaves that on its last character. */
+static gboolean
+check_token (Shape *shape, const char **cursor, GError **error)
+{
+  const char *c = *cursor;
+
+  if (shape->closed)
+    return cmz_fail (error, CMZ_ERROR_FORMAT,
+                     _ ("Line %u goes on after the closing brace: remove what follows it"),
+                     shape->line);
+  if (shape->depth == 0 && *c != '{')
+    return cmz_fail (error, CMZ_ERROR_FORMAT, _ ("Line %u should open a JSON object with a brace"),
+                     shape->line);
+  if (*c == '\'' || *c == '/')
+    return cmz_fail (error, CMZ_ERROR_FORMAT,
+                     _ ("Line %u is not valid JSON, which has neither comments nor single quotes"),
+                     shape->line);
+  if ((*c == '{' || *c == '[') && ++shape->depth > MAX_DEPTH)
+    return cmz_fail (error, CMZ_ERROR_LIMIT,
+                     _ ("Line %u is nested too deeply: the limit is %d levels"), shape->line,
+                     MAX_DEPTH);
+  if (*c == '}' || *c == ']')
+    shape->closed = --shape->depth == 0;
+  if (*c == '"' && *(*cursor = skip_string (c)) == '\n')
+    return cmz_fail (error, CMZ_ERROR_FORMAT, _ ("Line %u has a text without its closing quote"),
+                     shape->line);
+
+  /* An object has a hash table of its own. */
+  shape->values += *c == '{' ? 5 : *c == '[' || *c == ',' || *c == ':';
+  return (shape->values <= MAX_VALUES && *cursor - c <= MAX_STRING)
+         || cmz_fail (
+             error, CMZ_ERROR_LIMIT,
+             _ ("By line %u the file holds too much: the limit is %d values, and %d MiB for one"),
+             shape->line, MAX_VALUES, MAX_STRING >> 20);
+}
+
+/* Checks what json-glib does not, or does not explain: size, a cut-off, and what follows. */
+static gboolean
+check_shape (const char *text, GError **error)
+{
+  Shape shape = { .line = 1 };
+
+  for (const char *c = text; *c != '\0'; c += *c != '\0')
+    if (g_ascii_isspace (*c))
+      shape.line += *c == '\n';
+    else if (!check_token (&shape, &c, error))
+      return FALSE;
+
+  if (!shape.closed)
+    return cmz_fail (
+        error, CMZ_ERROR_FORMAT,
+        _ ("The file is cut off at line %u: copy it again, or close its open brackets"),
+        shape.line);
+  return TRUE;
+}
+
+JsonObject *
+cmz_json_parse (const char *text, GError **error)
+{
+  g_autoptr (JsonParser) parser = json_parser_new ();
+  g_autoptr (GError) syntax = NULL;
+
+  if (!check_shape (text, error))
+    return NULL;
+
+  if (!json_parser_load_from_data (parser, text, -1, &syntax))
+    {
+      /* The message begins "<data>:line:column: ". */
+      const char *cause = strstr (syntax->message, ": ");
+      const char *line = strchr (syntax->message, ':');
+
+      g_set_error (
+          error, CMZ_ERROR, CMZ_ERROR_FORMAT,
+          _ ("Line %u is not valid JSON (%s): look for a missing or stray comma, quote or bracket"),
+          line != NULL ? (guint) g_ascii_strtoull (line + 1, NULL, 10) : 1,
+          cause != NULL ? cause + 2 : syntax->message);
+      return NULL;
+    }
+  return json_node_dup_object (json_parser_get_root (parser));
+}
+
+char *
+cmz_json_find (const char *text)
+{
+  for (guint line = 0; line < MAX_LINES_ABOVE && *(text += strspn (text, SPACE)) != '\0';
+       line++, text += strcspn (text, "\n"))
+    if (*text == '{' && strchr ("\"'/}", text[1 + strspn (text + 1, SPACE)]) != NULL)
+      return (char *) text;
+  return NULL;
+}
+
+char *
+cmz_json_tidy (char *text, CmzReadContext *context)
+{
+  char *c = cmz_json_find (text);
+  guint depth = 0;
+
+  if (text + strspn (text, SPACE) < c)
+    cmz_read_context_note (context, _ ("The text above the JSON was skipped."));
+  for (char *above = text; above < c; above++)
+    *above = *above == '\n' ? '\n' : ' ';
+
+  for (; *c != '\0'; c += *c != '\0')
+    {
+      if (*c == '"')
+        c = (char *) skip_string (c);
+      else if (*c == ',' && strspn (c + 1 + strspn (c + 1, SPACE), "]}") > 0)
+        *c = ' ';
+      else if (*c == '{' || *c == '[')
+        depth++;
+      else if ((*c == '}' || *c == ']') && --depth == 0)
+        break;
+    }
+  /* What has brackets or quotes may be a part that a stray brace has cut loose. */
+  if (*c != '\0' && c[1 + strspn (c + 1, SPACE)] != '\0' && strpbrk (c + 1, "{}\"") == NULL)
+    {
+      cmz_read_context_note (context, _ ("The text below the JSON was skipped."));
+      c[1] = '\0';
+    }
+  return text;
+}

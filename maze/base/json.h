@@ -1,0 +1,66 @@
+/* JSON on top of json-glib: reading with clear errors, and writing that diffs well. */
+
+#pragma once
+
+#include <json-glib/json-glib.h>
+
+#include "maze/formats/read-context.h"
+
+/* The line of @text that opens an object with a member, or NULL. */
+char *cmz_json_find (const char *text);
+/* Blanks out what editing by hand leaves around such an object: lines above and below it, and a
+ * comma before a closing bracket. Returns @text. */
+char *cmz_json_tidy (char *text, CmzReadContext *context);
+
+/* Parses the result of cmz_decode_text(), which must hold one object. */
+JsonObject *cmz_json_parse (const char *text, GError **error);
+
+/* Indented, with a final line end. A list of numbers stays on one line, and a number has no more
+ * digits than it needs. */
+char *cmz_json_to_string (JsonObject *object);
+
+/* A whole number is written as an integer, and what is not finite as null. */
+JsonNode *cmz_json_number_new (double value);
+
+static inline void
+cmz_json_set_number (JsonObject *object, const char *name, double value)
+{
+  json_object_set_member (object, name, cmz_json_number_new (value));
+}
+
+/* The member "rows", with the lines of a text map. */
+void cmz_json_set_rows (JsonObject *object, const CmzMap *map);
+
+/* These add an empty member, and return it to be filled. */
+JsonObject *cmz_json_add_object (JsonObject *object, const char *name);
+JsonArray *cmz_json_add_array (JsonObject *object, const char *name);
+JsonObject *cmz_json_append_object (JsonArray *array);
+
+/* Gives @object the members of @more that it lacks, also within the objects that both have. */
+void cmz_json_merge (JsonObject *object, JsonObject *more);
+
+/* Each of these reads a member and removes it, so that what nobody knows is left over. A member
+ * that is missing or null leaves the value alone; one of the wrong type or range is an error. */
+gboolean cmz_json_take_number (JsonObject *object, const char *name, double min, double max,
+                               double *value, GError **error);
+gboolean cmz_json_take_whole (JsonObject *object, const char *name, guint min, guint max,
+                              guint *value, GError **error);
+gboolean cmz_json_take_boolean (JsonObject *object, const char *name, gboolean *value,
+                                GError **error);
+/* The string is interned. */
+gboolean cmz_json_take_string (JsonObject *object, const char *name, const char **value,
+                               GError **error);
+gboolean cmz_json_take_term (JsonObject *object, const char *name, CmzTerms terms, guint *row,
+                             GError **error);
+
+/* A list of texts; an empty one if it is missing. */
+char **cmz_json_take_strings (JsonObject *object, const char *name, GError **error);
+
+/* The same for members that hold more, which stay in @object. */
+gboolean cmz_json_get_object (JsonObject *object, const char *name, JsonObject **value,
+                              GError **error);
+gboolean cmz_json_get_array (JsonObject *object, const char *name, JsonArray **value,
+                             GError **error);
+
+/* Removes an object member that has nothing left in it. */
+void cmz_json_prune (JsonObject *object, const char *name);

@@ -1,0 +1,28 @@
+/* Finding the grid among the titles, size lines and empty rows that people save with it. */
+
+#pragma once
+
+#include "maze/formats/table.h"
+
+typedef struct
+{
+  GArray *rows; /* of guint: the lines that are rows */
+  guint left;   /* the first column that belongs to the grid */
+  guint width;
+} CmzGridBounds;
+
+void cmz_grid_bounds_clear (CmzGridBounds *bounds);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CmzGridBounds, cmz_grid_bounds_clear)
+
+/* Looks in the lines from @first up to @end. A line is skipped only if it is unlike the rows: one
+ * that looks like a damaged row is an error. */
+gboolean cmz_grid_bounds_find (CmzGridBounds *bounds, const CmzTable *table, guint first, guint end,
+                               CmzReadContext *context, GError **error);
+
+/* Where each map of the file begins, and after those the end. Maps have blank lines between them,
+ * and each has its own marks. */
+GArray *cmz_table_find_maps (const CmzTable *table, const CmzReadOptions *options);
+
+/* Notes the lines from @first up to @end, unless they are all empty. */
+void cmz_table_note_skipped (const CmzTable *table, guint first, guint end,
+                             CmzReadContext *context);

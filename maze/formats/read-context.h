@@ -1,0 +1,77 @@
+/* Reading other people's files: what the user says about one, and what the reader finds out. */
+
+#pragma once
+
+#include "maze/base/values.h"
+
+#define CMZ_MAX_FILE_MIB 128
+#define CMZ_MAX_FILE_SIZE ((gsize) CMZ_MAX_FILE_MIB << 20)
+#define CMZ_MAX_LEGEND 32
+
+typedef enum
+{
+  CMZ_MEANS_WALL,
+  CMZ_MEANS_ROOM,
+  CMZ_MEANS_START,
+  CMZ_MEANS_END,
+  CMZ_MEANS_UNKNOWN,
+  CMZ_MEANS_WAYPOINT
+} CmzMeaning;
+
+/* Those up to CMZ_MEANS_UNKNOWN. */
+extern const CmzTerm cmz_meaning_terms[CMZ_MEANS_UNKNOWN + 1];
+
+/* What stands in a cell: a character, a number or a word. A blank is empty. */
+typedef struct
+{
+  char text[16];
+  CmzMeaning meaning;
+} CmzSymbol;
+
+/* All zeros says nothing. It owns nothing, so it is copied by assignment. */
+typedef struct
+{
+  gboolean has_start;
+  gboolean has_end;
+  CmzPoint start;
+  CmzPoint end;
+  CmzSymbol legend[CMZ_MAX_LEGEND];
+  guint n_legend;
+  const char *layer;      /* interned */
+  const char *wall_tiles; /* interned, such as "1,2" */
+} CmzReadOptions;
+
+/* Reads a legend such as "wall=%,start=P". */
+gboolean cmz_read_options_parse_legend (CmzReadOptions *options, const char *text, GError **error);
+
+/* Start it with the options. All the rest is filled in, as far as the reader gets, so that a
+ * dialog can show what is missing. */
+typedef struct
+{
+  CmzReadOptions options;
+  GString *notes;    /* a line for each thing that was guessed or skipped, or NULL */
+  GArray *symbols;   /* of CmzSymbol: those of a grid, or NULL */
+  GPtrArray *layers; /* the names of a Tiled map's tile layers, or NULL */
+  CmzMap *preview;   /* the walls, or NULL */
+  /* What the error asks a flag for, as it is put to someone who has a dialog instead; or NULL. */
+  const char *question;
+} CmzReadContext;
+
+void cmz_read_context_clear (CmzReadContext *context);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CmzReadContext, cmz_read_context_clear)
+
+void cmz_read_context_note (CmzReadContext *context, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* The cells that a file marks as its start or its end. */
+typedef struct
+{
+  guint count;
+  CmzPoint first;
+  CmzPoint second;
+} CmzMarks;
+
+void cmz_marks_add (CmzMarks *marks, CmzPoint point);
+
+/* Gives @map its ends: from the options, else the marks, else the two gaps of its border. */
+gboolean cmz_read_context_place_ends (CmzReadContext *context, CmzMap *map, CmzMarks starts,
+                                      CmzMarks ends, GError **error);

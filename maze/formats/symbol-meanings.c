@@ -1,0 +1,123 @@
+#include "maze/formats/symbol-meanings.h"
+
+#include "maze/base/i18n.h"
+
+#define MAX_WAYPOINTS 26
+
+static const char *const *const customs[CMZ_MEANS_UNKNOWN] = {
+  [CMZ_MEANS_WALL] = (const char *const[]){ "#", "x", "%", "@", "1", "█", "▓", "▒", "■", "◼", "◾",
+                                            "▪", "⬛", "🟫", "🧱", "wall", NULL },
+  [CMZ_MEANS_ROOM] = (const char *const[]){ "", ".", "0", "_", "o", "·", "░", "□", "◻", "◽", "▫",
+                                            "⬜", "room", NULL },
+  [CMZ_MEANS_START] = (const char *const[]){ "s", "a", "2", "|", "start", NULL },
+  [CMZ_MEANS_END] =
+      (const char *const[]){ "e", "g", "b", "3", "^", "end", "goal", "exit", "finish", NULL },
+};
+
+static CmzMeaning
+look_in_legend (const char *text, const CmzReadOptions *options)
+{
+  for (guint i = 0; options != NULL && i < options->n_legend; i++)
+    if (g_str_equal (options->legend[i].text, text))
+      return options->legend[i].meaning;
+  return CMZ_MEANS_UNKNOWN;
+}
+
+CmzMeaning
+cmz_find_meaning (const char *text, const CmzReadOptions *options)
+{
+  CmzMeaning meaning = look_in_legend (text, options);
+
+  for (CmzMeaning custom = 0; meaning == CMZ_MEANS_UNKNOWN && custom < CMZ_MEANS_UNKNOWN; custom++)
+    for (const char *const *symbol = customs[custom]; *symbol != NULL; symbol++)
+      if (g_ascii_strcasecmp (*symbol, text) == 0)
+        meaning = custom;
+  return meaning;
+}
+
+static gboolean
+has (const CmzSymbol *symbols, const guint *counts, guint n, const char *text)
+{
+  for (guint i = 0; i < n; i++)
+    if (counts[i] > 0 && g_str_equal (symbols[i].text, text))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+is_free_letter (const CmzSymbol *symbol, const CmzReadOptions *options)
+{
+  return g_ascii_islower (symbol->text[0]) && symbol->text[1] == '\0'
+         && look_in_legend (symbol->text, options) == CMZ_MEANS_UNKNOWN;
+}
+
+/* Beside S and E a small letter is a waypoint, unless there are too many of them for that. */
+static void
+find_waypoints (CmzSymbol *symbols, const guint *counts, guint n, CmzReadContext *context)
+{
+  guint total = 0;
+
+  for (guint i = 0; i < n; i++)
+    {
+      if (counts[i] == 0 || !is_free_letter (&symbols[i], &context->options))
+        continue;
+      if (counts[i] > 1 && symbols[i].meaning <= CMZ_MEANS_ROOM)
+        cmz_read_context_note (context,
+                               symbols[i].meaning == CMZ_MEANS_WALL
+                                   ? _ ("'%s' was read as a wall, not a waypoint.")
+                                   : _ ("'%s' was read as a room, not a waypoint."),
+                               symbols[i].text);
+      else
+        {
+          symbols[i].meaning = CMZ_MEANS_WAYPOINT;
+          total += counts[i];
+        }
+    }
+  for (guint i = 0; total > MAX_WAYPOINTS && i < n; i++)
+    if (symbols[i].meaning == CMZ_MEANS_WAYPOINT && counts[i] > 1)
+      symbols[i].meaning = CMZ_MEANS_UNKNOWN;
+}
+
+/* Of two customary symbols for one thing, the rarer is likely to mark something else. */
+static void
+doubt_rivals (CmzSymbol *symbols, const guint *counts, guint n, const CmzReadOptions *options,
+              CmzMeaning meaning)
+{
+  guint chief = 0;
+
+  for (guint i = 1; i < n; i++)
+    if (counts[i] > 0 && symbols[i].meaning == meaning && (chief == 0 || counts[i] > counts[chief]))
+      chief = i;
+  for (guint i = 1; i < n; i++)
+    if (symbols[i].meaning == meaning
+        && g_ascii_strcasecmp (symbols[i].text, symbols[chief].text) != 0
+        && look_in_legend (symbols[i].text, options) == CMZ_MEANS_UNKNOWN
+        && look_in_legend (symbols[chief].text, options) == CMZ_MEANS_UNKNOWN)
+      symbols[i].meaning = CMZ_MEANS_UNKNOWN;
+}
+
+void
+cmz_interpret_symbols (CmzSymbol *symbols, const guint *counts, guint n, CmzReadContext *context)
+{
+  const CmzReadOptions *options = &context->options;
+  /* To say that 0 is a wall is to say that 1 is a room, and the other way round. */
+  const gboolean inverted = look_in_legend ("0", options) == CMZ_MEANS_WALL
+                            || look_in_legend ("1", options) == CMZ_MEANS_ROOM;
+
+  for (guint i = 0; i < n; i++)
+    {
+      const char *text = symbols[i].text;
+
+      symbols[i].meaning = counts[i] > 0 ? cmz_find_meaning (text, options) : CMZ_MEANS_UNKNOWN;
+      if (inverted && counts[i] > 0 && (g_str_equal (text, "0") || g_str_equal (text, "1"))
+          && look_in_legend (text, options) == CMZ_MEANS_UNKNOWN)
+        symbols[i].meaning = *text == '0' ? CMZ_MEANS_WALL : CMZ_MEANS_ROOM;
+    }
+  if (has (symbols, counts, n, "S") && has (symbols, counts, n, "E"))
+    find_waypoints (symbols, counts, n, context);
+  doubt_rivals (symbols, counts, n, options, CMZ_MEANS_WALL);
+  doubt_rivals (symbols, counts, n, options, CMZ_MEANS_ROOM);
+  for (guint i = 1; i < n && symbols[0].meaning == CMZ_MEANS_ROOM; i++)
+    if (symbols[i].meaning == CMZ_MEANS_ROOM)
+      cmz_read_context_note (context, _ ("Blanks were read as rooms, like '%s'."), symbols[i].text);
+}

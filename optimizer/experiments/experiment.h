@@ -1,0 +1,35 @@
+/* The experiment of the thesis's chapter 5: independent runs of hill climbing, each paired with
+ * runs of other algorithms that get exactly as many evaluations.
+ */
+
+#pragma once
+
+#include "alias/pool.h"
+#include "optimizer/experiments/runs.h"
+
+#define CMZ_MAX_RUNS 100000
+
+typedef struct
+{
+  guint objectives; /* a bit for each row of cmz_objectives */
+  guint algorithms; /* a bit for each CmzAlgorithm */
+  guint runs;
+  guint restarts; /* 0 for each objective's own */
+  guint swap;
+  CmzSearchMode mode;
+  const char *seed; /* interned */
+  guint threads;
+} CmzExperiment;
+
+/* Chapter 5: its five objectives, ten runs, hill climbing and random search. */
+CmzExperiment cmz_experiment_get_default (void);
+
+/* Gets each run once all those paired with it are finished too. */
+typedef void (*CmzRunFunc) (const CmzRun *run, gpointer user_data);
+
+/* Writes the trace to @trials, a file that can be truncated. Cancelling is no failure: the runs
+ * that were finished stay, and the trace ends with them. */
+gboolean cmz_experiment_run (const CmzExperiment *experiment, const CmzChallenge *challenge,
+                             FILE *trials, CmzRunFunc finished, gpointer user_data,
+                             const CmzMonitor *monitor, GError **error);
+guint cmz_experiment_count_runs (const CmzExperiment *experiment);

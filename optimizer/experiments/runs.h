@@ -1,0 +1,58 @@
+/* The finished runs of an experiment, and what they add up to. */
+
+#pragma once
+
+#include <stdio.h>
+
+#include "maze/base/summary.h"
+#include "optimizer/optimizer.h"
+
+/* A value that was the best so far, from evaluation number `evaluation` on. */
+typedef struct
+{
+  guint64 evaluation;
+  double value;
+} CmzRecord;
+
+/* Read-only, and shared between threads. */
+typedef struct
+{
+  const CmzObjective *objective;
+  CmzAlgorithm algorithm;
+  guint number;
+  CmzOptimum *optimum;
+  GArray *records; /* of CmzRecord */
+} CmzRun;
+
+CmzRun *cmz_run_ref (const CmzRun *run);
+void cmz_run_unref (CmzRun *run);
+/* An empty array that owns the runs put into it. */
+GPtrArray *cmz_run_array_new (void);
+
+/* Of the @runs of one objective and algorithm. */
+typedef struct
+{
+  const CmzObjective *objective;
+  CmzAlgorithm algorithm;
+  guint n_runs;
+  CmzSummary best;
+  CmzSummary evaluations;
+  CmzSummary evaluations_to_best;
+} CmzTally;
+
+CmzTally cmz_runs_tally (const GPtrArray *runs, const CmzObjective *objective,
+                         CmzAlgorithm algorithm);
+/* One for each objective and algorithm that has runs. */
+GArray *cmz_runs_list_tallies (const GPtrArray *runs);
+
+/* The numbers of a summary's row. */
+#define CMZ_N_TALLY_COLUMNS 7
+extern const CmzTerm cmz_tally_terms[CMZ_N_TALLY_COLUMNS];
+double cmz_tally_get_column (const CmzTally *tally, guint column);
+
+/* The best values of the runs after @evaluations. A run that ended sooner keeps its last. */
+CmzSummary cmz_runs_summarize_at (const GPtrArray *runs, const CmzObjective *objective,
+                                  CmzAlgorithm algorithm, double evaluations);
+/* The first of the best runs for @objective, or NULL if it has none. */
+const CmzRun *cmz_runs_find_best (const GPtrArray *runs, const CmzObjective *objective);
+void cmz_runs_write_summary (const GPtrArray *runs, FILE *stream);

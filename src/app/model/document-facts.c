@@ -1,0 +1,85 @@
+#include "src/app/model/document-facts.h"
+
+#include "maze/distance.h"
+
+static void
+examine_alias (CmzDocumentFacts *facts, guint index, const CmzGraph *graph,
+               const CmzDocumentFacts *earlier)
+{
+  const CmzChallenge *challenge = facts->challenge;
+  const CmzMap *map = cmz_challenge_get_alias (challenge, index)->map;
+  CmzAliasFacts *alias = &facts->aliases[index];
+  gboolean is_known = FALSE;
+
+  for (guint i = 0; !is_known && earlier != NULL && i < earlier->challenge->aliases->len; i++)
+    if ((is_known = cmz_challenge_get_alias (earlier->challenge, i)->map == map))
+      *alias = earlier->aliases[i];
+  if (!is_known)
+    cmz_map_get_statistics (map, alias->statistics);
+  if (!is_known || earlier->challenge->real != challenge->real
+      || earlier->challenge->min_steps != challenge->min_steps)
+    {
+      alias->distance = cmz_map_distance (challenge->real, map);
+      alias->differences = cmz_map_count_differences (challenge->real, map);
+      alias->fault = cmz_find_fault (graph, challenge->min_steps, map);
+    }
+  facts->n_faulty += alias->fault != CMZ_FAULT_NONE;
+}
+
+static void
+examine_aliases (CmzDocumentFacts *facts, const CmzDocumentFacts *earlier,
+                 GCancellable *cancellable)
+{
+  const CmzChallenge *challenge = facts->challenge;
+  g_autoptr (CmzGraph) graph = cmz_graph_new (challenge->real);
+  g_autoptr (GPtrArray) maps = cmz_challenge_list_aliases (challenge);
+  g_autoptr (CmzTelling) telling =
+      cmz_telling_new (graph, (const CmzMap *const *) maps->pdata, maps->len);
+
+  facts->overlays = g_malloc0 (challenge->real->n_cells);
+  for (guint node = 0; node < graph->n_nodes; node++)
+    facts->overlays[graph->nodes[node].cell] =
+        (graph->nodes[node].depth <= challenge->min_steps ? CMZ_OVERLAY_ZONE : 0)
+        | (cmz_set_is_empty (cmz_telling_at (telling, node), telling->words) ? 0
+                                                                             : CMZ_OVERLAY_TELLING);
+
+  for (guint i = 0; i < maps->len && !g_cancellable_is_cancelled (cancellable); i++)
+    examine_alias (facts, i, graph, earlier);
+}
+
+CmzDocumentFacts *
+cmz_document_facts_new (const CmzChallenge *challenge, CmzSearchMode mode, guint budget,
+                        const CmzDocumentFacts *earlier, GCancellable *cancellable)
+{
+  g_autoptr (CmzDocumentFacts) facts = g_atomic_rc_box_new0 (CmzDocumentFacts);
+
+  facts->challenge = cmz_challenge_copy (challenge);
+  facts->analysis = cmz_analyze (challenge, mode, budget, cancellable, NULL);
+  facts->aliases = g_new0 (CmzAliasFacts, challenge->aliases->len);
+  if (challenge->aliases->len > 0 && !g_cancellable_is_cancelled (cancellable))
+    examine_aliases (facts, earlier, cancellable);
+  return g_cancellable_is_cancelled (cancellable) ? NULL : g_steal_pointer (&facts);
+}
+
+CmzDocumentFacts *
+cmz_document_facts_ref (const CmzDocumentFacts *facts)
+{
+  return g_atomic_rc_box_acquire ((CmzDocumentFacts *) facts);
+}
+
+static void
+clear (gpointer data)
+{
+  CmzDocumentFacts *facts = data;
+
+  cmz_challenge_free (facts->challenge);
+  g_clear_pointer (&facts->analysis, cmz_analysis_free);
+  g_free (facts->aliases);
+  g_free (facts->overlays);
+}
+
+void
+cmz_document_facts_unref (CmzDocumentFacts *facts)
+{
+  g_atomic_rc_box_release_full (facts, clear);
+}

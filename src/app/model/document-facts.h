@@ -1,0 +1,41 @@
+/* All that the app shows about one state of the document. Read-only once made. */
+
+#pragma once
+
+#include "alias/analysis.h"
+#include "alias/repair.h"
+#include "maze/statistics.h"
+
+/* Small enough for an answer within a frame or two. */
+#define CMZ_QUICK_BUDGET 15000
+
+enum
+{
+  CMZ_OVERLAY_ZONE = 1,
+  CMZ_OVERLAY_TELLING = 2
+};
+
+typedef struct
+{
+  double statistics[CMZ_N_STATISTICS];
+  double distance;
+  guint differences;
+  CmzFault fault;
+} CmzAliasFacts;
+
+typedef struct
+{
+  CmzChallenge *challenge;
+  CmzAnalysis *analysis; /* NULL when the real map is unsolvable */
+  CmzAliasFacts *aliases;
+  guint n_faulty;
+  guint8 *overlays; /* laid out like the real map's cells; NULL without aliases */
+} CmzDocumentFacts;
+
+/* Takes from @earlier, which may be NULL, what still holds. Returns NULL if it is cancelled. */
+CmzDocumentFacts *cmz_document_facts_new (const CmzChallenge *challenge, CmzSearchMode mode,
+                                          guint budget, const CmzDocumentFacts *earlier,
+                                          GCancellable *cancellable);
+CmzDocumentFacts *cmz_document_facts_ref (const CmzDocumentFacts *facts);
+void cmz_document_facts_unref (CmzDocumentFacts *facts);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzDocumentFacts, cmz_document_facts_unref)

@@ -1,0 +1,55 @@
+/* The live analysis of a document, and what of it the user is looking at.
+ *
+ * After a change it first searches on a small budget, so that the chart follows the brush, and
+ * then, if that was not exact, on the full one.
+ *
+ * Signals: "changed" for the findings, and "view-changed" for those or the view.
+ */
+
+#pragma once
+
+#include "src/app/model/document-facts.h"
+#include "src/app/model/document.h"
+
+#define CMZ_TYPE_LIVE_ANALYSIS (cmz_live_analysis_get_type ())
+G_DECLARE_FINAL_TYPE (CmzLiveAnalysis, cmz_live_analysis, CMZ, LIVE_ANALYSIS, GObject)
+
+typedef struct
+{
+  guint shown;      /* a bit for each CmzPathKind */
+  guint overlays;   /* CMZ_OVERLAY_* */
+  gboolean dressed; /* the editor shows the theme, and not the plan */
+  /* A moment on one of the paths, while the user points at the chart. */
+  gboolean has_moment;
+  CmzPathKind kind;
+  guint step;
+} CmzLiveAnalysisView;
+
+CmzLiveAnalysis *cmz_live_analysis_new (CmzDocument *document);
+CmzDocument *cmz_live_analysis_get_document (CmzLiveAnalysis *self);
+
+CmzSearchMode cmz_live_analysis_get_mode (CmzLiveAnalysis *self);
+void cmz_live_analysis_set_mode (CmzLiveAnalysis *self, CmzSearchMode mode);
+
+/* The latest, which lag behind the document while the study is busy. NULL only at first. */
+const CmzDocumentFacts *cmz_live_analysis_get_facts (CmzLiveAnalysis *self);
+gboolean cmz_live_analysis_is_busy (CmzLiveAnalysis *self);
+
+CmzLiveAnalysisView cmz_live_analysis_get_view (CmzLiveAnalysis *self);
+void cmz_live_analysis_set_view (CmzLiveAnalysis *self, CmzLiveAnalysisView view);
+/* Fills @paths with those of @analysis that are shown. @analysis may be NULL. */
+void cmz_live_analysis_pick_paths (CmzLiveAnalysis *self, const CmzAnalysis *analysis,
+                                   CmzPath *paths[CMZ_N_PATHS]);
+/* The path of the moment, or NULL if there is none. */
+const CmzPath *cmz_live_analysis_get_moment_path (CmzLiveAnalysis *self);
+
+/* The target pace that is being drawn on the chart, or NULL. Change it in place and set it again.
+ */
+GArray *cmz_live_analysis_get_target (CmzLiveAnalysis *self);
+void cmz_live_analysis_set_target (CmzLiveAnalysis *self, GArray *target);
+/* Emits "target-drawn", for whoever makes the set follow it. */
+void cmz_live_analysis_finish_target (CmzLiveAnalysis *self);
+
+/* Analyses the document as it would be with one more alias. NULL ends the preview. */
+void cmz_live_analysis_preview (CmzLiveAnalysis *self, const CmzMap *alias);
+const CmzAnalysis *cmz_live_analysis_get_preview (CmzLiveAnalysis *self);
