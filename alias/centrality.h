@@ -3,7 +3,8 @@
 
 #pragma once
 
-#include "alias/pool.h"
+#include "alias/challenge.h"
+#include "maze/base/monitor.h"
 
 /* Each map's summed distance to all the others, the real map's first. NULL if cancelled. */
 double *cmz_challenge_sum_distances (const CmzChallenge *challenge, GCancellable *cancellable);

@@ -1,4 +1,5 @@
 #include "alias/challenge-file.h"
+#include "maze/formats/text.h"
 
 static void
 write_map (JsonObject *object, const CmzMap *map)

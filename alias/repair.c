@@ -1,5 +1,6 @@
 #include "alias/repair.h"
 
+#include "alias/candidates.h"
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 #include "maze/regions.h"

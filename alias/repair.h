@@ -2,7 +2,9 @@
 
 #pragma once
 
-#include "alias/pool.h"
+#include "alias/challenge.h"
+#include "alias/graph.h"
+#include "maze/base/monitor.h"
 
 typedef enum
 {

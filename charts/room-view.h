@@ -3,6 +3,7 @@
 #pragma once
 
 #include "charts/style.h"
+#include "maze/map.h"
 #include "maze/theme/theme.h"
 
 typedef struct

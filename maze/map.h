@@ -11,6 +11,8 @@
 
 #include <glib.h>
 
+#include "maze/base/random.h"
+
 #define CMZ_MAX_SIDE 4096
 #define CMZ_MAX_CELLS (CMZ_MAX_SIDE * CMZ_MAX_SIDE)
 
@@ -236,4 +238,12 @@ cmz_map_same_frame (const CmzMap *a, const CmzMap *b)
 {
   return a->width == b->width && a->height == b->height && cmz_point_equal (a->start, b->start)
          && cmz_point_equal (a->end, b->end);
+}
+
+static inline CmzPoint
+cmz_random_point (CmzRandom *random, const CmzMap *map)
+{
+  const int x = (int) cmz_random_below (random, map->width);
+
+  return (CmzPoint){ x, (int) cmz_random_below (random, map->height) };
 }

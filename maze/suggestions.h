@@ -5,6 +5,7 @@
 #include <gio/gio.h>
 
 #include "maze/base/values.h"
+#include "maze/map.h"
 
 typedef enum
 {

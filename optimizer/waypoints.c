@@ -6,6 +6,7 @@
 #include "optimizer/waypoints.h"
 
 #include "alias/challenge-file.h"
+#include "alias/graph.h"
 #include "alias/play/par.h"
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"

@@ -2,7 +2,8 @@
 
 #pragma once
 
-#include "alias/pool.h"
+#include "alias/challenge.h"
+#include "maze/base/monitor.h"
 
 #define CMZ_MAX_WAYPOINTS 26
 

@@ -22,9 +22,9 @@ test_env = {
 }
 
 suites = {
-  'maze': ['brush', 'generators', 'planner', 'route', 'values'],
-  'alias': ['aliases', 'challenge', 'challenge-file', 'search'],
-  'optimizer': ['algorithms', 'design', 'no-monitor', 'optimizer', 'simulation', 'target', 'waypoints'],
+  'maze': ['brush', 'generators', 'planner', 'route', 'suggestions', 'values'],
+  'alias': ['aliases', 'challenge', 'challenge-file', 'repair', 'search', 'simulation'],
+  'optimizer': ['algorithms', 'design', 'no-monitor', 'optimizer', 'target', 'waypoints'],
   'charts': ['dressing', 'papers', 'pictures', 'sheet'],
   'common': ['output'],
   'cli': ['bad-input', 'cases', 'flags', 'formats', 'main-job', 'pins', 'play', 'stdout', 'theme'],

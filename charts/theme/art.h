@@ -7,12 +7,3 @@
 
 /* Tile @number of @layer, with its top left corner at the pixel @x,@y. */
 void cmz_draw_tile (cairo_t *cr, const CmzLayer *layer, guint8 number, int x, int y, int size);
-
-void cmz_draw_terrain (cairo_t *cr, const CmzLayer *layer, CmzTile tile);
-void cmz_draw_sprite (cairo_t *cr, const CmzLayer *layer, CmzTile tile);
-
-/* An ellipse, filled with @color. */
-void cmz_draw_spot (cairo_t *cr, double x, double y, double width, double height, CmzColor color,
-                    double alpha);
-/* Strokes the path with round ends. */
-void cmz_stroke_round (cairo_t *cr, double width, CmzColor color, double alpha);

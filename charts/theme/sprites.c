@@ -2,7 +2,9 @@
 
 #include <math.h>
 
-#include "charts/theme/art.h"
+#include "charts/theme/sprites.h"
+
+#include "charts/theme/shapes.h"
 
 #define BARK 0x6b4630
 

@@ -3,7 +3,9 @@
 
 #include <math.h>
 
-#include "charts/theme/art.h"
+#include "charts/theme/terrain.h"
+
+#include "charts/theme/shapes.h"
 
 /* How far along a tangent a Bézier curve's handle lies, for a quarter of an ellipse. */
 #define HANDLE 0.5523

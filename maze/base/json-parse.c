@@ -9,7 +9,6 @@
 /* Nor may a small file become a huge tree. The largest challenge, with locks, has half as many. */
 #define MAX_VALUES 1000000
 #define MAX_STRING (16 << 20)
-#define MAX_LINES_ABOVE 20
 #define SPACE " \t\n"
 
 typedef struct
@@ -20,9 +19,8 @@ typedef struct
   gboolean closed;
 } Shape;
 
-/* Returns the closing quote of the string that opens at @quote, or where it breaks off. */
-static const char *
-skip_string (const char *quote)
+const char *
+cmz_json_skip_string (const char *quote)
 {
   const char *c = quote + 1;
 
@@ -54,7 +52,7 @@ check_token (Shape *shape, const char **cursor, GError **error)
                      MAX_DEPTH);
   if (*c == '}' || *c == ']')
     shape->closed = --shape->depth == 0;
-  if (*c == '"' && *(*cursor = skip_string (c)) == '\n')
+  if (*c == '"' && *(*cursor = cmz_json_skip_string (c)) == '\n')
     return cmz_fail (error, CMZ_ERROR_FORMAT, _ ("Line %u has a text without its closing quote"),
                      shape->line);
 
@@ -110,45 +108,4 @@ cmz_json_parse (const char *text, GError **error)
       return NULL;
     }
   return json_node_dup_object (json_parser_get_root (parser));
-}
-
-char *
-cmz_json_find (const char *text)
-{
-  for (guint line = 0; line < MAX_LINES_ABOVE && *(text += strspn (text, SPACE)) != '\0';
-       line++, text += strcspn (text, "\n"))
-    if (*text == '{' && strchr ("\"'/}", text[1 + strspn (text + 1, SPACE)]) != NULL)
-      return (char *) text;
-  return NULL;
-}
-
-char *
-cmz_json_tidy (char *text, CmzReadContext *context)
-{
-  char *c = cmz_json_find (text);
-  guint depth = 0;
-
-  if (text + strspn (text, SPACE) < c)
-    cmz_read_context_note (context, _ ("The text above the JSON was skipped."));
-  for (char *above = text; above < c; above++)
-    *above = *above == '\n' ? '\n' : ' ';
-
-  for (; *c != '\0'; c += *c != '\0')
-    {
-      if (*c == '"')
-        c = (char *) skip_string (c);
-      else if (*c == ',' && strspn (c + 1 + strspn (c + 1, SPACE), "]}") > 0)
-        *c = ' ';
-      else if (*c == '{' || *c == '[')
-        depth++;
-      else if ((*c == '}' || *c == ']') && --depth == 0)
-        break;
-    }
-  /* What has brackets or quotes may be a part that a stray brace has cut loose. */
-  if (*c != '\0' && c[1 + strspn (c + 1, SPACE)] != '\0' && strpbrk (c + 1, "{}\"") == NULL)
-    {
-      cmz_read_context_note (context, _ ("The text below the JSON was skipped."));
-      c[1] = '\0';
-    }
-  return text;
 }

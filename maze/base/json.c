@@ -4,7 +4,6 @@
 
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
-#include "maze/formats/text.h"
 
 static void write_node (GString *out, JsonNode *node, int depth);
 
@@ -324,17 +323,4 @@ cmz_json_prune (JsonObject *object, const char *name)
   if (node == NULL
       || (JSON_NODE_HOLDS_OBJECT (node) && json_object_get_size (json_node_get_object (node)) == 0))
     json_object_remove_member (object, name);
-}
-
-void
-cmz_json_set_rows (JsonObject *object, const CmzMap *map)
-{
-  JsonArray *rows = cmz_json_add_array (object, "rows");
-  char row[CMZ_MAX_SIDE + 1];
-
-  for (int y = 0; y < map->height; y++)
-    {
-      cmz_text_write_row (map, y, row);
-      json_array_add_string_element (rows, row);
-    }
 }

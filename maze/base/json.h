@@ -4,13 +4,10 @@
 
 #include <json-glib/json-glib.h>
 
-#include "maze/formats/read-context.h"
+#include "maze/base/values.h"
 
-/* The line of @text that opens an object with a member, or NULL. */
-char *cmz_json_find (const char *text);
-/* Blanks out what editing by hand leaves around such an object: lines above and below it, and a
- * comma before a closing bracket. Returns @text. */
-char *cmz_json_tidy (char *text, CmzReadContext *context);
+/* Returns the closing quote of the string that opens at @quote, or where it breaks off. */
+const char *cmz_json_skip_string (const char *quote);
 
 /* Parses the result of cmz_decode_text(), which must hold one object. */
 JsonObject *cmz_json_parse (const char *text, GError **error);
@@ -27,9 +24,6 @@ cmz_json_set_number (JsonObject *object, const char *name, double value)
 {
   json_object_set_member (object, name, cmz_json_number_new (value));
 }
-
-/* The member "rows", with the lines of a text map. */
-void cmz_json_set_rows (JsonObject *object, const CmzMap *map);
 
 /* These add an empty member, and return it to be filled. */
 JsonObject *cmz_json_add_object (JsonObject *object, const char *name);

@@ -7,7 +7,7 @@
 
 #pragma once
 
-#include "maze/map.h"
+#include <glib.h>
 
 #define CMZ_GOLDEN_GAMMA G_GUINT64_CONSTANT (0x9e3779b97f4a7c15)
 
@@ -77,12 +77,4 @@ cmz_random_take (CmzRandom *random, guint32 *items, guint *n)
 
   items[i] = items[--*n];
   return item;
-}
-
-static inline CmzPoint
-cmz_random_point (CmzRandom *random, const CmzMap *map)
-{
-  const int x = (int) cmz_random_below (random, map->width);
-
-  return (CmzPoint){ x, (int) cmz_random_below (random, map->height) };
 }

@@ -44,8 +44,8 @@ cmz_parse_term (const char *text, CmzTerms terms, guint *row, GError **error)
   return cmz_fail (error, CMZ_ERROR_USAGE, _ ("'%s' is not one of: %s"), text, names);
 }
 
-static gboolean
-read_whole (const char *text, gint64 min, gint64 max, gint64 *value)
+gboolean
+cmz_read_integer (const char *text, gint64 min, gint64 max, gint64 *value)
 {
   g_autofree char *trimmed = g_strstrip (g_strdup (text));
 
@@ -57,7 +57,7 @@ cmz_parse_whole (const char *text, guint min, guint max, guint *value, GError **
 {
   gint64 whole;
 
-  if (!read_whole (text, min, max, &whole))
+  if (!cmz_read_integer (text, min, max, &whole))
     return cmz_fail (error, CMZ_ERROR_USAGE, _ ("'%s' is not a whole number from %u to %u"), text,
                      min, max);
   *value = whole;
@@ -104,51 +104,6 @@ cmz_parse_share (const char *text, double *value, GError **error)
   if (!cmz_parse_number (digits, 0, 1, value, NULL))
     return cmz_fail (error, CMZ_ERROR_USAGE,
                      _ ("'%s' is not a share from 0 to 1: write it like 0.45 or 45%%"), text);
-  return TRUE;
-}
-
-static gboolean
-read_pair (const char *text, const char *separators, CmzPoint *pair)
-{
-  g_auto (GStrv) parts = g_strsplit_set (text, separators, -1);
-  gint64 x;
-  gint64 y;
-
-  if (g_strv_length (parts) != 2 || !read_whole (parts[0], G_MININT, G_MAXINT, &x)
-      || !read_whole (parts[1], G_MININT, G_MAXINT, &y))
-    return FALSE;
-  *pair = (CmzPoint){ (int) x, (int) y };
-  return TRUE;
-}
-
-gboolean
-cmz_parse_point (const char *text, CmzPoint *point, GError **error)
-{
-  return read_pair (text, ",", point)
-         || cmz_fail (error, CMZ_ERROR_USAGE, _ ("'%s' is not a cell: write it as X,Y, like 0,7"),
-                      text);
-}
-
-gboolean
-cmz_parse_size (const char *text, int *width, int *height, GError **error)
-{
-  g_autoptr (GString) plain = g_string_new (text);
-  g_autoptr (GError) limit = NULL;
-  CmzPoint size;
-  gint64 side;
-
-  g_string_replace (plain, "×", "x", 0);
-  if (read_whole (text, 0, G_MAXINT, &side))
-    size = (CmzPoint){ (int) side, (int) side };
-  else if (!read_pair (plain->str, "xX", &size))
-    return cmz_fail (error, CMZ_ERROR_USAGE,
-                     _ ("'%s' is not a size: write it as WIDTHxHEIGHT, like 8x8, up to %dx%d"),
-                     text, CMZ_MAX_SIDE, CMZ_MAX_SIDE);
-
-  if (!cmz_map_check_size (size.x, size.y, &limit))
-    return cmz_fail (error, CMZ_ERROR_USAGE, "%s", limit->message);
-  *width = size.x;
-  *height = size.y;
   return TRUE;
 }
 

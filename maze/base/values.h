@@ -6,7 +6,7 @@
 
 #pragma once
 
-#include "maze/map.h"
+#include <glib.h>
 
 /* How one member of a fixed set is called. */
 typedef struct
@@ -41,16 +41,13 @@ char *cmz_terms_join (CmzTerms terms);
 
 /* Finds a row by name. Hyphens and underscores are the same. */
 gboolean cmz_parse_term (const char *text, CmzTerms terms, guint *row, GError **error);
+/* Sets no error, for parsers that have a better message of their own. */
+gboolean cmz_read_integer (const char *text, gint64 min, gint64 max, gint64 *value);
 gboolean cmz_parse_whole (const char *text, guint min, guint max, guint *value, GError **error);
 /* Takes a decimal point or a decimal comma. */
 gboolean cmz_parse_number (const char *text, double min, double max, double *value, GError **error);
 /* From 0 to 1, or a percentage. */
 gboolean cmz_parse_share (const char *text, double *value, GError **error);
-/* "3,4" */
-gboolean cmz_parse_point (const char *text, CmzPoint *point, GError **error);
-/* "8x6", or "8" for a square; checked against the limits of a map. */
-gboolean cmz_parse_size (const char *text, int *width, int *height, GError **error);
-
 /* Returned by value, so that `cmz_format_number (x).text` needs no buffer. */
 typedef struct
 {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "maze/base/values.h"
+#include "maze/map.h"
 
 #define CMZ_MAX_FILE_MIB 128
 #define CMZ_MAX_FILE_SIZE ((gsize) CMZ_MAX_FILE_MIB << 20)

@@ -121,3 +121,16 @@ cmz_text_write_csv (const CmzMap *map)
     }
   return text;
 }
+
+void
+cmz_json_set_rows (JsonObject *object, const CmzMap *map)
+{
+  JsonArray *rows = cmz_json_add_array (object, "rows");
+  char row[CMZ_MAX_SIDE + 1];
+
+  for (int y = 0; y < map->height; y++)
+    {
+      cmz_text_write_row (map, y, row);
+      json_array_add_string_element (rows, row);
+    }
+}

@@ -5,10 +5,11 @@
  *   +--+  +
  */
 
+#include "maze/formats/thin-walls.h"
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 #include "maze/formats/grid-bounds.h"
-#include "maze/formats/grid.h"
+#include "maze/formats/symbol-grid.h"
 #include "maze/regions.h"
 
 #define POSTS "+o*."

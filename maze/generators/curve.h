@@ -3,6 +3,7 @@
 #pragma once
 
 #include "maze/base/random.h"
+#include "maze/map.h"
 
 typedef struct
 {

@@ -6,6 +6,7 @@
 
 #pragma once
 
+#include "maze/map.h"
 #include "maze/theme/layer.h"
 
 #define CMZ_N_VARIANTS 4

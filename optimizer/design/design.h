@@ -2,7 +2,8 @@
 
 #pragma once
 
-#include "alias/pool.h"
+#include "alias/challenge.h"
+#include "maze/base/monitor.h"
 #include "optimizer/design/target.h"
 
 #define CMZ_MAX_DESIGN_DISTANCE 10000

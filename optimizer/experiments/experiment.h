@@ -4,7 +4,8 @@
 
 #pragma once
 
-#include "alias/pool.h"
+#include "alias/challenge.h"
+#include "maze/base/monitor.h"
 #include "optimizer/experiments/runs.h"
 
 #define CMZ_MAX_RUNS 100000

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "alias/analysis.h"
+#include "alias/pool.h"
 #include "maze/base/csv-writer.h"
 #include "maze/base/parallel.h"
 #include "optimizer/experiments/sweep.h"

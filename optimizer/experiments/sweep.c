@@ -2,6 +2,7 @@
 
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
+#include "maze/coordinates.h"
 
 enum
 {

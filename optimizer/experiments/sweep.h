@@ -6,8 +6,9 @@
 
 #include <stdio.h>
 
+#include "alias/challenge.h"
 #include "alias/measures.h"
-#include "alias/pool.h"
+#include "maze/base/monitor.h"
 #include "maze/statistics.h"
 
 #define CMZ_MAX_SWEEP_ROWS 100000000

@@ -3,7 +3,8 @@
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 #include "maze/base/random.h"
-#include "src/cli/print.h"
+#include "maze/coordinates.h"
+#include "src/cli/note.h"
 
 typedef struct
 {

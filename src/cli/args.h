@@ -7,6 +7,7 @@
 #pragma once
 
 #include "maze/base/values.h"
+#include "maze/map.h"
 
 typedef struct
 {

@@ -1,6 +1,7 @@
 /* The commands `generate` and `generators`. */
 
 #include "maze/base/i18n.h"
+#include "maze/coordinates.h"
 #include "maze/regions.h"
 #include "src/cli/commands.h"
 #include "src/cli/input.h"

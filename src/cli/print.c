@@ -34,20 +34,6 @@ cli_share_out_stdout (const CliArgs *args, GError **error)
 }
 
 void
-cli_note (const char *format, ...)
-{
-  va_list arguments;
-
-  va_start (arguments, format);
-  g_autofree char *text = g_strdup_vprintf (format, arguments);
-  va_end (arguments);
-
-  /* So that a note follows the result that it is about, where both go to one place. */
-  fflush (stdout);
-  fprintf (stderr, "%s\n", text);
-}
-
-void
 cli_print_json (JsonObject *object)
 {
   g_autofree char *text = cmz_json_to_string (object);

@@ -4,12 +4,12 @@
 
 #include "maze/base/json.h"
 #include "src/cli/args.h"
+#include "src/cli/note.h"
 
 /* To be called before a command runs. Standard output takes one file or the JSON, and it is wrong
  * usage to ask for more. If a file has it, tables go to standard error. */
 gboolean cli_share_out_stdout (const CliArgs *args, GError **error);
 
-void cli_note (const char *format, ...) G_GNUC_PRINTF (1, 2);
 void cli_print_json (JsonObject *object);
 
 /* A table for people, with its columns lined up. */

@@ -5,6 +5,7 @@
 #include "maze/base/i18n.h"
 #include "maze/formats/bitmap.h"
 #include "maze/formats/grid.h"
+#include "maze/formats/json-text.h"
 #include "maze/formats/text.h"
 #include "src/common/output.h"
 #include "src/common/tiled-challenge.h"
@@ -231,14 +232,4 @@ cmz_format_for_path (const char *path, CmzContent content, GError **error)
   g_set_error (error, CMZ_ERROR, CMZ_ERROR_USAGE,
                _ ("The ending of %s names no format for this: use %s"), name, endings->str);
   return NULL;
-}
-
-char *
-cmz_path_with_ending (const char *path, const char *ending)
-{
-  const char *dot = strrchr (path, '.');
-  const gsize length =
-      dot != NULL && strchr (dot, '/') == NULL ? (gsize) (dot - path) : strlen (path);
-
-  return g_strdup_printf ("%.*s.%s", (int) length, path, ending);
 }

@@ -42,6 +42,3 @@ const CmzFormat *cmz_format_for_content (const char *data, gboolean is_decoded);
 /* The format that the ending of @path picks among those that hold any of @content. A stream has no
  * ending, and gets the default. */
 const CmzFormat *cmz_format_for_path (const char *path, CmzContent content, GError **error);
-
-/* @path with its ending, if it has one, replaced by @ending. */
-char *cmz_path_with_ending (const char *path, const char *ending);

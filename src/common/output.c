@@ -255,3 +255,13 @@ cmz_output_write_text (const char *path, const char *text, GError **error)
   fputs (text, output->stream);
   return cmz_output_commit (output, error);
 }
+
+char *
+cmz_path_with_ending (const char *path, const char *ending)
+{
+  const char *dot = strrchr (path, '.');
+  const gsize length =
+      dot != NULL && strchr (dot, '/') == NULL ? (gsize) (dot - path) : strlen (path);
+
+  return g_strdup_printf ("%.*s.%s", (int) length, path, ending);
+}

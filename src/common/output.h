@@ -44,3 +44,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzOutput, cmz_output_free)
 gboolean cmz_output_check (const char *path, GError **error);
 
 gboolean cmz_output_write_text (const char *path, const char *text, GError **error);
+
+/* @path with its ending, if it has one, replaced by @ending. */
+char *cmz_path_with_ending (const char *path, const char *ending);

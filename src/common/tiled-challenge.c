@@ -5,7 +5,7 @@
 #include "maze/base/error.h"
 
 #include "maze/base/i18n.h"
-#include "src/common/formats.h"
+#include "maze/formats/text.h"
 #include "src/common/output.h"
 
 /* Of a map that is smaller than the Tiled map. */

@@ -5,6 +5,7 @@
 #include "maze/base/json.h"
 
 #include "maze/base/i18n.h"
+#include "maze/formats/text.h"
 
 /* The page's own words, so that they go through gettext like all others. */
 static const CmzTerm page_words[] = {

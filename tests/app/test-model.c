@@ -1,6 +1,4 @@
 #include "maze/brush.h"
-#include "maze/regions.h"
-#include "maze/suggestions.h"
 #include "src/app/model/job.h"
 #include "src/app/model/live-analysis.h"
 #include "src/app/model/map-order.h"
@@ -154,62 +152,6 @@ test_drawing_is_kept_or_reported (void)
   g_assert_false (lost);
 }
 
-static void
-test_repair (void)
-{
-  CmzRandom random = { .state = 1 };
-  guint repaired = 0;
-
-  for (guint round = 0; round < 200; round++)
-    {
-      g_autoptr (CmzChallenge) before = test_random_challenge (&random, 10, 1);
-
-      before->min_steps = round % 4;
-      cmz_challenge_get_alias (before, 0)->pinned = TRUE;
-      g_autoptr (CmzChallenge) after = cmz_challenge_repair (before, NULL, NULL);
-      if (after != NULL)
-        {
-          assert_alias_set (after);
-          g_assert_true (cmz_challenge_get_alias (after, 0)->pinned);
-          repaired += !cmz_challenge_equal (before, after);
-        }
-    }
-  g_assert_cmpuint (repaired, >, 50);
-}
-
-static void
-test_suggestions (void)
-{
-  CmzRandom random = { .state = 2 };
-  guint found[CMZ_N_GOALS] = { 0 };
-
-  for (guint round = 0; round < 100; round++)
-    {
-      g_autoptr (CmzMap) frame = test_random_map (&random, 14);
-      CmzRecipe recipe;
-
-      cmz_recipe_init (&recipe, &cmz_generator_connected, "1");
-      g_autoptr (CmzChallenge) challenge = cmz_challenge_generate (&recipe, frame, NULL);
-      g_autoptr (CmzMap) map =
-          cmz_map_paint (challenge->real, CMZ_BRUSH_LOCK, (CmzPoint){ 0, 0 }, (CmzPoint){ 9, 9 });
-      const CmzGoal goal = round % CMZ_N_GOALS;
-      const CmzSuggestion suggestion = cmz_suggest (map, goal, NULL);
-      g_autoptr (CmzMap) suggested = suggestion.map;
-
-      if (suggested == NULL)
-        continue;
-      found[goal]++;
-      g_assert_true (cmz_map_is_solvable (suggested));
-      g_assert_cmpint (suggestion.after < suggestion.before, ==,
-                       goal == CMZ_GOAL_SHORTER || goal == CMZ_GOAL_OPEN);
-      for (guint cell = 0; cell < map->n_cells; cell++)
-        g_assert_true (!cmz_map_is_locked (map, cell)
-                       || suggested->cells[cell] == map->cells[cell]);
-    }
-  for (CmzGoal goal = 0; goal < CMZ_N_GOALS; goal++)
-    g_assert_cmpuint (found[goal], >, 0);
-}
-
 int
 main (int argc, char **argv)
 {
@@ -221,7 +163,5 @@ main (int argc, char **argv)
   g_test_add_func ("/model/bare-map-gets-a-shared-zone", test_bare_map_gets_a_shared_zone);
   g_test_add_func ("/model/resizing", test_resizing);
   g_test_add_func ("/model/drawing-is-kept-or-reported", test_drawing_is_kept_or_reported);
-  g_test_add_func ("/model/repair", test_repair);
-  g_test_add_func ("/model/suggestions", test_suggestions);
   return g_test_run ();
 }

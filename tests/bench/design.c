@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "alias/centrality.h"
+#include "alias/pool.h"
 #include "optimizer/optimizer.h"
 #include "tests/bench/bench.h"
 

@@ -1,6 +1,7 @@
 #include <math.h>
 
 #include "maze/base/summary.h"
+#include "maze/coordinates.h"
 #include "tests/support/support.h"
 
 static void

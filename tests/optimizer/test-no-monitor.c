@@ -1,6 +1,7 @@
 /* Every job that takes a monitor gives the same result without one. */
 
 #include "alias/play/simulation.h"
+#include "alias/pool.h"
 #include "alias/repair.h"
 #include "optimizer/design/design.h"
 #include "optimizer/experiments/experiment.h"

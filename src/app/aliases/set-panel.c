@@ -1,5 +1,6 @@
 #include "src/app/aliases/set-panel.h"
 
+#include "alias/pool.h"
 #include "maze/base/i18n.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/runner.h"

@@ -1,5 +1,6 @@
 #include "src/app/aliases/tray.h"
 
+#include "alias/pool.h"
 #include "maze/base/i18n.h"
 #include "maze/distance.h"
 #include "src/app/aliases/alias-card.h"

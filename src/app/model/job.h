@@ -6,7 +6,8 @@
 
 #pragma once
 
-#include "alias/pool.h"
+#include "alias/challenge.h"
+#include "maze/base/monitor.h"
 
 typedef struct CmzJob CmzJob;
 

@@ -2,7 +2,7 @@
 
 #include "src/app/model/job.h"
 
-struct _CmzStudy
+struct _CmzLiveAnalysis
 {
   GObject parent_instance;
 

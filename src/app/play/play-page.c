@@ -1,5 +1,6 @@
 #include "src/app/play/play-page.h"
 
+#include "alias/pool.h"
 #include "maze/base/i18n.h"
 #include "src/app/model/job.h"
 #include "src/app/play/board.h"

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "maze/base/i18n.h"
+#include "maze/coordinates.h"
 #include "src/app/widgets/helpers.h"
 
 typedef enum

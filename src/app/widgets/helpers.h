@@ -6,6 +6,7 @@
 
 #include "charts/style.h"
 #include "maze/base/values.h"
+#include "maze/map.h"
 
 /* For the light or the dark style, whichever is on. */
 const CmzPalette *cmz_get_palette (void);

@@ -1,0 +1,8 @@
+/* Draws one tile of a scattered object, such as a tree, into the square from 0,0 to 1,1. */
+
+#pragma once
+
+#include "charts/style.h"
+#include "maze/theme/tiles.h"
+
+void cmz_draw_sprite (cairo_t *cr, const CmzLayer *layer, CmzTile tile);
