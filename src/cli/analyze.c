@@ -63,6 +63,7 @@ print_json (const CmzAnalysis *analysis)
 static const char *
 mark (gboolean exact)
 {
+  /* Translators: follows a name or a number that an unfinished search gave. */
   return exact ? "" : _ (" (inexact)");
 }
 
@@ -71,6 +72,7 @@ print_paths (const CmzAnalysis *analysis)
 {
   g_autoptr (CliTable) table = cli_table_new ();
 
+  /* Translators: column headings. "Zero" is the step at which no alias is left. */
   cli_table_add (table, "%s\t%s\t%s\t%s\t%s", _ ("Path"), _ ("Steps"), _ ("Zero"), _ ("Wall hits"),
                  _ ("Moves"));
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)

@@ -40,7 +40,8 @@ cli_args_add_flag (CliArgs *args, const char *name, const char *value, const cha
   *flag = (Flag){ .help = g_strdup (help), .value_name = value };
   g_hash_table_insert (args->flags, (gpointer) name, flag);
 
-  /* As file names, values come through as bytes; as strings, the locale would change a seed. */
+  /* Values are declared as file names so that GOption passes their bytes on. It would convert
+   * strings from the locale's encoding, which could change a seed. */
   const GOptionEntry entries[] = {
     { .long_name = name,
       .short_name = g_str_equal (name, "output") ? 'o' : 0,
@@ -75,6 +76,7 @@ check_operands (const CliCommand *command, const CliArgs *args, GError **error)
   const guint given = args->operands != NULL ? g_strv_length (args->operands) : 0;
 
   if (given < wanted)
+    /* Translators: %s is an argument's name in the usage line, such as MAP. */
     return cmz_fail (error, CMZ_ERROR_USAGE, _ ("%s is missing"), names[given]);
   if (given > wanted)
     return cmz_fail (error, CMZ_ERROR_USAGE, _ ("'%s' is one argument too many"),
@@ -171,6 +173,7 @@ cli_require (const CliArgs *args, const char *name, GError **error)
   if (cli_has (args, name))
     return TRUE;
   if (flag->choices == NULL)
+    /* Translators: the placeholders spell a flag and its value, such as "--count N". */
     return cmz_fail (error, CMZ_ERROR_USAGE, _ ("%s%s %s is missing"),
                      g_str_equal (name, "output") ? "-o, --" : "--", name, flag->value_name);
 

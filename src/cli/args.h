@@ -2,6 +2,9 @@
  *
  * Flags arrive as text and are parsed by maze/base/values.h, not by GOption, so that they take what
  * the app's fields take and fail with the same messages.
+ *
+ * Strings that the getters return belong to the CliArgs. The names of flags are borrowed, and
+ * must outlive it.
  */
 
 #pragma once
@@ -25,27 +28,29 @@ typedef struct
   const char *operands; /* as in the usage line, a word each */
   const char *summary;  /* to be translated */
   const char *example;  /* the arguments of a typical call */
-  const CliFlag *flags; /* ends in one without a name */
+  const CliFlag *flags; /* ends with a flag whose name is NULL */
   gboolean (*run) (const CliArgs *args, GError **error);
   /* Optional: adds the flags that come from a table or that many commands share. */
   void (*add_flags) (CliArgs *args);
 } CliCommand;
 
-/* @argv begins with the command's name. Asked for help, it prints that and exits. */
+/* Parses @argv, which begins with the command's name. Returns NULL on wrong usage; free the
+ * result with cli_args_free(). If help is asked for, it prints the help and exits. */
 CliArgs *cli_args_parse (const CliCommand *command, char **argv, GError **error);
 void cli_args_free (CliArgs *args);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CliArgs, cli_args_free)
 
 void cli_args_add_flags (CliArgs *args, const CliFlag *flags);
-/* Copies @help, which is already translated. */
+/* Adds one flag, which is a switch if @value is NULL. @help is already translated, and is
+ * copied. */
 void cli_args_add_flag (CliArgs *args, const char *name, const char *value, const char *help);
 
 const char *cli_get_operand (const CliArgs *args, guint index);
 gboolean cli_has (const CliArgs *args, const char *name);
 /* The last value that was given, or NULL. */
 const char *cli_get (const CliArgs *args, const char *name);
-/* All of them, or NULL. */
+/* Every value that was given, in a NULL-terminated array, or NULL if there is none. */
 const char *const *cli_get_all (const CliArgs *args, const char *name);
 
 /* Passes @ok on; if it is FALSE, puts the flag's name before the error. */
@@ -60,13 +65,15 @@ gboolean cli_get_number (const CliArgs *args, const char *name, double min, doub
 gboolean cli_get_share (const CliArgs *args, const char *name, double *value, GError **error);
 gboolean cli_get_term (const CliArgs *args, const char *name, CmzTerms terms, guint *row,
                        GError **error);
-/* The text is interned. */
+/* The text that it sets is interned, so nobody frees it. */
 gboolean cli_get_text (const CliArgs *args, const char *name, const char **value, GError **error);
 gboolean cli_get_point (const CliArgs *args, const char *name, CmzPoint *point, GError **error);
 
-/* A comma-separated list of names, "all" or "none", as a bit for each row. */
+/* Parses a comma-separated list of names, "all" or "none". Sets a bit of @rows for each row of
+ * @terms that is named. */
 gboolean cli_get_term_set (const CliArgs *args, const char *name, CmzTerms terms, guint *rows,
                            GError **error);
 
-/* The interned --seed. Without the flag it chooses one, and says which. */
+/* Sets @seed to the interned value of --seed. Without that flag it chooses a seed, and tells the
+ * user which. */
 gboolean cli_get_seed (const CliArgs *args, const char **seed, GError **error);

@@ -60,7 +60,7 @@ run_draw (const CliArgs *args, GError **error)
   if (!cli_get_term_set (args, "paths", paths, &shown, error))
     return FALSE;
 
-  /* An unsolvable map is just the one that its designer wants to look at. */
+  /* An unsolvable map is still drawn, because its designer will want to see what is wrong. */
   if (shown != 0 && !cmz_challenge_check_real (challenge->real, &unsolvable))
     cli_note (_ ("Drawn without paths. %s"), unsolvable->message);
   else if (shown != 0 && (analysis = cli_analyze (args, challenge, error)) == NULL)

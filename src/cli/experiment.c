@@ -36,6 +36,7 @@ open_trials (const CliArgs *args, GError **error)
       cmz_experiment_folder_prepare (cli_get (args, "output"), cli_has (args, "force"), error);
 
   if (g_error_matches (*error, G_IO_ERROR, G_IO_ERROR_EXISTS))
+    /* Translators: appended to "… already holds files of an experiment: choose another folder". */
     cmz_suffix_error (error, _ (", or add --force to replace them"));
   return path != NULL ? cmz_output_open (path, error) : NULL;
 }

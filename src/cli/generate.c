@@ -11,7 +11,8 @@
 static const char *const type_names[] = { "share", "integer", "choice" };
 static const char *const value_names[] = { "SHARE", "N", "CHOICE" };
 
-/* Such as "Rounds of smoothing (cellular: 4)". */
+/* Returns a parameter's help with its default in each generator that has it, such as "Rounds of
+ * smoothing (cellular: 4)". */
 static char *
 describe_flag (const CmzParameter *first)
 {
@@ -86,7 +87,8 @@ read_frame (const CliArgs *args, const CmzRecipe *recipe, GError **error)
   CmzPoint end = { width - 1, height - 1 };
   if (!cli_get_point (args, "start", &start, error) || !cli_get_point (args, "end", &end, error))
     return NULL;
-  /* One that the generator will place makes way for one that is given. */
+  /* If the start and the end coincide, the one that the generator will place anyway is moved
+   * aside. */
   if (cmz_point_equal (start, end) && recipe->free_ends == CMZ_FREE_START)
     start = (CmzPoint){ width - 1, height - 1 };
   if (cmz_point_equal (start, end) && recipe->free_ends == CMZ_FREE_END)
@@ -198,6 +200,7 @@ describe_in_table (CliTable *table, const CmzGenerator *generator)
       g_autofree char *range =
           parameter->type == CMZ_PARAMETER_CHOICE
               ? cmz_terms_join (parameter->choices)
+              /* Translators: a range of numbers, such as "0 to 10". */
               : g_strdup_printf (_ ("%s to %s"), cmz_format_number (parameter->min).text,
                                  cmz_format_number (parameter->max).text);
 

@@ -1,4 +1,8 @@
-/* The MAP or CHALLENGE that a command works on. */
+/* Loading the MAP or CHALLENGE that a command works on, and the flags that commands share.
+ *
+ * A function that returns a challenge or an analysis returns NULL on failure. The caller owns
+ * the result, and releases it with g_autoptr().
+ */
 
 #pragma once
 
@@ -54,10 +58,13 @@ CmzChallenge *cli_load_playable (const CliArgs *args, GError **error);
 /* Passes @ok on; if it is FALSE, puts the name of the first operand before the error. */
 gboolean cli_blame_input (gboolean ok, const CliArgs *args, GError **error);
 
-/* Analyses under --search, with a note on whatever qualifies the result. */
+/* Analyses @challenge in the mode that --search names. Prints a note if the result is inexact,
+ * or ignores traversable walls. */
 CmzAnalysis *cli_analyze (const CliArgs *args, const CmzChallenge *challenge, GError **error);
 
+/* Overrides those of @rules that were given as flags. */
 gboolean cli_get_rules (const CliArgs *args, CmzRules *rules, GError **error);
-/* Whether -o is given, and can take a challenge. */
+/* Checks that -o is given, and names a place where a challenge can be saved. */
 gboolean cli_check_challenge_output (const CliArgs *args, GError **error);
+/* If @challenge has traversable walls, tells the user that the analysis assumes solid ones. */
 void cli_note_solid_walls (const CmzChallenge *challenge);

@@ -1,3 +1,5 @@
+/* The entry point of comaze-cli. It finds the command, runs it, and chooses the exit status. */
+
 #include <errno.h>
 #include <stdio.h>
 
@@ -22,7 +24,8 @@ static const CliCommand *const commands[] = {
   &cli_command_convert,  &cli_command_theme,
 };
 
-/* GLib would turn what the locale's character set lacks into question marks. */
+/* Replaces GLib's print handler, which turns characters that the locale lacks into question
+ * marks. */
 static void
 print_verbatim (const char *text)
 {

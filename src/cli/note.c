@@ -11,7 +11,7 @@ cli_note (const char *format, ...)
   g_autofree char *text = g_strdup_vprintf (format, arguments);
   va_end (arguments);
 
-  /* So that a note follows the result that it is about, where both go to one place. */
+  /* Flushing keeps a note after the result that it is about when both streams go to one place. */
   fflush (stdout);
   fprintf (stderr, "%s\n", text);
 }

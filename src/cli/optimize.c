@@ -32,6 +32,7 @@ static void
 on_progress (double fraction, double best, gpointer user_data)
 {
   Watcher *watcher = user_data;
+  /* Translators: beside the progress bar; %s is the best value found so far. */
   g_autofree char *detail = g_strdup_printf (_ ("best %s"), cmz_format_rounded (best).text);
 
   cli_progress_update (&watcher->progress, fraction, detail);
@@ -42,7 +43,8 @@ read_settings (const CliArgs *args, CmzOptimizeSettings *settings, GError **erro
 {
   guint objective = 0;
 
-  /* A number of evaluations that is asked for is used up, unless the restarts are limited too. */
+  /* With --evaluations the search restarts until they are used up, unless --restarts is given
+   * too. */
   if (cli_has (args, "evaluations"))
     settings->restarts = CMZ_MAX_RESTARTS;
 
@@ -129,7 +131,8 @@ run (const CliArgs *args, GError **error)
   if (optimum == NULL)
     return cli_blame_input (FALSE, args, error);
 
-  /* The challenge first: it is what a full disk should cost least. */
+  /* The challenge is saved before the trace, so that if the disk fills up only the trace is
+   * lost. */
   if (!cmz_save_challenge (cli_get (args, "output"), optimum->challenge, CMZ_HOLDS_CHALLENGE, error)
       || (csv != NULL && !cmz_output_commit (csv, error)))
     return FALSE;

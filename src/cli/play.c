@@ -19,6 +19,7 @@ play_script (CmzGame *game, const char *letters, GError **error)
     if (!cmz_game_move (game, strcspn ("NESW", (char[]){ moves[i], '\0' }),
                         game->challenge->rules.step_time, error))
       {
+        /* Translators: goes before an error. %u is the move's number, and %c its letter. */
         g_prefix_error (error, _ ("Move %u (%c): "), i, moves[i]);
         return FALSE;
       }

@@ -4,7 +4,8 @@
 
 #include <gio/gio.h>
 
-/* Start it with a label. It shows only on a terminal, and only once the work has taken a while. */
+/* A progress bar. Initialise it with only its label. It shows only on a terminal, and only once
+ * the work has taken a while. */
 typedef struct
 {
   const char *label;
@@ -14,7 +15,7 @@ typedef struct
 
 /* @detail may be NULL. */
 void cli_progress_update (CliProgress *progress, double fraction, const char *detail);
-/* The same, in the shape of a CmzMonitor's function. */
+/* Does the same, with the signature of a CmzMonitor's progress function. */
 void cli_progress_follow (double fraction, gpointer progress);
 /* Takes the bar off the screen. */
 void cli_progress_clear (CliProgress *progress);

@@ -19,7 +19,7 @@ typedef struct
   guint yield;
   guint n_rows;
   guint n_problems;
-} Harvest;
+} Collected;
 
 static gboolean
 read_variations (const CliArgs *args, CmzSweep *sweep, GError **error)
@@ -57,7 +57,7 @@ read_shard (const CliArgs *args, CmzSweep *sweep, GError **error)
 }
 
 static gboolean
-read_chart (const CliArgs *args, const CmzSweep *sweep, Harvest *harvest, GError **error)
+read_chart (const CliArgs *args, const CmzSweep *sweep, Collected *collected, GError **error)
 {
   const int variation = cli_has (args, "against")
                             ? cmz_sweep_find_variation (sweep, cli_get (args, "against"))
@@ -66,24 +66,24 @@ read_chart (const CliArgs *args, const CmzSweep *sweep, Harvest *harvest, GError
   if (variation < 0)
     return cmz_fail (error, CMZ_ERROR_USAGE, _ ("--against: '%s' is not varied. Name one that is"),
                      cli_get (args, "against"));
-  harvest->variation = variation;
-  harvest->yield = CMZ_DEFAULT_YIELD;
+  collected->variation = variation;
+  collected->yield = CMZ_DEFAULT_YIELD;
   if (!cli_has (args, "chart"))
     return !(cli_has (args, "measure") || cli_has (args, "against"))
            || cli_require (args, "chart", error);
-  return cli_get_term (args, "measure", cmz_sweep_get_yields (), &harvest->yield, error)
+  return cli_get_term (args, "measure", cmz_sweep_get_yields (), &collected->yield, error)
          && cmz_save_check (cli_get (args, "chart"), CMZ_HOLDS_PICTURE, error);
 }
 
 static void
 keep (const CmzSample *sample, gpointer data)
 {
-  Harvest *harvest = data;
+  Collected *collected = data;
 
-  harvest->n_rows++;
-  harvest->n_problems += sample->problem != NULL;
-  if (harvest->samples != NULL)
-    g_array_append_vals (harvest->samples, sample, 1);
+  collected->n_rows++;
+  collected->n_problems += sample->problem != NULL;
+  if (collected->samples != NULL)
+    g_array_append_vals (collected->samples, sample, 1);
 }
 
 static gboolean
@@ -92,7 +92,7 @@ run (const CliArgs *args, GError **error)
   g_autoptr (CmzSweep) sweep = cmz_sweep_new ();
   g_autoptr (GArray) samples =
       cli_has (args, "chart") ? g_array_new (FALSE, FALSE, sizeof (CmzSample)) : NULL;
-  Harvest harvest = { .samples = samples };
+  Collected collected = { .samples = samples };
   CliProgress progress = { .label = _ ("Sweep") };
 
   if (!cli_get_whole (args, "runs", 1, CMZ_MAX_RUNS, &sweep->runs, error)
@@ -100,7 +100,7 @@ run (const CliArgs *args, GError **error)
       || !cli_blame (read_variations (args, sweep, error), "vary", error)
       || !read_shard (args, sweep, error)
       || !cli_get_whole (args, "threads", 1, CMZ_MAX_THREADS, &sweep->threads, error)
-      || !read_chart (args, sweep, &harvest, error) || !cli_require (args, "output", error)
+      || !read_chart (args, sweep, &collected, error) || !cli_require (args, "output", error)
       || !cmz_save_check (cli_get (args, "output"), CMZ_HOLDS_TABLE, error)
       || !cli_get_seed (args, &sweep->seed, error))
     return FALSE;
@@ -111,27 +111,27 @@ run (const CliArgs *args, GError **error)
   g_autoptr (CmzOutput) output = cmz_output_open (cli_get (args, "output"), error);
   if (output == NULL)
     return FALSE;
-  cmz_sweep_run (sweep, output->stream, keep, &harvest, &monitor);
+  cmz_sweep_run (sweep, output->stream, keep, &collected, &monitor);
   cli_progress_clear (&progress);
-  if (harvest.n_rows == 0 && g_cancellable_is_cancelled (monitor.cancellable))
+  if (collected.n_rows == 0 && g_cancellable_is_cancelled (monitor.cancellable))
     return cmz_fail (error, CMZ_ERROR_IMPOSSIBLE,
                      _ ("Interrupted before the first row was finished, so nothing was written"));
   if (!cmz_output_commit (output, error))
     return FALSE;
   if (g_cancellable_is_cancelled (monitor.cancellable))
     cli_note (
-        cmz_ngettext ("Interrupted: kept %u row.", "Interrupted: kept %u rows.", harvest.n_rows),
-        harvest.n_rows);
-  if (harvest.n_problems > 0)
+        cmz_ngettext ("Interrupted: kept %u row.", "Interrupted: kept %u rows.", collected.n_rows),
+        collected.n_rows);
+  if (collected.n_problems > 0)
     cli_note (cmz_ngettext ("%u row has no measures; its column 'problem' says why.",
                             "%u rows have no measures; their column 'problem' says why.",
-                            harvest.n_problems),
-              harvest.n_problems);
+                            collected.n_problems),
+              collected.n_problems);
   if (samples == NULL)
     return TRUE;
 
   g_autoptr (CmzBandChart) chart =
-      cmz_band_chart_new_for_sweep (sweep, samples, harvest.variation, harvest.yield);
+      cmz_band_chart_new_for_sweep (sweep, samples, collected.variation, collected.yield);
   const CmzPicture picture = cmz_band_chart_get_picture (chart);
   return cmz_save_picture (cli_get (args, "chart"), &picture, error);
 }

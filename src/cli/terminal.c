@@ -8,6 +8,14 @@
 #define CLEAR_LINE "\r\033[K"
 #define TICK_MS 200
 
+/* An arrow key arrives as three bytes: Escape, then [ or O, then a letter. */
+typedef enum
+{
+  ESCAPE_NONE,
+  ESCAPE_BEGUN,
+  ESCAPE_AWAITS_LETTER
+} Escape;
+
 typedef struct
 {
   CmzSession *session;
@@ -17,8 +25,8 @@ typedef struct
   gboolean is_over;
   gboolean has_keys; /* a person types, and not a script */
   CmzPhase phase;
-  guint escape; /* how much of an arrow key's sequence has come */
-  char asked;   /* the key that waits for a yes, or 0 */
+  Escape escape; /* how much of an arrow key's sequence has come */
+  char asked;    /* the key that waits for a yes, or 0 */
 } Terminal;
 
 static gboolean
@@ -65,9 +73,10 @@ find_direction (const Terminal *terminal, char key)
 {
   const char letter[] = { g_ascii_toupper (key), '\0' };
 
-  /* The arrows come as A to D, and mean the compass points. */
-  if (terminal->escape > 0)
-    return terminal->escape == 2 ? strcspn ("ACBD", letter) : CMZ_N_DIRECTIONS;
+  /* The arrows up, right, down and left end in A, C, B and D, and mean north, east, south and
+   * west. */
+  if (terminal->escape != ESCAPE_NONE)
+    return terminal->escape == ESCAPE_AWAITS_LETTER ? strcspn ("ACBD", letter) : CMZ_N_DIRECTIONS;
   for (CmzDirection direction = 0; direction < CMZ_N_DIRECTIONS; direction++)
     if (g_str_equal (letter, cmz_direction_get_initial (direction)))
       return direction;
@@ -83,7 +92,8 @@ restart_or_quit (Terminal *terminal, char key)
     terminal->is_over = TRUE;
 }
 
-/* These keys lie beside e and w, so a slip of the finger must not cost the game. */
+/* Asks before restarting or quitting a game in progress. The keys r and q lie beside e and w,
+ * and a slip of the finger must not end the game. */
 static void
 ask_if_under_way (Terminal *terminal, char key)
 {
@@ -98,7 +108,7 @@ ask_if_under_way (Terminal *terminal, char key)
                             : _ ("Quit this game? Press y to quit, or another key to go on."));
 }
 
-/* The answer is no move, since n would mean both "no" and "north". */
+/* The key that answers a question is never taken as a move, since n means both "no" and "north". */
 static void
 answer (Terminal *terminal, char key)
 {
@@ -115,9 +125,10 @@ press (Terminal *terminal, char key)
   const CmzDirection direction = find_direction (terminal, key);
   g_autoptr (GError) error = NULL;
 
-  terminal->escape = key == '\033'                                         ? 1
-                     : terminal->escape == 1 && (key == '[' || key == 'O') ? 2
-                                                                           : 0;
+  terminal->escape = key == '\033' ? ESCAPE_BEGUN
+                     : terminal->escape == ESCAPE_BEGUN && (key == '[' || key == 'O')
+                         ? ESCAPE_AWAITS_LETTER
+                         : ESCAPE_NONE;
   if (terminal->asked != 0)
     answer (terminal, key);
   else if (direction < CMZ_N_DIRECTIONS && !cmz_session_move (terminal->session, direction, &error))
@@ -150,7 +161,8 @@ on_signal (gpointer terminal)
   return G_SOURCE_CONTINUE;
 }
 
-/* Two rows of modules to a line, in black on white whatever the terminal's own colours are. */
+/* Prints the QR code with two rows of squares to a line of text, in black on white whatever the
+ * terminal's own colours are. */
 static void
 print_code (const CmzHost *host, FILE *stream)
 {
@@ -201,7 +213,7 @@ cli_play_in_terminal (CmzSession *session, const CmzHost *host, FILE *stream)
                   "restarts and q quits."));
     }
   on_moved (&terminal);
-  /* Without a keyboard there is nobody to wait for. */
+  /* When a script gives the moves nobody will press Enter, so the clock starts at once. */
   cmz_session_set_running (session, !has_keys);
   while (!terminal.is_over)
     g_main_context_iteration (NULL, TRUE);

@@ -6,6 +6,6 @@
 
 #include "src/host/host.h"
 
-/* Returns when the game or the input ends. With a @host, only when the user quits, so that the
- * helpers can see how it ended. */
+/* Plays until the game or the input ends. @host may be NULL. With a host it returns only when
+ * the user quits, so that the helpers can see how the game ended. */
 void cli_play_in_terminal (CmzSession *session, const CmzHost *host, FILE *stream);

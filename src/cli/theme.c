@@ -65,7 +65,8 @@ add_theme (const CmzTheme *theme, CliTable *table)
   cli_table_add (table, "%s\t%s", _ ("Layers"), layers->str);
 }
 
-/* Without a word about the plan, a challenge keeps the theme that it has. */
+/* Returns the challenge's theme, which the caller frees. A new one is planned if it has none, or
+ * if --seed, --require or --domain is given. */
 static CmzTheme *
 give_theme (const CliArgs *args, CmzChallenge *challenge, const CmzDomain *domain, GError **error)
 {
