@@ -23,7 +23,8 @@ is_tmx (const char *text)
          && (strstr (text, "<map") != NULL || strstr (text, "<?xml") != NULL);
 }
 
-/* A Tiled map that holds a challenge names our format too, but within escaped quotes. */
+/* A Tiled map that holds a challenge also has our format's name in it, but between escaped
+ * quotes, so the last test does not match it. */
 static gboolean
 is_tiled_json (const char *text)
 {
@@ -31,7 +32,8 @@ is_tiled_json (const char *text)
          && strstr (text, "\"" CMZ_CHALLENGE_FORMAT "\"") == NULL;
 }
 
-/* Any other JSON is a challenge with a fault, which its reader can name. */
+/* Any other JSON is taken for a challenge, so that the challenge reader can say what is wrong
+ * with it. */
 static gboolean
 is_challenge (const char *text)
 {
@@ -72,7 +74,7 @@ static CmzChallenge *
 read_challenge (char *text, gsize size, CmzReadContext *context, GError **error)
 {
   g_autoptr (CmzChallenge) challenge = cmz_challenge_read (cmz_json_tidy (text, context), error);
-  /* Nobody else holds the map yet. */
+  /* The map can be changed in place, because nothing else refers to it yet. */
   CmzMap *real = challenge != NULL ? challenge->real : NULL;
 
   return real != NULL

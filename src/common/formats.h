@@ -1,4 +1,7 @@
-/* The table of file formats. Endings, help and the app's file filters are all built from it. */
+/* The table of file formats. Endings, help and the app's file filters are all built from it.
+ *
+ * The formats that the functions return are rows of that table, and are never freed.
+ */
 
 #pragma once
 
@@ -6,7 +9,7 @@
 #include "charts/picture.h"
 #include "maze/formats/read-context.h"
 
-/* What a format can be written with, and how it is read. */
+/* What a file of a format can hold, whether Comaze reads it, and whether it is binary. */
 typedef enum
 {
   CMZ_HOLDS_MAP = 1 << 0,
@@ -25,20 +28,22 @@ typedef struct
   const char *label;  /* to be translated */
   CmzContent holds;
   CmzPictureType picture_type;
-  /* For a map or a challenge. */
+  /* Saves a map or a challenge. It is NULL for a format that is written with neither. */
   gboolean (*save) (const char *path, const CmzChallenge *challenge, GError **error);
-  /* Both get the bytes of a binary format, and of any other the decoded text. They are NULL where
-   * another row reads the format too. */
+  /* Both functions get the raw bytes of a binary format, or the decoded text of any other. They
+   * are NULL if the format is not read, or if another row's functions read it. */
   gboolean (*detect) (const char *data);
   CmzChallenge *(*read) (char *data, gsize size, CmzReadContext *context, GError **error);
 } CmzFormat;
 
-/* Ends in a row without an ending. The first that holds something is the default for it. */
+/* The table ends with a row whose ending is NULL. The first format that holds a kind of content
+ * is the default for that kind. */
 extern const CmzFormat cmz_formats[];
 
-/* The last row that knows @data for its own, or NULL. */
+/* Returns the last format that recognises @data, or NULL. Text formats are tried if @is_decoded,
+ * and binary ones otherwise. */
 const CmzFormat *cmz_format_for_content (const char *data, gboolean is_decoded);
 
-/* The format that the ending of @path picks among those that hold any of @content. A stream has no
- * ending, and gets the default. */
+/* Returns the format that the ending of @path picks among those that hold any of @content, or
+ * NULL with an error. A stream has no ending, and gets the default. */
 const CmzFormat *cmz_format_for_path (const char *path, CmzContent content, GError **error);

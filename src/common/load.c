@@ -19,7 +19,8 @@ fail_to_read (int code, GError **error)
   return FALSE;
 }
 
-/* Never takes more than the limit and a byte: GLib's arrays would double. */
+/* Reads all of @stream into at most one byte more than the size limit. A GLib array would double
+ * its capacity past the limit. */
 static gboolean
 read_stream (FILE *stream, char **data, gsize *size, GError **error)
 {
@@ -102,11 +103,12 @@ cmz_load_blame (const char *path, GError **error)
 CmzChallenge *
 cmz_load (const char *path, CmzReadContext *context, GError **error)
 {
-  g_auto (CmzReadContext) unheard = { 0 };
+  g_auto (CmzReadContext) default_context = { 0 };
   gsize size = 0;
   char *data = read_file (path, &size, error);
   CmzChallenge *challenge =
-      data != NULL ? cmz_load_data (data, size, context != NULL ? context : &unheard, error) : NULL;
+      data != NULL ? cmz_load_data (data, size, context != NULL ? context : &default_context, error)
+                   : NULL;
 
   if (challenge == NULL)
     cmz_load_blame (path, error);
@@ -116,10 +118,11 @@ cmz_load (const char *path, CmzReadContext *context, GError **error)
 CmzDomain *
 cmz_load_domain (const char *path, GError **error)
 {
-  g_auto (CmzReadContext) unheard = { 0 };
+  g_auto (CmzReadContext) default_context = { 0 };
   gsize size = 0;
   char *data = read_file (path, &size, error);
-  g_autofree char *text = data != NULL ? cmz_decode_text (data, size, &unheard, error) : NULL;
+  g_autofree char *text =
+      data != NULL ? cmz_decode_text (data, size, &default_context, error) : NULL;
   CmzDomain *domain = text != NULL ? cmz_domain_read (text, error) : NULL;
 
   if (domain == NULL)

@@ -1,4 +1,8 @@
-/* Opening a file of any format that Comaze reads. */
+/* Opening a file of any format that Comaze reads.
+ *
+ * The loaders return NULL on failure. The caller owns the result, and releases it with
+ * g_autoptr().
+ */
 
 #pragma once
 
@@ -9,7 +13,8 @@
 /* The format is judged by the content. A map becomes a challenge without aliases. "-" is standard
  * input, and @context may be NULL. Messages begin with the file's name. */
 CmzChallenge *cmz_load (const char *path, CmzReadContext *context, GError **error);
-/* Takes @data, which has a NUL after its @size bytes. */
+/* Loads from memory, and frees @data, which must have a NUL after its @size bytes. @context must
+ * not be NULL. */
 CmzChallenge *cmz_load_data (char *data, gsize size, CmzReadContext *context, GError **error);
 
 CmzDomain *cmz_load_domain (const char *path, GError **error);

@@ -24,6 +24,7 @@ fail (const CmzOutput *output, int code, GError **error)
   else if (code == EISDIR)
     advice = _ ("Give the name of a file.");
 
+  /* Translators: a file's name, the system's error message, and a sentence of advice. */
   g_set_error (error, G_IO_ERROR, g_io_error_from_errno (code), _ ("Cannot write %s: %s. %s"),
                output->name, g_strerror (code), advice);
   return FALSE;
@@ -37,13 +38,15 @@ cmz_output_is_stdout (const char *path)
 
   if (g_str_equal (path, "-") || g_str_equal (path, "/dev/stdout"))
     return TRUE;
-  /* Nothing can be mixed up in /dev/null. */
+  /* A device such as /dev/null does not count, because two outputs sent there do no harm. A
+   * terminal does count. */
   return g_stat (path, &status) == 0 && fstat (STDOUT_FILENO, &standard) == 0
          && status.st_dev == standard.st_dev && status.st_ino == standard.st_ino
          && (!S_ISCHR (status.st_mode) || isatty (STDOUT_FILENO));
 }
 
-/* A file that is given by its own name gets a draft, even if standard output goes there too. */
+/* A regular file that is named directly is written through a draft, even if standard output is
+ * redirected to it too. */
 static gboolean
 is_written_to_stdout (const char *path)
 {
@@ -63,7 +66,7 @@ cmz_output_is_stream (const char *path)
          || (g_stat (path, &status) == 0 && !S_ISREG (status.st_mode) && !S_ISDIR (status.st_mode));
 }
 
-/* So that saving through a link changes the file and keeps the link. */
+/* Resolves symbolic links, so that saving through a link changes its target and keeps the link. */
 static char *
 follow_links (const char *path)
 {
@@ -112,7 +115,8 @@ copy_attributes (const char *path, int fd)
     }
 }
 
-/* Makes the draft @fd like the @old file, and returns whether it can take that one's place. */
+/* Gives the draft @fd the owner, attributes and mode of the @old file. Returns whether it can be
+ * renamed over that file without losing its owner or a hard link. */
 static gboolean
 imitate (int fd, const char *path, const GStatBuf *old)
 {
@@ -150,7 +154,7 @@ open_draft (CmzOutput *output, const char *path, GError **error)
     return fail (output, errno, error);
   if (replaces && S_ISDIR (old.st_mode))
     return fail (output, EISDIR, error);
-  /* A rename would get past a read-only file, against its owner's wish. */
+  /* A rename would replace even a read-only file, so the permission is checked here. */
   if (replaces && faccessat (AT_FDCWD, path, W_OK, AT_EACCESS) != 0)
     return fail (output, errno, error);
 
@@ -214,7 +218,8 @@ cmz_output_commit (CmzOutput *output, GError **error)
   if (output->overwrites)
     return copy_draft (output, error);
 
-  /* A file that is mounted by itself, as in a container, is too busy to be replaced. */
+  /* A file that is itself a mount point, as in a container, cannot be renamed over, so the draft
+   * is copied. */
   if (g_rename (output->draft, output->target) != 0)
     return errno == EBUSY ? copy_draft (output, error) : fail (output, errno, error);
   g_clear_pointer (&output->draft, g_free);
@@ -237,7 +242,7 @@ cmz_output_free (CmzOutput *output)
 gboolean
 cmz_output_check (const char *path, GError **error)
 {
-  /* Opening a pipe and closing it again would end its reader. */
+  /* A stream is not tried, because closing a pipe would tell its reader that the data has ended. */
   if (cmz_output_is_stream (path))
     return TRUE;
 

@@ -1,4 +1,4 @@
-/* A file that appears whole, or leaves the old one as it was.
+/* Writing a file so that it appears whole, or the old one stays as it was.
  *
  * It is written as a draft, which then takes the old file's name in one step. Where that would lose
  * the owner, the group or a hard link, or the folder forbids it, the finished draft is copied over
@@ -32,6 +32,7 @@ gboolean cmz_output_is_stream (const char *path);
 /* Whether writing to @path would replace the file @other, which need not exist yet. */
 gboolean cmz_output_is_same (const char *path, const char *other);
 
+/* Returns NULL on failure. Write to its stream, commit it, and free it with cmz_output_free(). */
 CmzOutput *cmz_output_open (const char *path, GError **error);
 /* Puts the file in its place, or reports any error that writing to the stream met. */
 gboolean cmz_output_commit (CmzOutput *output, GError **error);
@@ -40,10 +41,10 @@ void cmz_output_free (CmzOutput *output);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzOutput, cmz_output_free)
 
-/* Whether @path could be written now: to be asked before long work. */
+/* Checks that @path could be written now. Call it before long work. */
 gboolean cmz_output_check (const char *path, GError **error);
 
 gboolean cmz_output_write_text (const char *path, const char *text, GError **error);
 
-/* @path with its ending, if it has one, replaced by @ending. */
+/* Returns @path with @ending in place of any ending that it has. Free it with g_free(). */
 char *cmz_path_with_ending (const char *path, const char *ending);

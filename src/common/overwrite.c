@@ -1,5 +1,6 @@
-/* What reaches beyond the old end is written first. Only that part needs new space, and it can be
- * cut off again, so a full disk is met while the old content is still whole. */
+/* The part of the new content that lies beyond the old file's end is written first. Only that
+ * part needs new space, and it can be cut off again, so if the disk is full the old content is
+ * still whole. */
 
 #include "src/common/overwrite.h"
 
@@ -22,7 +23,8 @@ on_signal (int number)
   held_signal = number;
 }
 
-/* Blocking the signals would not do, since another thread would then take them. */
+/* Puts off the signals that would end the program until release_signals(). Blocking them would
+ * not do, since another thread would then receive them. */
 static void
 hold_signals (void)
 {
@@ -44,7 +46,8 @@ release_signals (void)
   g_mutex_unlock (&signal_lock);
 }
 
-/* Some file systems tell of a full disk only when they are synchronised. */
+/* Copies the bytes and synchronises them, because some file systems report a full disk only
+ * then. */
 static gboolean
 copy_range (int source, int target, off_t start, off_t end)
 {

@@ -1,4 +1,4 @@
-/* Gives a file new content without making it another file, as safely as that can be done. */
+/* Replaces a file's content in place, so that it keeps its owner and its hard links. */
 
 #pragma once
 

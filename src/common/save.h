@@ -6,17 +6,19 @@
 #include "charts/print/sheet.h"
 #include "src/common/formats.h"
 
-/* Whether @path has a fitting ending and can be written: to be asked before long work. */
+/* Checks that @path has an ending that suits @content, and can be written. Call it before long
+ * work. */
 gboolean cmz_save_check (const char *path, CmzContent content, GError **error);
 
 /* With @content CMZ_HOLDS_MAP, a format may keep only the real map. */
 gboolean cmz_save_challenge (const char *path, const CmzChallenge *challenge, CmzContent content,
                              GError **error);
 gboolean cmz_save_picture (const char *path, const CmzPicture *picture, GError **error);
-/* A challenge that has a theme: as a picture of that, or whole. */
+/* Saves a challenge that has a theme. A picture format gets the real map drawn in that theme,
+ * and any other gets the whole challenge. */
 gboolean cmz_save_dressed (const char *path, const CmzChallenge *challenge, CmzContent content,
                            GError **error);
-/* As a picture or as a table. */
+/* Saves the pace chart as a picture, or its numbers as a CSV table. */
 gboolean cmz_save_pace_chart (const char *path, const CmzAnalysis *analysis, GError **error);
 
 gboolean cmz_save_sheets (const char *path, const CmzChallenge *challenge, const CmzPaper *paper,

@@ -8,11 +8,11 @@
 #include "maze/formats/text.h"
 #include "src/common/output.h"
 
-/* Of a map that is smaller than the Tiled map. */
+/* The JSON members that keep the size of a map that is smaller than the Tiled map. */
 #define OWN_WIDTH "comaze_width"
 #define OWN_HEIGHT "comaze_height"
 
-/* The object of a map in a challenge's file. */
+/* Turns a layer into the JSON object that a .comaze file would have for its map. */
 static JsonObject *
 read_layer (const CmzTiled *tiled, const CmzTileLayer *layer, CmzReadContext *context,
             GError **error)
@@ -49,7 +49,7 @@ static gboolean
 read_aliases (const CmzTiled *tiled, const CmzTileLayer *real, JsonArray *aliases,
               CmzReadContext *context, GError **error)
 {
-  /* The options are about the real map. */
+  /* The user's options apply to the real map only, so aliases are read without them. */
   g_auto (CmzReadContext) plain = { 0 };
 
   for (guint i = 0; i < tiled->layers->len; i++)
@@ -116,7 +116,8 @@ add_map (CmzTiled *tiled, guint number, const CmzMap *map, JsonObject *object)
       json_object_set_int_member (object, OWN_HEIGHT, map->height);
     }
   layer->property = cmz_json_to_string (object);
-  /* A theme shows the walls in its own way. */
+  /* Only a bottom layer is visible: a theme draws the walls itself, and aliases would cover the
+   * real map. */
   layer->hidden = tiled->layers->len > 1;
 }
 

@@ -1,12 +1,14 @@
-/* A challenge as a Tiled map: a tile layer and an object layer for each of its maps. All else that
- * its own file holds travels as JSON, in a custom property of the map and of each layer. */
+/* Stores a challenge as a Tiled map, with a tile layer and an object layer for each of its maps.
+ * The rest of what a .comaze file holds is kept as JSON, in a custom property of the map and of
+ * each layer. */
 
 #pragma once
 
 #include "alias/challenge.h"
 #include "maze/formats/tiled/tiled.h"
 
-/* Any other Tiled map, or one layer that the options name, gives a challenge without aliases. */
+/* Returns a challenge that the caller owns, or NULL on failure. It has no aliases if Comaze did
+ * not write the Tiled map, or if the options name another layer than "walls". */
 CmzChallenge *cmz_challenge_from_tiled (const CmzTiled *tiled, CmzReadContext *context,
                                         GError **error);
 

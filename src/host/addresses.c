@@ -23,7 +23,7 @@ find_default_metric (const char *routes, const char *interface)
     {
       g_auto (GStrv) columns = g_strsplit (lines[i], "\t", -1);
 
-      /* A route whose mask is empty leads everywhere. */
+      /* A route whose mask is all zeros is a default route. */
       if (g_strv_length (columns) > COLUMN_MASK
           && g_str_equal (columns[COLUMN_INTERFACE], interface)
           && g_str_equal (columns[COLUMN_MASK], "00000000"))
@@ -32,7 +32,7 @@ find_default_metric (const char *routes, const char *interface)
   return least;
 }
 
-/* A bridge with nothing on it, like a socket without a cable, is up but not running. */
+/* An unused bridge or a port without a cable is up but not running, so both flags are needed. */
 static gboolean
 is_connected (const struct ifaddrs *interface)
 {

@@ -36,7 +36,7 @@ struct CmzHost
 };
 
 static const char *const files[][3] = {
-  { "", "/web/index.html", "text/html; charset=utf-8" },
+  { "", "/web/place.html", "text/html; charset=utf-8" },
   { "helpers.js", "/web/helpers.js", "text/javascript; charset=utf-8" },
   { "helpers.css", "/web/helpers.css", "text/css; charset=utf-8" },
 };
@@ -122,10 +122,10 @@ serve_cross (CmzHost *host, SoupServerMessage *message, GHashTable *query)
   const gboolean out = has_number (query, "out", 1);
 
   soup_server_message_set_status (message, SOUP_STATUS_BAD_REQUEST, NULL);
-  for (guint card = 0; (out || has_number (query, "out", 0)) && card < lineup->n_maps; card++)
-    if (g_strcmp0 (g_hash_table_lookup (query, "map"), lineup->maps[card].label) == 0)
+  for (guint place = 0; (out || has_number (query, "out", 0)) && place < lineup->n_maps; place++)
+    if (g_strcmp0 (g_hash_table_lookup (query, "map"), lineup->maps[place].label) == 0)
       {
-        cmz_session_cross (host->session, card, out);
+        cmz_session_cross (host->session, place, out);
         answer_state (host, message);
       }
 }
@@ -162,7 +162,8 @@ on_request (SoupServer *server, SoupServerMessage *message, const char *path, GH
         }
 }
 
-/* In a time that does not depend on how much of it is right. */
+/* Compares in constant time, so that timing does not reveal how much of a guessed token is
+ * right. */
 static gboolean
 has_token (const CmzHost *host, const char *path)
 {
@@ -212,7 +213,8 @@ on_headers (SoupServer *server, SoupServerMessage *message, const char *path, GH
   soup_message_headers_replace (headers, "Referrer-Policy", "no-referrer");
   soup_message_headers_replace (headers, "X-Content-Type-Options", "nosniff");
   soup_message_headers_replace (headers, "Cache-Control", "no-store");
-  /* libsoup closes a connection that the gate handed to it after one answer, but does not say so.
+  /* libsoup closes a connection that the listener handed to it after one answer, but does not say
+   * so.
    */
   soup_message_headers_replace (headers, "Connection", "close");
   if (refusal != SOUP_STATUS_NONE)
@@ -301,13 +303,13 @@ cmz_host_get_addresses (const CmzHost *host)
 }
 
 void
-cmz_host_choose_address (CmzHost *host, guint index)
+cmz_host_choose_address (CmzHost *host, guint place)
 {
-  g_return_if_fail (index < host->addresses->len);
+  g_return_if_fail (place < host->addresses->len);
 
   g_free (host->link);
   host->link = g_uri_join (
-      G_URI_FLAGS_NONE, "http", NULL, g_array_index (host->addresses, CmzAddress, index).text,
+      G_URI_FLAGS_NONE, "http", NULL, g_array_index (host->addresses, CmzAddress, place).text,
       g_inet_socket_address_get_port (cmz_listener_get_address (host->listener)), host->prefix,
       NULL, NULL);
 }

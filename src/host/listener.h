@@ -17,7 +17,7 @@ CmzListener *cmz_listener_new (SoupServer *server, const char *address, guint po
 /* Also closes the connections. */
 void cmz_listener_free (CmzListener *listener);
 
-/* Where it listens, with the port that it got. The gate owns it. */
+/* Where it listens, with the port that it got. The listener owns it. */
 GInetSocketAddress *cmz_listener_get_address (const CmzListener *listener);
 
 /* Answers with @status at once, and takes nothing more. */

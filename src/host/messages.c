@@ -11,10 +11,13 @@
 static const CmzTerm page_words[] = {
   { .name = "left", .label = N_ ("Maps left: %s") },
   { .name = "hint", .label = N_ ("North is up. Tap a map to cross it out.") },
+  /* Translators: a switch that hides the maps that are crossed out. */
   { .name = "hide", .label = N_ ("Hide crossed") },
   { .name = "smaller", .label = N_ ("Smaller maps") },
   { .name = "larger", .label = N_ ("Larger maps") },
+  /* Translators: %s is a map's label. */
   { .name = "enlarge", .label = N_ ("Enlarge %s") },
+  /* Translators: %s is a map's label. */
   { .name = "cross", .label = N_ ("Cross out %s") },
   { .name = "close", .label = N_ ("Close") },
   { .name = "real", .label = N_ ("The real map is %s") },
@@ -45,12 +48,12 @@ cmz_describe_maps (CmzSession *session, const char *title, guint edition)
                                    _ (cmz_phase_terms[phase].label));
 
   JsonArray *maps = cmz_json_add_array (root, "maps");
-  for (const CmzLabelledMap *card = lineup->maps; card < lineup->maps + lineup->n_maps; card++)
+  for (const CmzLabelledMap *entry = lineup->maps; entry < lineup->maps + lineup->n_maps; entry++)
     {
       JsonObject *map = cmz_json_append_object (maps);
 
-      json_object_set_string_member (map, "label", card->label);
-      cmz_json_set_rows (map, card->map);
+      json_object_set_string_member (map, "label", entry->label);
+      cmz_json_set_rows (map, entry->map);
     }
   return to_bytes (root);
 }
@@ -68,9 +71,9 @@ cmz_describe_state (CmzSession *session, guint edition, guint revision)
   cmz_json_set_number (root, "seconds_left",
                        round (cmz_session_get_seconds_left (session) * 1000) / 1000);
   JsonArray *crossed = cmz_json_add_array (root, "crossed");
-  for (guint card = 0; card < lineup->n_maps; card++)
-    if (cmz_session_is_crossed (session, card))
-      json_array_add_string_element (crossed, lineup->maps[card].label);
+  for (guint i = 0; i < lineup->n_maps; i++)
+    if (cmz_session_is_crossed (session, i))
+      json_array_add_string_element (crossed, lineup->maps[i].label);
   json_object_set_string_member (root, "real",
                                  phase >= CMZ_PHASE_WON ? lineup->maps[lineup->real].label : NULL);
   return to_bytes (root);

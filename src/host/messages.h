@@ -4,6 +4,7 @@
 
 #include "src/host/session.h"
 
-/* @edition counts the decks, and @revision the states. */
+/* Both return JSON, which the caller frees with g_bytes_unref(). @edition goes up when the
+ * lineup of maps changes, and @revision when the state does. */
 GBytes *cmz_describe_maps (CmzSession *session, const char *title, guint edition);
 GBytes *cmz_describe_state (CmzSession *session, guint edition, guint revision);

@@ -19,7 +19,7 @@ struct _CmzSession
   CmzLineup *lineup;
   guint8 *crossed;
   CmzPhase phase;
-  gint64 wound; /* when the game's clock was last brought up to date */
+  gint64 clock_updated_at; /* when the game's clock was last brought up to date */
   guint alarm;
 };
 
@@ -39,20 +39,20 @@ static double
 get_elapsed (CmzSession *self)
 {
   return self->phase == CMZ_PHASE_RUNNING
-             ? (double) (g_get_monotonic_time () - self->wound) / G_USEC_PER_SEC
+             ? (double) (g_get_monotonic_time () - self->clock_updated_at) / G_USEC_PER_SEC
              : 0;
 }
 
 static void
-wind (CmzSession *self)
+update_clock (CmzSession *self)
 {
   cmz_game_pass_time (self->game, get_elapsed (self));
-  self->wound = g_get_monotonic_time ();
+  self->clock_updated_at = g_get_monotonic_time ();
 }
 
 static gboolean on_alarm (gpointer data);
 
-/* The game's own outcome goes before @phase. */
+/* Enters @phase, unless the game is over, in which case its outcome decides the phase. */
 static void
 enter (CmzSession *self, CmzPhase phase)
 {
@@ -91,7 +91,8 @@ cmz_session_reset (CmzSession *self, const CmzChallenge *challenge)
       self->lineup = cmz_lineup_new (challenge);
       g_signal_emit (self, signals[DEALT], 0);
     }
-  /* Even a game with no time waits to be started, so that it does not show the answer unasked. */
+  /* Even a game with a countdown of zero waits to be started. Timing out at once would reveal
+   * the real map. */
   g_clear_handle_id (&self->alarm, g_source_remove);
   g_signal_emit (self, signals[CHANGED], 0);
 }
@@ -125,7 +126,7 @@ cmz_session_set_running (CmzSession *self, gboolean running)
 {
   if (self->phase < CMZ_PHASE_WON && (running || self->phase == CMZ_PHASE_RUNNING))
     {
-      wind (self);
+      update_clock (self);
       enter (self, running ? CMZ_PHASE_RUNNING : CMZ_PHASE_PAUSED);
     }
 }
@@ -137,7 +138,7 @@ cmz_session_move (CmzSession *self, CmzDirection direction, GError **error)
     return cmz_fail (error, CMZ_ERROR_IMPOSSIBLE, _ ("The game is paused"));
   if (self->phase == CMZ_PHASE_READY)
     cmz_session_set_running (self, TRUE);
-  wind (self);
+  update_clock (self);
   if (!cmz_game_move (self->game, direction, 0, error))
     return FALSE;
 
@@ -149,19 +150,19 @@ cmz_session_move (CmzSession *self, CmzDirection direction, GError **error)
 }
 
 gboolean
-cmz_session_is_crossed (CmzSession *self, guint card)
+cmz_session_is_crossed (CmzSession *self, guint place)
 {
-  return self->crossed[card];
+  return self->crossed[place];
 }
 
 void
-cmz_session_cross (CmzSession *self, guint card, gboolean crossed)
+cmz_session_cross (CmzSession *self, guint place, gboolean crossed)
 {
-  g_return_if_fail (card < self->lineup->n_maps);
+  g_return_if_fail (place < self->lineup->n_maps);
 
-  if (self->crossed[card] != crossed)
+  if (self->crossed[place] != crossed)
     {
-      self->crossed[card] = crossed;
+      self->crossed[place] = crossed;
       g_signal_emit (self, signals[CHANGED], 0);
     }
 }

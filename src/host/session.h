@@ -2,6 +2,9 @@
  *
  * Signals: "dealt" when the maps change; "moved" after each step; and "changed" for all that the
  * helpers may know, which is the phase, the cross-outs, and the clock when it jumps.
+ *
+ * Free a new session with g_object_unref(). It owns the game and the lineup that its getters
+ * return, and a reset may replace them.
  */
 
 #pragma once
@@ -27,7 +30,8 @@ extern const CmzTerm cmz_phase_terms[CMZ_N_PHASES];
 G_DECLARE_FINAL_TYPE (CmzSession, cmz_session, CMZ, SESSION, GObject)
 
 CmzSession *cmz_session_new (const CmzChallenge *challenge);
-/* Back to the start, with nothing crossed out. NULL keeps the challenge. */
+/* Goes back to the start, with nothing crossed out. If @challenge is NULL, the current one is
+ * kept. */
 void cmz_session_reset (CmzSession *self, const CmzChallenge *challenge);
 
 const CmzGame *cmz_session_get_game (CmzSession *self);
@@ -40,5 +44,6 @@ void cmz_session_set_running (CmzSession *self, gboolean running);
 /* The first move starts the clock. */
 gboolean cmz_session_move (CmzSession *self, CmzDirection direction, GError **error);
 
-gboolean cmz_session_is_crossed (CmzSession *self, guint card);
-void cmz_session_cross (CmzSession *self, guint card, gboolean crossed);
+/* In both, @place is a map's index in the lineup. */
+gboolean cmz_session_is_crossed (CmzSession *self, guint place);
+void cmz_session_cross (CmzSession *self, guint place, gboolean crossed);
