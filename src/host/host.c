@@ -36,7 +36,7 @@ struct CmzHost
 };
 
 static const char *const files[][3] = {
-  { "", "/web/place.html", "text/html; charset=utf-8" },
+  { "", "/web/index.html", "text/html; charset=utf-8" },
   { "helpers.js", "/web/helpers.js", "text/javascript; charset=utf-8" },
   { "helpers.css", "/web/helpers.css", "text/css; charset=utf-8" },
 };
@@ -122,10 +122,10 @@ serve_cross (CmzHost *host, SoupServerMessage *message, GHashTable *query)
   const gboolean out = has_number (query, "out", 1);
 
   soup_server_message_set_status (message, SOUP_STATUS_BAD_REQUEST, NULL);
-  for (guint place = 0; (out || has_number (query, "out", 0)) && place < lineup->n_maps; place++)
-    if (g_strcmp0 (g_hash_table_lookup (query, "map"), lineup->maps[place].label) == 0)
+  for (guint index = 0; (out || has_number (query, "out", 0)) && index < lineup->n_maps; index++)
+    if (g_strcmp0 (g_hash_table_lookup (query, "map"), lineup->maps[index].label) == 0)
       {
-        cmz_session_cross (host->session, place, out);
+        cmz_session_cross (host->session, index, out);
         answer_state (host, message);
       }
 }
@@ -303,13 +303,13 @@ cmz_host_get_addresses (const CmzHost *host)
 }
 
 void
-cmz_host_choose_address (CmzHost *host, guint place)
+cmz_host_choose_address (CmzHost *host, guint index)
 {
-  g_return_if_fail (place < host->addresses->len);
+  g_return_if_fail (index < host->addresses->len);
 
   g_free (host->link);
   host->link = g_uri_join (
-      G_URI_FLAGS_NONE, "http", NULL, g_array_index (host->addresses, CmzAddress, place).text,
+      G_URI_FLAGS_NONE, "http", NULL, g_array_index (host->addresses, CmzAddress, index).text,
       g_inet_socket_address_get_port (cmz_listener_get_address (host->listener)), host->prefix,
       NULL, NULL);
 }

@@ -150,19 +150,19 @@ cmz_session_move (CmzSession *self, CmzDirection direction, GError **error)
 }
 
 gboolean
-cmz_session_is_crossed (CmzSession *self, guint place)
+cmz_session_is_crossed (CmzSession *self, guint index)
 {
-  return self->crossed[place];
+  return self->crossed[index];
 }
 
 void
-cmz_session_cross (CmzSession *self, guint place, gboolean crossed)
+cmz_session_cross (CmzSession *self, guint index, gboolean crossed)
 {
-  g_return_if_fail (place < self->lineup->n_maps);
+  g_return_if_fail (index < self->lineup->n_maps);
 
-  if (self->crossed[place] != crossed)
+  if (self->crossed[index] != crossed)
     {
-      self->crossed[place] = crossed;
+      self->crossed[index] = crossed;
       g_signal_emit (self, signals[CHANGED], 0);
     }
 }

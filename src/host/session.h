@@ -44,6 +44,6 @@ void cmz_session_set_running (CmzSession *self, gboolean running);
 /* The first move starts the clock. */
 gboolean cmz_session_move (CmzSession *self, CmzDirection direction, GError **error);
 
-/* In both, @place is a map's index in the lineup. */
-gboolean cmz_session_is_crossed (CmzSession *self, guint place);
-void cmz_session_cross (CmzSession *self, guint place, gboolean crossed);
+/* In both, @index is a map's position in the lineup. */
+gboolean cmz_session_is_crossed (CmzSession *self, guint index);
+void cmz_session_cross (CmzSession *self, guint index, gboolean crossed);
