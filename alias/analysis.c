@@ -126,14 +126,14 @@ find_paths (CmzAnalysis *analysis, const CmzChallenge *challenge, CmzWant want, 
   analysis->outcome = *cmz_search_run (search, telling, analysis->mode, want);
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
     {
-      const CmzPathResult *finding = &analysis->outcome.paths[kind];
+      const CmzPathResult *result = &analysis->outcome.paths[kind];
 
-      if (finding->present)
+      if (result->present)
         {
           analysis->paths[kind] =
               cmz_path_replay (challenge, telling, cmz_search_get_moves (search, kind));
-          analysis->paths[kind]->zero = finding->zero;
-          analysis->paths[kind]->exact = finding->exact;
+          analysis->paths[kind]->zero = result->zero;
+          analysis->paths[kind]->exact = result->exact;
         }
     }
 }

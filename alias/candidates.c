@@ -7,9 +7,10 @@
 
 #define ALIKE_TRIES 6
 
-/* The thesis's three, whatever else the table holds: the same seed must give the same set. */
-static const CmzGenerator *const families[] = { &cmz_generator_connected, &cmz_generator_cellular,
-                                                &cmz_generator_prim };
+/* These are the three generators of the thesis. The list must not grow with the table of
+ * generators, because a seed must keep giving the same set. */
+static const CmzGenerator *const generators[] = { &cmz_generator_connected, &cmz_generator_cellular,
+                                                  &cmz_generator_prim };
 
 /* A candidate can differ only in a wall or a room: its border and its end are the real map's. */
 static gboolean
@@ -81,7 +82,7 @@ cmz_candidates_free (CmzCandidates *candidates)
 gboolean
 cmz_candidates_adapt (const CmzCandidates *candidates, CmzMap *map)
 {
-  /* Locked for the while, so that the autosolver goes around it. */
+  /* The shared zone is locked meanwhile, so that the autosolver goes around it. */
   copy_zone (candidates, map, CMZ_CELL_LOCKED);
   if (candidates->autosolve ? !cmz_map_autosolve (map) : !cmz_map_is_solvable (map))
     return FALSE;
@@ -89,7 +90,8 @@ cmz_candidates_adapt (const CmzCandidates *candidates, CmzMap *map)
   return cmz_graph_find_difference (candidates->graph, map) != CMZ_NO_NODE;
 }
 
-/* A corridor carved through rock or sea would show, so it first tries for a map that needs none. */
+/* Makes a map of the real map's kind. A corridor that the autosolver carves through rock or sea
+ * would stand out, so this tries several times for a map that is solvable as it is. */
 static CmzMap *
 make_alike (const CmzCandidates *candidates, CmzRandom *random)
 {
@@ -113,7 +115,7 @@ make_alike (const CmzCandidates *candidates, CmzRandom *random)
 static CmzMap *
 make_any (const CmzCandidates *candidates, guint64 number, CmzRandom *random)
 {
-  CmzRecipe recipe = { .generator = families[number % G_N_ELEMENTS (families)] };
+  CmzRecipe recipe = { .generator = generators[number % G_N_ELEMENTS (generators)] };
 
   cmz_generator_randomize (recipe.generator, recipe.values, random);
   return cmz_recipe_apply_with (&recipe, candidates->frame, random);

@@ -67,6 +67,7 @@ cmz_challenge_get_theme (const CmzChallenge *challenge, CmzTheme **theme, GError
   if (find_member (challenge, MEMBER_THEME, &object, error)
       && (object == NULL || (*theme = cmz_theme_from_json (object, error)) != NULL))
     return TRUE;
+  /* Translators: a sentence with the cause follows, so keep the last space. */
   g_prefix_error (error, _ ("The theme cannot be used, so plan a new one. "));
   return FALSE;
 }

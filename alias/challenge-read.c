@@ -1,6 +1,7 @@
-/* Each member is removed from the tree as it is read. What is left at the end is what this
- * release does not know, and is kept to be written back.
- */
+/* Reads a challenge from its JSON file.
+ *
+ * Each member is removed from the tree as it is read. What is left at the end is unknown to this
+ * release, and is kept so that it can be written back. */
 
 #include "alias/challenge-file.h"
 
@@ -191,6 +192,7 @@ read_aliases (JsonObject *root, CmzChallenge *challenge, GError **error)
   for (guint i = 0; i < count; i++)
     if (!read_alias (json_array_get_element (array, i), challenge, error))
       {
+        /* Translators: the beginning of an error message about that alias. */
         g_prefix_error (error, _ ("Alias %u: "), i);
         return FALSE;
       }
@@ -241,6 +243,7 @@ cmz_challenge_from_json (JsonObject *root, GError **error)
   g_autoptr (CmzMap) map = read_map (real, error);
   if (map == NULL)
     {
+      /* Translators: the beginning of an error message about the real map. */
       g_prefix_error (error, _ ("The real map: "));
       return NULL;
     }

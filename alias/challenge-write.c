@@ -1,3 +1,5 @@
+/* Writes a challenge as its JSON file, with any unknown members that it was read with. */
+
 #include "alias/challenge-file.h"
 #include "maze/formats/text.h"
 

@@ -6,12 +6,17 @@
 
 const CmzTerm cmz_kind_terms[CMZ_N_KINDS] = {
   { .name = "similar",
+    /* Translators: a kind of alias set, whose maps resemble the real map. */
     .label = N_ ("Similar"),
     .help = N_ ("The candidates nearest to the real map") },
   { .name = "novel",
+    /* Translators: a kind of alias set, whose maps are unlike the real map. */
     .label = N_ ("Novel"),
     .help = N_ ("The candidates farthest from the real map") },
-  { .name = "both", .label = N_ ("Both"), .help = N_ ("A near one and a far one in turn") },
+  { .name = "both",
+    /* Translators: a kind of alias set that mixes similar and novel maps. */
+    .label = N_ ("Both"),
+    .help = N_ ("A near one and a far one in turn") },
 };
 
 static GRefString *
@@ -205,6 +210,8 @@ check_solvable (const CmzMap *map, GError **error)
 {
   if (!cmz_map_is_solvable (map))
     return cmz_fail (error, CMZ_ERROR_IMPOSSIBLE,
+                     /* Translators: this follows "The real map: " or "Alias 3: ". Each %d,%d is
+                      * a cell's column and row. */
                      _ ("unsolvable, as no way leads from the start %d,%d to the end %d,%d. Remove "
                         "a wall between them, or use the autosolver"),
                      map->start.x, map->start.y, map->end.x, map->end.y);

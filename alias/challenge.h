@@ -3,6 +3,9 @@
  * It is the app's document too, so it may have no aliases, or a map that is unsolvable for now;
  * cmz_challenge_check() says whether it can be played. A copy shares the maps, which makes it
  * cheap enough to take one for every undo step and every background job.
+ *
+ * The caller frees a challenge with cmz_challenge_free(). A returned map or CmzAlias belongs to
+ * its challenge, and is valid until that changes. No argument but @error may be NULL.
  */
 
 #pragma once
@@ -10,7 +13,7 @@
 #include "alias/set.h"
 #include "maze/generators/recipe.h"
 
-/* For every map of a challenge that has aliases. */
+/* The greatest width and height of any map in a challenge that has aliases. */
 #define CMZ_MAX_CHALLENGE_SIDE 256
 #define CMZ_MAX_MIN_STEPS (CMZ_MAX_CHALLENGE_SIDE * CMZ_MAX_CHALLENGE_SIDE)
 #define CMZ_MAX_POOL 1000000
@@ -78,7 +81,8 @@ typedef struct
 } CmzChallenge;
 
 CmzChallenge *cmz_challenge_new (const CmzMap *real);
-/* A new challenge whose real map comes from @recipe. */
+/* Makes a challenge whose real map comes from @recipe. Returns NULL and sets @error if that
+ * fails. */
 CmzChallenge *cmz_challenge_generate (const CmzRecipe *recipe, const CmzMap *frame, GError **error);
 CmzChallenge *cmz_challenge_copy (const CmzChallenge *challenge);
 void cmz_challenge_free (CmzChallenge *challenge);
@@ -101,22 +105,24 @@ cmz_challenge_get_map (const CmzChallenge *challenge, guint number)
   return number == 0 ? challenge->real : cmz_challenge_get_alias (challenge, number - 1)->map;
 }
 
-/* The aliases' maps, in order. */
+/* Returns the aliases' maps in order. Release the array with g_ptr_array_unref(). */
 GPtrArray *cmz_challenge_list_aliases (const CmzChallenge *challenge);
 guint cmz_challenge_count_pinned (const CmzChallenge *challenge);
 
-/* These take their own reference to @map. */
+/* The next three functions take their own reference to @map. */
 
-/* An alias keeps its pin and unknown members: it is the same one, edited. */
+/* Sets map @number. An alias keeps its pin and unknown members, since it is the same alias,
+ * edited. */
 void cmz_challenge_set_map (CmzChallenge *challenge, guint number, const CmzMap *map);
 CmzAlias *cmz_challenge_add_alias (CmzChallenge *challenge, const CmzMap *map);
-/* Puts another alias in the place of one: its pin and unknown members go with the old map. */
+/* Puts a new alias at @index. The pin and unknown members of the old one are dropped. */
 void cmz_challenge_replace_alias (CmzChallenge *challenge, guint index, const CmzMap *map);
 
 void cmz_challenge_remove_unpinned (CmzChallenge *challenge);
 
 /* Whether a map is small enough to have aliases, or to be one. */
 gboolean cmz_challenge_check_size (const CmzMap *map, GError **error);
+/* Whether the real map is solvable. */
 gboolean cmz_challenge_check_real (const CmzMap *real, GError **error);
 /* Whether all the maps are solvable. */
 gboolean cmz_challenge_check (const CmzChallenge *challenge, GError **error);

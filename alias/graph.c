@@ -45,8 +45,8 @@ explore (CmzGraph *graph)
     }
 }
 
-/* Breadth first from the end. A room is met from each of its neighbours that is one step nearer,
- * and keeps the first in direction order. */
+/* Sets each room's `homeward` by a breadth-first search from the end. Where several neighbours
+ * are one step nearer to the end, the first in direction order wins. */
 static void
 point_homeward (CmzGraph *graph)
 {

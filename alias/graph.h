@@ -2,6 +2,8 @@
  *
  * Nodes are numbered breadth first from the start, so the shared zone of any size is a prefix.
  * A graph is read-only, and may be shared between threads.
+ *
+ * The caller frees a graph with cmz_graph_free(). No argument or result is NULL.
  */
 
 #pragma once

@@ -6,9 +6,11 @@
 
 const CmzTerm cmz_measure_terms[CMZ_N_MEASURES] = {
   { .name = "first_zero",
+    /* Translators: a path's "zero" is the step at which no alias is left. */
     .label = N_ ("First zero"),
     .help = N_ ("The earliest step at which a path has ruled out every alias or reached the end") },
   { .name = "best_pitchfork",
+    /* Translators: a "pitchfork" is the gap in steps between two paths, here the two best paths. */
     .label = N_ ("Best pitchfork"),
     .help = N_ ("Steps between the shortest and the longest best path") },
   { .name = "agents_pitchfork",
@@ -29,8 +31,9 @@ cmz_measure_get_needs (CmzMeasure measure, CmzSearchMode mode)
   switch (measure)
     {
     case CMZ_MEASURE_FIRST_ZERO:
-      /* An agent cannot reach the end before the optimal path, nor rule out all before the shortest
-       * best path, unless that is barred from turning back. */
+      /* The agents are usually not needed: none reaches the end before the optimal path, or
+       * rules out every alias before the shortest best path. But an explorative best path may
+       * not turn back, so there an agent can be quicker. */
       return CMZ_WANT_SHORTEST_BEST | CMZ_WANT_OPTIMAL
              | (mode == CMZ_SEARCH_EXPLORATIVE ? CMZ_WANT_AGENTS : 0);
     case CMZ_MEASURE_BEST_PITCHFORK:

@@ -19,7 +19,7 @@ extern const CmzTerm cmz_measure_terms[CMZ_N_MEASURES];
 /* The least that a search must find to give this measure. */
 CmzWant cmz_measure_get_needs (CmzMeasure measure, CmzSearchMode mode);
 
-/* NAN for null. Paths that are absent are left out. */
+/* Returns NAN where the measure has no value. Paths that are absent are left out. */
 double cmz_measure_get_value (CmzMeasure measure, const CmzOutcome *outcome);
 
 gboolean cmz_measure_is_exact (CmzMeasure measure, CmzSearchMode mode, const CmzOutcome *outcome);

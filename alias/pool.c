@@ -6,8 +6,9 @@
 #include "maze/base/i18n.h"
 #include "maze/distance.h"
 
-/* A candidate follows from its number, so the pool keeps no maps, and makes again the few that are
- * taken. A pool of large maps then needs no more memory than one of small maps. */
+/* A candidate can be made again from its number, so the pool keeps only numbers, and remakes the
+ * few maps that are taken. A pool of large maps then needs no more memory than one of small
+ * maps. */
 typedef struct
 {
   double distance;
@@ -31,8 +32,8 @@ compare_entries (gconstpointer a, gconstpointer b)
   return (first > second) - (first < second);
 }
 
-/* Equal maps have equal hashes, so no repeat gets through. Should two different maps ever share
- * one, the pool just goes on to the next candidate. */
+/* Returns whether @map is new, judged by its hash. If two different maps ever share a hash, the
+ * pool only skips one candidate. */
 static gboolean
 remember (CmzIndex *seen, const CmzMap *map)
 {

@@ -1,4 +1,9 @@
-/* The candidate pool, ranked by distance from the real map, and alias sets taken from it. */
+/* The candidate pool, ranked by distance from the real map, and alias sets taken from it.
+ *
+ * The caller owns every result, and releases it with cmz_pool_free(), cmz_map_unref() or
+ * cmz_challenge_free(). A function with @error returns NULL when it fails or is cancelled.
+ * @monitor may be NULL.
+ */
 
 #pragma once
 

@@ -13,9 +13,11 @@ const CmzTerm cmz_fault_terms[CMZ_N_FAULTS] = {
     .label = N_ ("Unsolvable"),
     .help = N_ ("No way leads from its start to its end") },
   { .name = "untellable",
+    /* Translators: said of an alias that cannot be told apart from the real map. */
     .label = N_ ("Untellable"),
     .help = N_ ("No walk in the real map can rule it out") },
   { .name = "in-zone",
+    /* Translators: said of an alias that is ruled out too soon. */
     .label = N_ ("Falls early"),
     .help = N_ ("It differs from the real map inside the shared zone") },
 };
@@ -32,7 +34,8 @@ cmz_find_fault (const CmzGraph *graph, guint min_steps, const CmzMap *alias)
   return graph->nodes[node].depth <= min_steps ? CMZ_FAULT_IN_ZONE : CMZ_FAULT_NONE;
 }
 
-/* The cells of @alias in the real map's frame. Where it has none, the real map's. */
+/* Returns a map with the real map's size, start and end, and the cells of @alias. Cells that lie
+ * outside @alias come from the real map. */
 static CmzMap *
 reframe (const CmzMap *real, const CmzMap *alias)
 {
@@ -57,7 +60,8 @@ mend (const CmzCandidates *candidates, const CmzMap *alias, const GPtrArray *oth
   g_autoptr (CmzMap) base = reframe (graph->real, alias);
   const guint last = MIN (graph->n_nodes, candidates->zone + MAX_FLIPS_TRIED);
 
-  /* First as it is, and then with one of the cells just past the zone flipped. */
+  /* The alias is tried as it is, and then with one of the cells just past the shared zone
+   * flipped. */
   for (guint node = candidates->zone - 1; node < last; node++)
     {
       g_autoptr (CmzMap) map = cmz_map_copy (base);

@@ -19,7 +19,8 @@ extern const CmzTerm cmz_fault_terms[CMZ_N_FAULTS];
 
 CmzFault cmz_find_fault (const CmzGraph *graph, guint min_steps, const CmzMap *alias);
 
-/* A copy of @challenge in which each faulty alias is changed as little as will mend it. One that
- * cannot be mended gives way to a fresh candidate. */
+/* Returns a copy of @challenge in which each faulty alias is changed as little as will mend it,
+ * or else is replaced by a fresh candidate. Free it with cmz_challenge_free(). Returns NULL and
+ * sets @error on failure or cancelling. @monitor may be NULL. */
 CmzChallenge *cmz_challenge_repair (const CmzChallenge *challenge, const CmzMonitor *monitor,
                                     GError **error);

@@ -1,4 +1,7 @@
-/* Sets of aliases: one bit an alias, in as many words as it takes. */
+/* Sets of aliases: one bit an alias, in as many words as it takes.
+ *
+ * The caller provides the memory of every set, and no pointer may be NULL.
+ */
 
 #pragma once
 
@@ -40,7 +43,8 @@ cmz_set_copy (guint64 *to, const guint64 *from, guint words)
   memcpy (to, from, words * sizeof *to);
 }
 
-/* The tests below take the first word outside their loop: it is nearly always the only one. */
+/* The functions below handle the first word outside their loop, since it is nearly always the
+ * only one. */
 
 static inline gboolean
 cmz_set_meets (const guint64 *a, const guint64 *b, guint words)

@@ -40,7 +40,8 @@ cmz_telling_new (const CmzGraph *graph, const CmzMap *const *aliases, guint n_al
   telling->words = cmz_set_words (n_aliases);
   telling->sets = g_new (guint64, (gsize) graph->n_nodes * telling->words);
 
-  /* A word at a time in a column of its own, which fits the cache where the table does not. */
+  /* Each word of the sets is first filled in a separate column, because one column fits in the
+   * cache and the whole table does not. */
   for (guint word = 0; word < telling->words; word++)
     {
       g_autofree guint64 *column = g_new0 (guint64, graph->n_nodes);

@@ -1,5 +1,8 @@
 /* The table of telling cells: for each node of the real map, the aliases that differ there.
  * Searches read only this, so swapping an alias is one bit per node.
+ *
+ * The caller frees a table with cmz_telling_free(). The sets belong to the table, and none is
+ * NULL.
  */
 
 #pragma once
@@ -26,7 +29,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzTelling, cmz_telling_free)
 
 void cmz_telling_replace (CmzTelling *telling, guint alias, const CmzMap *map);
 
-/* Walks @moves, which must be legal, and returns their zero. */
+/* Walks @moves, which must be legal, and returns the step that rules out the last tellable
+ * alias, or the number of moves if some are left. */
 guint cmz_telling_find_zero (const CmzTelling *telling, const CmzMoves *moves);
 
 static inline const guint64 *

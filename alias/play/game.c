@@ -5,7 +5,8 @@
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 
-/* Less than this is what rounding leaves of a clock that has run out in steps like 0.1 s. */
+/* Subtracting steps such as 0.1 s leaves a rounding error, so less time than this counts as
+ * none. */
 #define NO_TIME 1e-7
 
 const CmzTerm cmz_game_outcome_terms[CMZ_N_GAME_OUTCOMES] = {
@@ -24,6 +25,7 @@ const CmzTerm cmz_direction_terms[CMZ_N_DIRECTIONS] = {
 const char *
 cmz_direction_get_initial (CmzDirection direction)
 {
+  /* Translators: the initials of north, east, south and west. */
   const char *const initials[CMZ_N_DIRECTIONS] = { C_ ("compass", "N"), C_ ("compass", "E"),
                                                    C_ ("compass", "S"), C_ ("compass", "W") };
 
@@ -81,7 +83,9 @@ cmz_game_move (CmzGame *game, CmzDirection direction, double seconds, GError **e
   if (forced != CMZ_N_DIRECTIONS && direction != forced)
     return cmz_fail (error, CMZ_ERROR_IMPOSSIBLE,
                      game->report == CMZ_REPORT_WALL
+                         /* Translators: %s is a direction, such as "North". */
                          ? _ ("From a wall the only way is back: %s")
+                         /* Translators: %s is a direction, such as "North". */
                          : _ ("From the border the only way is back: %s"),
                      _ (cmz_direction_terms[forced].label));
 
@@ -116,16 +120,22 @@ cmz_game_describe (const CmzGame *game)
   const char *way = _ (cmz_direction_terms[game->moves->data[game->moves->len - 1]].label);
   const CmzNumber penalty = cmz_format_rounded (game->challenge->rules.penalty);
   if (game->report == CMZ_REPORT_BORDER)
+    /* Translators: the direction of the last move, then the direction back. */
     return g_strdup_printf (_ ("%s: the border. Go back (%s)."), way,
                             _ (cmz_direction_terms[forced].label));
   if (game->report == CMZ_REPORT_WALL && forced != CMZ_N_DIRECTIONS)
+    /* Translators: the direction of the last move, the penalty in seconds, and the direction
+     * back. */
     return g_strdup_printf (_ ("%s: a wall! It costs %s s. Go back (%s)."), way, penalty.text,
                             _ (cmz_direction_terms[forced].label));
   if (game->report == CMZ_REPORT_WALL)
+    /* Translators: the direction of the last move, then the penalty in seconds. */
     return g_strdup_printf (_ ("%s: a wall! It costs %s s."), way, penalty.text);
   if (game->report >= CMZ_REPORT_WAYPOINT)
+    /* Translators: the direction of the last move, then the waypoint's letter. */
     return g_strdup_printf (_ ("%s: a room with the waypoint %c."), way,
                             cmz_report_get_letter (game->report));
+  /* Translators: %s is the direction of the last move, such as "North". */
   return g_strdup_printf (game->report == CMZ_REPORT_END ? _ ("%s: the end!") : _ ("%s: a room."),
                           way);
 }

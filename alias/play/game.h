@@ -1,4 +1,7 @@
 /* The rules of play. The game has no clock of its own: whoever runs it says how much time passes.
+ *
+ * The caller frees a game with cmz_game_free(), and a string that is not const with g_free(). No
+ * result is NULL, and only @error may be.
  */
 
 #pragma once
@@ -17,7 +20,7 @@ typedef enum
 extern const CmzTerm cmz_game_outcome_terms[CMZ_N_GAME_OUTCOMES];
 extern const CmzTerm cmz_direction_terms[CMZ_N_DIRECTIONS];
 
-/* Its letter on a compass, in the user's language. */
+/* The letter of @direction on a compass, in the user's language. */
 const char *cmz_direction_get_initial (CmzDirection direction);
 
 /* Read it freely; change it through the functions. */
@@ -40,10 +43,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzGame, cmz_game_free)
 void cmz_game_pass_time (CmzGame *game, double seconds);
 /* The one way that is open from a wall or the border; CMZ_N_DIRECTIONS when all are. */
 CmzDirection cmz_game_get_forced_move (const CmzGame *game);
-/* A step that takes @seconds. Fails if it is not allowed, or the game is over. */
+/* Makes a step that takes @seconds. Fails if the step is not allowed, or the game is over. */
 gboolean cmz_game_move (CmzGame *game, CmzDirection direction, double seconds, GError **error);
 
-/* For scripts, such as "room:a". */
+/* The untranslated word that scripts read for @report, such as "room:a". */
 char *cmz_report_to_word (CmzReport report);
 /* What the player finds, and what follows from it, in a sentence or two. */
 char *cmz_game_describe (const CmzGame *game);

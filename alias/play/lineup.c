@@ -2,7 +2,8 @@
 
 #include "maze/base/random.h"
 
-/* Without those that look like a digit, or like a direction, the start or the end. */
+/* Labels leave out the letters that look like a digit, or mean a direction, the start or the
+ * end. */
 #define LETTERS "ABCDFGHJKLMPRTUVXYZ"
 #define N_LETTERS (sizeof LETTERS - 1)
 
@@ -45,7 +46,8 @@ cmz_lineup_new (const CmzChallenge *challenge)
                                 .number = number };
       salt += places[number].key;
     }
-  /* Salted with the whole set, so that a real map that is used again does not keep its place. */
+  /* The keys are salted with the whole set, so that a real map that is used again with other
+   * aliases does not keep its place. */
   for (guint number = 0; number < n; number++)
     places[number].key = cmz_seed_derive (salt, places[number].key);
   qsort (places, n, sizeof *places, compare_places);

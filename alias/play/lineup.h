@@ -17,10 +17,11 @@ typedef struct
 typedef struct
 {
   guint n_maps;
-  guint real; /* the card of the real map */
+  guint real; /* the index of the real map in `maps` */
   CmzLabelledMap maps[];
 } CmzLineup;
 
+/* Never NULL. The lineup holds its own references to the maps; free it with cmz_lineup_free(). */
 CmzLineup *cmz_lineup_new (const CmzChallenge *challenge);
 void cmz_lineup_free (CmzLineup *lineup);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzLineup, cmz_lineup_free)

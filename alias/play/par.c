@@ -30,7 +30,7 @@ enum
 
 typedef struct
 {
-  guint8 *ways;   /* per cell */
+  guint8 *ways;   /* per cell, the direction to take, or UNDECIDED or OUTSIDE */
   double *totals; /* per cell, the seconds from there, summed over the candidates; only if exact */
 } Plan;
 
@@ -80,6 +80,7 @@ get_steps (CmzPolicy *policy, guint number)
   return steps;
 }
 
+/* The seconds from @cell to the end, summed over the candidates in @set. */
 static double
 get_total (CmzPolicy *policy, const guint64 *set, guint cell)
 {
@@ -104,6 +105,8 @@ get_total (CmzPolicy *policy, const guint64 *set, guint cell)
   return steps * policy->challenge->rules.step_time;
 }
 
+/* The seconds to the end, summed over the candidates in @set, for a team that steps from @room
+ * into @cell. */
 static double
 value_exit (CmzPolicy *policy, const guint64 *set, guint room, guint cell)
 {
@@ -167,7 +170,8 @@ find_exits (CmzPolicy *policy, const guint64 *set, guint8 *ways, guint32 *queue)
   return exits;
 }
 
-/* Dijkstra's method. All steps cost the same, so a queue merged with the sorted exits will do. */
+/* This is Dijkstra's method. All steps cost the same, so a plain queue, merged with the sorted
+ * exits, takes the place of a heap. */
 static Plan
 make_plan (CmzPolicy *policy, const guint64 *set)
 {
@@ -211,7 +215,8 @@ make_plan (CmzPolicy *policy, const guint64 *set)
   return plan;
 }
 
-/* NULL when the budget is spent. It holds until the next call. */
+/* Returns the plan for @set, making it if need be, or NULL when the budget is spent. The pointer
+ * is valid until the next call. */
 static const Plan *
 get_plan (CmzPolicy *policy, const guint64 *set)
 {

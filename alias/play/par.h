@@ -1,5 +1,9 @@
 /* Par: the least expected time to the end for a perfect team to whom every map is equally likely.
- * Walls are taken as solid. */
+ * Walls are taken as solid.
+ *
+ * A policy says where such a team steps next. The caller frees it with cmz_policy_free(). No
+ * result is NULL, and @cancellable may be.
+ */
 
 #pragma once
 
@@ -8,12 +12,13 @@
 #include "alias/challenge.h"
 #include "maze/route.h"
 
-/* The cells that the exact policy may take, summed over its sets of candidates. */
+/* The work allowed for an exact policy, in cells summed over all its sets of candidates. */
 #define CMZ_PAR_BUDGET 12000000
 
 typedef struct CmzPolicy CmzPolicy;
 
-/* The best policy or, past @budget, a good one. All maps must be solvable. Borrows @challenge. */
+/* Finds the best policy, or a good one if that takes more than @budget or is cancelled. All maps
+ * must be solvable. @challenge must outlive the policy. */
 CmzPolicy *cmz_policy_new (const CmzChallenge *challenge, guint budget, GCancellable *cancellable);
 void cmz_policy_free (CmzPolicy *policy);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzPolicy, cmz_policy_free)
@@ -26,5 +31,6 @@ guint cmz_policy_count_plans (const CmzPolicy *policy);
  * chosen step goes one of the other three ways. INFINITY for a team that is hopelessly lost.
  * Par is the mean over the maps without mistakes, where @random may be NULL. */
 double cmz_policy_walk (CmzPolicy *policy, guint number, double mistakes, CmzRandom *random);
-/* Appends the steps that it takes without mistakes, those back from walls too. */
+/* Appends to @moves the steps of a team without mistakes when map @number is the real one,
+ * including the steps back from walls. */
 void cmz_policy_trace (CmzPolicy *policy, guint number, CmzMoves *moves);

@@ -1,5 +1,8 @@
 /* All the maps of a challenge laid over each other by their starts, as the helpers see them: for
  * each cell, which maps give which report. Sets here are of maps, the real one being 0.
+ *
+ * The caller frees an index with cmz_report_index_free(). Groups and sets belong to the index.
+ * No argument or result is NULL.
  */
 
 #pragma once
@@ -9,7 +12,7 @@
 typedef struct
 {
   CmzReport report;
-  guint set; /* where its words begin */
+  guint set; /* where the set of the maps that give this report begins in `sets` */
 } CmzReportIndexGroup;
 
 typedef struct
@@ -17,7 +20,7 @@ typedef struct
   CmzMap *frame; /* holds every map; only its size, start and offsets mean anything */
   guint n_maps;
   guint words;
-  guint *first_group; /* per cell, and one more */
+  guint *first_group; /* per cell, an index into `groups`; a last entry marks the end */
   GArray *groups;
   GArray *sets;
 } CmzReportIndex;
@@ -25,7 +28,7 @@ typedef struct
 CmzReportIndex *cmz_report_index_new (const CmzChallenge *challenge);
 void cmz_report_index_free (CmzReportIndex *index);
 
-/* The groups of a cell are those from its first up to that of the next cell. */
+/* Returns the first group of @cell. Its groups end where those of the next cell begin. */
 static inline const CmzReportIndexGroup *
 cmz_report_index_get_groups (const CmzReportIndex *index, guint cell)
 {
@@ -38,5 +41,6 @@ cmz_report_index_get_set (const CmzReportIndex *index, const CmzReportIndexGroup
   return &g_array_index (index->sets, guint64, group->set);
 }
 
+/* Returns the group of @cell that holds map number @map. */
 const CmzReportIndexGroup *cmz_report_index_find_group (const CmzReportIndex *index, guint cell,
                                                         guint map);

@@ -8,7 +8,8 @@
 #include "maze/base/parallel.h"
 #include "maze/base/summary.h"
 
-/* The searches for all the maps share this many budgets, but each gets enough for a fair try. */
+/* The first zero is searched once for each map. Together these searches get SHARED_BUDGETS times
+ * the usual budget, but each gets at least LEAST_BUDGET. */
 #define SHARED_BUDGETS 13
 #define LEAST_BUDGET 20000
 
@@ -25,6 +26,7 @@ typedef struct
   gboolean exact;
 } FirstZero;
 
+/* Finds the first zero that the challenge would have if map @number were the real one. */
 static gpointer
 find_first_zero (guint number, gpointer *search, gpointer data)
 {

@@ -11,7 +11,7 @@ typedef struct
 {
   guint teams;
   double mistakes;
-  double win_rate;  /* that the recommended countdown is to give */
+  double win_rate;  /* the share of teams that should win with the recommended countdown */
   const char *seed; /* interned */
   guint threads;
 } CmzSimulationSettings;
@@ -27,7 +27,8 @@ typedef struct
   gboolean par_exact;
   double time_on_real; /* what the par policy takes when the real map is the real one */
 
-  /* Each team is in a map drawn at random. Sorted, with INFINITY for those that are lost. */
+  /* The seconds that each team took, in a map drawn at random, as sorted doubles. A team that
+   * got lost has INFINITY. */
   GArray *times;
 
   double win_rate;              /* at the challenge's countdown */
@@ -38,6 +39,8 @@ typedef struct
   gboolean first_zeros_exact;
 } CmzSimulation;
 
+/* Free the result with cmz_simulation_free(). Returns NULL and sets @error if a map is
+ * unsolvable or too large, or on cancelling. @monitor may be NULL. */
 CmzSimulation *cmz_simulate (const CmzChallenge *challenge, const CmzSimulationSettings *settings,
                              const CmzMonitor *monitor, GError **error);
 void cmz_simulation_free (CmzSimulation *simulation);

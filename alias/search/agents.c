@@ -133,7 +133,7 @@ prefers (const Agent *agent, Appeal appeal, Appeal other)
     return FALSE;
   if (appeal.size != other.size)
     return prefers_size (agent, appeal.size, other.size);
-  /* The lesser mean, without dividing. */
+  /* The smaller mean distance wins. Cross-multiplying avoids a division. */
   return (gint64) appeal.tied.distance * other.tied.size
          < (gint64) other.tied.distance * appeal.tied.size;
 }
@@ -179,7 +179,8 @@ cmz_search_walk_home (const CmzSearch *search, guint node, CmzMoves *moves)
   const CmzNode *nodes = search->nodes;
   guint steps = moves->len;
 
-  /* Sized once: this is on the optimizer's hot path, and appending checks too much. */
+  /* The array is sized once, because this is on the optimizer's hot path and each append is
+   * slow. */
   g_byte_array_set_size (moves, steps + search->telling->graph->n_nodes);
   for (; nodes[node].report != CMZ_REPORT_END; node = nodes[node].next[nodes[node].homeward])
     moves->data[steps++] = nodes[node].homeward;

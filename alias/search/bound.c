@@ -2,11 +2,13 @@
 
 #define MAX_STOPS 128
 #define MAX_STOPS_OF_ALIAS 24
-/* Rows are padded to this, and two of these still fit 16 bits, so the compiler can take a row's
- * minimum with vector instructions. A longer way is cut down to FAR, which keeps it a bound. */
+/* Rows are padded to a multiple of LANES, and the sum of two FARs still fits in 16 bits, so the
+ * compiler can take a row's minimum with vector instructions. A longer distance is cut down to
+ * FAR, which is still a lower bound. */
 #define LANES 16
 #define FAR 16000
-/* Aliases are chosen by the tour of at most this many, which is still quick to solve. */
+/* The next alias is chosen by its distance from a tour of at most this many aliases, which is
+ * still quick to solve. */
 #define MAX_GUIDES 12
 
 /* A room from which a telling cell is entered, or which is one. */
@@ -134,7 +136,8 @@ add_alias (Builder *builder, guint alias)
     }
 }
 
-/* A stop leaves a smaller subset, whose row is ready. */
+/* Fills `tours`. Making a stop rules out some aliases and so leaves a smaller subset. Subsets
+ * are solved in rising order, so the row of that smaller one is already filled. */
 static void
 solve_tours (CmzBound *bound, const CmzTelling *telling)
 {
@@ -204,7 +207,8 @@ find_farthest (const Builder *builder, guint n_rooms)
   return alias;
 }
 
-/* The alias that is farthest from the tour so far tends to lengthen it most. */
+/* Aliases are added farthest first, because the one farthest from the tour so far tends to
+ * lengthen it most. */
 CmzBound *
 cmz_bound_new (const CmzTelling *telling, guint max_aliases, guint64 max_visits)
 {

@@ -12,13 +12,14 @@
 
 typedef struct CmzBound CmzBound;
 
-/* It floods the map from each such cell, for about @max_visits nodes in all. NULL if that is too
- * little, or every alias differs in too many cells. */
+/* Makes a bound from up to @max_aliases aliases, by flooding the map from each cell in which
+ * they differ. Returns NULL if about @max_visits node visits are too few for that, or if every
+ * alias differs in too many cells. Free the result with cmz_bound_free(). */
 CmzBound *cmz_bound_new (const CmzTelling *telling, guint max_aliases, guint64 max_visits);
 void cmz_bound_free (CmzBound *bound);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzBound, cmz_bound_free)
 
-/* Its own aliases among @set, as a bit each. */
+/* Returns the subset of the bound's aliases that are in @set, with one bit for each. */
 guint cmz_bound_select (const CmzBound *bound, const guint64 *set);
-/* The least steps from the room @node that rule out such a @subset. */
+/* The least number of steps from the room @node that rule out every alias of @subset. */
 guint cmz_bound_get (const CmzBound *bound, guint node, guint subset);

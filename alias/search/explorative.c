@@ -34,7 +34,7 @@ static void
 found (Explorer *explorer, guint steps)
 {
   CmzSearch *search = explorer->search;
-  const CmzPathResult *finding = &search->outcome.paths[explorer->kind];
+  const CmzPathResult *result = &search->outcome.paths[explorer->kind];
 
   if (explorer->kind == CMZ_PATH_SHORTEST_BEST)
     {
@@ -43,7 +43,7 @@ found (Explorer *explorer, guint steps)
       if (explorer->best_count > 1)
         return;
     }
-  else if (finding->present && steps <= finding->zero)
+  else if (result->present && steps <= result->zero)
     return;
 
   g_byte_array_set_size (search->trial, steps);
@@ -149,8 +149,9 @@ find_shortest (CmzSearch *search)
         return FALSE;
       if (explorer.best_count > 0 || !explorer.hit_limit)
         break;
-      /* In a corridor each round is hardly dearer than the last, and single steps would make the
-       * whole quadratic. In the open, where a round outweighs all before it, they cost little. */
+      /* In a corridor each round costs hardly more than the last, so raising the limit by one
+       * would take quadratic time, and the stride doubles. In open space a round costs more than
+       * all earlier ones together, so small strides waste little. */
       stride = search->spent - before < before / 2 ? 2 * stride : MAX (1, stride / 2);
     }
 

@@ -75,7 +75,8 @@ cmz_set_pool_add (CmzSetPool *pool, const guint64 *set)
   for (guint i = 1; i < pool->words; i++)
     key = cmz_mix (key) ^ set[i];
 
-  /* One word is its own key. Longer sets can share one, and the later takes the next. */
+  /* A set of one word is its own key. Longer sets can collide, and then the later one takes the
+   * next free key. */
   for (;; key++)
     {
       guint32 *id = cmz_index_look_up (&pool->index, key);

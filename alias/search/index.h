@@ -1,5 +1,8 @@
 /* Hash tables for searches. GHashTable will not do: a search of a small map takes about a
  * microsecond, so its tables must be emptied in constant time and allocate nothing once warm.
+ *
+ * The caller provides each struct, and releases its memory with its clear function. Returned
+ * pointers point into the table, and are never NULL.
  */
 
 #pragma once
@@ -13,7 +16,7 @@ typedef struct
 {
   guint64 key;
   guint32 value;
-  guint32 epoch; /* the slot is free unless this is the table's */
+  guint32 epoch; /* the slot is in use only if this equals the table's epoch */
 } CmzSlot;
 
 /* From 64-bit keys to 32-bit values. Start it as zeros, and reset it before use. */

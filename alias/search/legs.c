@@ -23,7 +23,8 @@ begin_scan (CmzSearch *search)
   return marks;
 }
 
-/* Whether a walk may enter the telling cell @node, given that it may be its last. */
+/* Whether a walk may enter the telling cell @node. A cell that the walk cannot leave again must
+ * rule out every alias that is left. */
 static gboolean
 may_enter (const CmzSearch *search, guint node, const guint64 *in, gboolean explorative)
 {
@@ -60,7 +61,8 @@ cmz_search_find_legs (CmzSearch *search, guint room, const guint64 *in, CmzLegSc
           gboolean is_leg;
 
           if (marks[next].epoch == epoch)
-            /* After a wall the player stands where they came from, so each tied room is a leg. */
+            /* After a wall the player is back in the room before it, so every room that reaches
+             * the wall in the same number of steps gives a leg of its own. */
             is_leg = marks[next].is_target && marks[next].steps == steps
                      && cmz_report_blocks (nodes[next].report);
           else

@@ -1,4 +1,7 @@
-/* What the searches in this folder share. */
+/* What the searches in this folder share.
+ *
+ * All memory here belongs to the CmzSearch. Only `cancellable` and @entered may be NULL.
+ */
 
 #pragma once
 
@@ -75,7 +78,7 @@ void cmz_search_explorative (CmzSearch *search, CmzWant want);
 void cmz_search_walk_home (const CmzSearch *search, guint node, CmzMoves *moves);
 void cmz_search_walk_agent (CmzSearch *search, CmzPathKind kind, CmzMoves *moves);
 
-/* A shortest way to a telling cell, past no other. */
+/* A leg is a shortest way to a telling cell that passes through no other telling cell. */
 typedef struct
 {
   guint32 from; /* the room before the telling cell */

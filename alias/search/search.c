@@ -19,6 +19,7 @@ const CmzTerm cmz_search_mode_terms[CMZ_N_SEARCH_MODES] = {
 
 const CmzTerm cmz_path_terms[CMZ_N_PATHS] = {
   { .name = "shortest_best",
+    /* Translators: the name of a path. A "best" path rules out every alias. */
     .label = N_ ("Shortest best"),
     .help = N_ ("The quickest way to rule out every alias") },
   { .name = "longest_best",
@@ -26,9 +27,11 @@ const CmzTerm cmz_path_terms[CMZ_N_PATHS] = {
     .help = N_ ("The slowest way to rule out every alias without wandering") },
   { .name = "optimal", .label = N_ ("Optimal"), .help = N_ ("The shortest way to the end") },
   { .name = "prudent",
+    /* Translators: the name of a simulated team, and of its path. */
     .label = N_ ("Prudent"),
     .help = N_ ("A team that takes the likeliest way") },
   { .name = "aggressive",
+    /* Translators: the name of a simulated team, and of its path. */
     .label = N_ ("Aggressive"),
     .help = N_ ("A team that bets on the least likely report") },
 };
@@ -92,14 +95,14 @@ cmz_search_check_budget (CmzSearch *search)
 void
 cmz_search_offer (CmzSearch *search, CmzPathKind kind)
 {
-  CmzPathResult *finding = &search->outcome.paths[kind];
+  CmzPathResult *result = &search->outcome.paths[kind];
   const guint steps = search->trial->len;
 
-  if (finding->present
-      && (kind == CMZ_PATH_SHORTEST_BEST ? steps >= finding->zero : steps <= finding->zero))
+  if (result->present
+      && (kind == CMZ_PATH_SHORTEST_BEST ? steps >= result->zero : steps <= result->zero))
     return;
-  finding->present = TRUE;
-  finding->zero = steps;
+  result->present = TRUE;
+  result->zero = steps;
   g_byte_array_set_size (search->moves[kind], 0);
   g_byte_array_append (search->moves[kind], search->trial->data, steps);
 }
@@ -125,7 +128,8 @@ find_best_paths (CmzSearch *search, CmzSearchMode mode, CmzWant want)
     }
 }
 
-/* An inexact shortest best path is never left longer than a walk that is drawn beside it. */
+/* Completes the walk of @kind to a best path and offers it, so that an inexact shortest best
+ * path is never longer than another path shows to be possible. */
 static void
 borrow_from (CmzSearch *search, CmzPathKind kind)
 {

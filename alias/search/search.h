@@ -2,6 +2,9 @@
  *
  * A CmzSearch is a workspace for one thread. It keeps its memory from run to run, so an optimizer
  * that scores millions of sets allocates nothing here.
+ *
+ * The caller frees it with cmz_search_free(). Outcomes and moves belong to the search. Only
+ * @cancellable may be NULL.
  */
 
 #pragma once
@@ -44,7 +47,8 @@ typedef enum
   CMZ_WANT_AGENTS = 1 << CMZ_PATH_PRUDENT | 1 << CMZ_PATH_AGGRESSIVE,
   CMZ_WANT_ALL_PATHS = (1 << CMZ_N_PATHS) - 1,
   CMZ_WANT_COUNTS = 1 << CMZ_N_PATHS,
-  /* Past the budget, the best walk to be had. Without this, such a path may just be absent. */
+  /* When the budget runs out, give the best walk that can still be found. Without this flag, the
+   * path may then be absent. */
   CMZ_WANT_FALLBACK = 2 << CMZ_N_PATHS,
 } CmzWant;
 

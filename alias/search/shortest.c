@@ -19,7 +19,8 @@
 #include "alias/search/private.h"
 
 #define ALL_WAYS 0xfU
-/* About what the work of making a bound costs. */
+/* Making a bound should cost about as much as the search that uses it. These convert a budget of
+ * states into node visits and into subsets. */
 #define VISITS_PER_STATE 3
 #define STATES_PER_SUBSET 12
 
@@ -234,7 +235,8 @@ find_most_advanced (const Wavefront *front)
   guint fewest = G_MAXUINT;
   guint best = 0;
 
-  /* A set first appears on the state that made it, so each is counted once. */
+  /* Sets are numbered in the order in which states first have them, so skipping the numbers
+   * already passed counts each set once. */
   for (guint i = 0, newest = 0; i < front->n_states; i++)
     {
       if (front->states[i].in <= newest)
