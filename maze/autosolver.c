@@ -8,7 +8,7 @@ is_locked_wall (const CmzMap *map, guint cell)
   return cmz_map_is_wall (map, cell) && cmz_map_is_locked (map, cell);
 }
 
-/* Rooms are left as they are, for they may hold a waypoint. */
+/* Opens a wall. A room is left as it is, because it may hold a waypoint. */
 static void
 carve (CmzMap *map, guint cell)
 {
@@ -16,7 +16,8 @@ carve (CmzMap *map, guint cell)
     cmz_map_put (map, cell, FALSE);
 }
 
-/* Of equally near rooms, the one that the flood met first. */
+/* Returns the reachable room nearest to the end. In a tie, the one that the flood met first
+ * wins. */
 static CmzPoint
 find_nearest (const CmzMap *map, const CmzRegions *reachable)
 {
@@ -46,7 +47,8 @@ carve_line (CmzMap *map, CmzPoint from)
   return TRUE;
 }
 
-/* Breadth first from all the reachable rooms at once, through anything but locked walls. */
+/* Carves the shortest way to the end that avoids locked walls. It is found by a breadth-first
+ * search from all the reachable rooms at once. */
 static gboolean
 carve_detour (CmzMap *map, CmzRegions *reachable)
 {

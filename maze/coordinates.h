@@ -4,7 +4,7 @@
 
 #include "maze/map.h"
 
-/* "3,4" */
+/* Parses a cell, such as "3,4". */
 gboolean cmz_parse_point (const char *text, CmzPoint *point, GError **error);
-/* "8x6", or "8" for a square; checked against the limits of a map. */
+/* Parses a size, such as "8x6" or "8" for a square, and checks it against the limits of a map. */
 gboolean cmz_parse_size (const char *text, int *width, int *height, GError **error);

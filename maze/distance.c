@@ -1,7 +1,7 @@
-/* With d = 1, 0 or -1 per cell, D² is the sum of d·d over all cells, plus twice the weighted sums
- * over pairs that share a side and pairs that share a corner. A row of d is two bit masks, so each
- * of the three sums is a few population counts per 64 cells.
- */
+/* Let d be the difference of the two maps at a cell: 1 or -1 where only one has a wall, and
+ * otherwise 0. The squared distance is the sum of d·d over all cells, plus twice the weighted
+ * sums over pairs of cells that share a side and pairs that share a corner. A row of d is held
+ * as two bit masks, so each of the three sums takes a few population counts per 64 cells. */
 
 #include "maze/distance.h"
 
@@ -13,7 +13,7 @@
 
 #define MAX_WORDS (CMZ_MAX_SIDE / 64)
 
-/* 64 cells of d. */
+/* The values of d for 64 cells: one mask has the cells where it is 1, the other where it is -1. */
 typedef struct
 {
   guint64 plus;
@@ -47,7 +47,7 @@ dot (Signs a, Signs b)
          - __builtin_popcountll ((a.plus & b.minus) | (a.minus & b.plus));
 }
 
-/* The cells one to the east of those in @row[0]. */
+/* Returns the values of the cells one step east of those in @row[0]. */
 static Signs
 shift (const Signs *row)
 {
@@ -93,7 +93,8 @@ cmz_map_distance (const CmzMap *a, const CmzMap *b)
         }
     }
 
-  /* The cut kernel is slightly indefinite: wide opposite stripes would go below 0. */
+  /* The kernel is cut off beyond a cell's neighbours, which makes it slightly indefinite: for
+   * wide opposite stripes the sum would be negative. */
   return sqrt (fmax (0, cells + 2 * SIDE_WEIGHT * sides + 2 * CORNER_WEIGHT * corners));
 }
 

@@ -4,8 +4,8 @@
 
 #include "maze/map.h"
 
-/* Taken over the cells that both maps have when laid over each other by their starts.
- * Different maps can be at distance 0; cmz_map_equal() is the test for repeats. */
+/* Returns the distance over the cells that both maps have when their starts are laid on each
+ * other. Different maps can be at distance 0, so use cmz_map_equal() to find repeats. */
 double cmz_map_distance (const CmzMap *a, const CmzMap *b);
 
 /* How many cells of @alias have another report than the cell of @real that they lie on. */

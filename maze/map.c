@@ -4,6 +4,7 @@
 #include "maze/base/i18n.h"
 #include "maze/base/random.h"
 
+/* Masks the lock bits out of eight cells at once. */
 #define REPORT_BYTES G_GUINT64_CONSTANT (0x7f7f7f7f7f7f7f7f)
 
 gboolean
@@ -100,7 +101,7 @@ cmz_map_resize (const CmzMap *map, int width, int height)
     memcpy (&resized->cells[cmz_map_index (resized, (CmzPoint){ 0, y })], cmz_map_row (map, y),
             MIN (width, map->width));
 
-  /* Pushed onto one cell, the two go to opposite corners. */
+  /* If shrinking has put the start and the end on one cell, the end moves to a free corner. */
   if (cmz_point_equal (start, end))
     end = cmz_point_equal (start, resized->start) ? resized->end : resized->start;
   cmz_map_set_ends (resized, start, end);

@@ -5,7 +5,10 @@
  *
  * Maps are reference counted. Whoever makes a map may change it until it is shared; from then on
  * it is read-only, which lets threads and undo steps hold the same map.
- */
+ *
+ * The caller owns each map and array that a function here returns, and releases it with
+ * cmz_map_unref() or g_ptr_array_unref(). Only @error may be NULL, unless a comment says
+ * otherwise. */
 
 #pragma once
 
@@ -22,7 +25,7 @@ typedef struct
   int y;
 } CmzPoint;
 
-/* In the order in which they are always tried. */
+/* The directions, in the order in which every search tries them. */
 typedef enum
 {
   CMZ_NORTH,
@@ -43,7 +46,8 @@ typedef enum
   CMZ_REPORT_WAYPOINT = 4,
 } CmzReport;
 
-/* A stored cell is its report, the end being a plain room, and this flag. */
+/* Each byte of `cells` holds the cell's report in its low seven bits, and whether the cell is
+ * locked in its top bit. The end is stored as a plain room; cmz_map_report() tells it apart. */
 #define CMZ_CELL_LOCKED 0x80
 #define CMZ_CELL_REPORT 0x7f
 
@@ -51,7 +55,7 @@ typedef struct
 {
   int width;
   int height;
-  int stride;    /* from a cell to the one south of it */
+  int stride;    /* the index distance from a cell to the one south of it */
   guint n_cells; /* the border included */
   CmzPoint start;
   CmzPoint end;
@@ -61,7 +65,8 @@ typedef struct
 gboolean cmz_map_check_size (int width, int height, GError **error);
 gboolean cmz_map_check_ends (int width, int height, CmzPoint start, CmzPoint end, GError **error);
 
-/* All rooms, from the top left to the bottom right. The size must pass cmz_map_check_size(). */
+/* Returns a map of rooms only, with the start at the top left and the end at the bottom right.
+ * The size must pass cmz_map_check_size(). */
 CmzMap *cmz_map_new (int width, int height);
 CmzMap *cmz_map_copy (const CmzMap *map);
 /* Keeps the cells that fit, and moves the start and the end inside. New cells are rooms. */
@@ -83,7 +88,7 @@ gboolean cmz_map_array_has (const GPtrArray *maps, const CmzMap *map);
 /* Moves the start and the end, which must pass cmz_map_check_ends(), and makes both plain rooms. */
 void cmz_map_set_ends (CmzMap *map, CmzPoint start, CmzPoint end);
 
-/* Whether a player could see no difference: locks do not count, here or in the hash. */
+/* Whether the maps are the same to a player. Locks are ignored, here and in the hash. */
 gboolean cmz_map_equal (const CmzMap *a, const CmzMap *b);
 guint64 cmz_map_hash (const CmzMap *map);
 gboolean cmz_map_has_locks (const CmzMap *map);
@@ -108,8 +113,8 @@ cmz_point_step (CmzPoint point, CmzDirection direction)
                      point.y + (direction == CMZ_SOUTH) - (direction == CMZ_NORTH) };
 }
 
-/* The cell after @point on the grid line from @from to @to: across whichever cell edge the straight
- * line between their centres meets first. */
+/* Returns the cell after @point on the grid line from @from to @to. The step crosses whichever
+ * edge of @point the straight line between the two centres meets first. */
 static inline CmzPoint
 cmz_point_follow_line (CmzPoint from, CmzPoint to, CmzPoint point)
 {
@@ -174,14 +179,14 @@ cmz_map_neighbour (const CmzMap *map, guint cell, CmzDirection direction)
   return cell + offsets[direction];
 }
 
-/* The first of the `width` cells of a row. */
+/* Returns the `width` cells of a row, which belong to @map. */
 static inline const guint8 *
 cmz_map_row (const CmzMap *map, int y)
 {
   return &map->cells[cmz_map_index (map, (CmzPoint){ 0, y })];
 }
 
-/* True for the border too. */
+/* Whether @cell is a wall. The border counts as one. */
 static inline gboolean
 cmz_map_is_wall (const CmzMap *map, guint cell)
 {
@@ -215,7 +220,7 @@ cmz_map_get_inset (const CmzMap *map, CmzPoint point)
   return MIN (MIN (point.x, map->width - 1 - point.x), MIN (point.y, map->height - 1 - point.y));
 }
 
-/* The report at any point, however far outside. */
+/* Returns the report at @point. Every point outside the map is border. */
 static inline CmzReport
 cmz_map_report (const CmzMap *map, CmzPoint point)
 {

@@ -35,7 +35,8 @@ cmz_regions_flood (CmzRegions *regions, guint cell)
       const guint here = queue[head];
       const guint around[] = { here - stride, here + 1, here + stride, here - 1 };
 
-      /* Always written and only sometimes kept: in a maze a branch here is a coin toss. */
+      /* Each neighbour is written to the queue, which grows only if that neighbour was waiting.
+       * This avoids a branch that the processor cannot predict in a maze. */
       for (guint i = 0; i < G_N_ELEMENTS (around); i++)
         {
           queue[size] = around[i];

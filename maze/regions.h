@@ -1,4 +1,5 @@
-/* Orthogonally connected regions of rooms, or of walls. */
+/* Visits the orthogonally connected regions of rooms, or of walls, one at a time. A CmzRegions
+ * borrows its map, and owns its arrays until cmz_regions_clear(). */
 
 #pragma once
 
@@ -15,7 +16,8 @@ typedef struct
   guint cursor;
 } CmzRegions;
 
-/* The regions are those of the map as it is now; it may be changed while they are visited. */
+/* Prepares to visit the regions of walls if @walls is set, and otherwise those of rooms. It
+ * notes the cells as they are now, so the map may be changed during the visit. */
 void cmz_regions_init (CmzRegions *regions, const CmzMap *map, gboolean walls);
 void cmz_regions_clear (CmzRegions *regions);
 
@@ -36,5 +38,6 @@ cmz_regions_is_waiting (const CmzRegions *regions, guint cell)
 
 gboolean cmz_map_is_solvable (const CmzMap *map);
 
-/* Gives each cell of the map whose label is 0 the label of the nearest one that has another. */
+/* Gives each cell whose label is 0 the label of the nearest labelled cell. @labels has an entry
+ * for each index of `cells`. */
 void cmz_map_spread_labels (const CmzMap *map, guint32 *labels);

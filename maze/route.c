@@ -53,7 +53,7 @@ expand (const CmzMap *restrict map, guint cell, guint32 *restrict rank, List *cu
     }
 }
 
-/* Returns FALSE if it gives up. */
+/* Returns FALSE if it gives up because the path winds too much for the estimate to help. */
 static gboolean
 search_with_estimate (const CmzMap *map, guint32 *rank, List current, List later)
 {
@@ -73,7 +73,8 @@ search_with_estimate (const CmzMap *map, guint32 *rank, List current, List later
   return TRUE;
 }
 
-/* A byte a cell says what is closed, which keeps the busy part of the work in the cache. */
+/* A plain breadth-first search. It marks the closed cells in one byte each, so that the data
+ * that it reads most stays in the cache. */
 static void
 search_blindly (const CmzMap *restrict map, guint32 *restrict rank, guint32 *restrict queue)
 {

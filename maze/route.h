@@ -1,4 +1,4 @@
-/* Walks, and the optimal path. */
+/* Walks through a map, and the shortest path from its start to its end. */
 
 #pragma once
 
@@ -17,8 +17,9 @@ cmz_moves_add (CmzMoves *moves, CmzDirection direction)
   g_byte_array_append (moves, &byte, 1);
 }
 
-/* Such as "ENNE". */
+/* Returns the moves as letters, such as "ENNE". Free the text with g_free(). */
 char *cmz_moves_to_string (const CmzMoves *moves);
 
-/* The shortest path to the end that comes first in direction order, or NULL if there is none. */
+/* Returns the shortest path to the end, or NULL if there is none. Of several, it is the first in
+ * direction order. Free it with g_byte_array_unref(). */
 CmzMoves *cmz_map_find_route (const CmzMap *map);

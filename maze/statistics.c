@@ -8,6 +8,7 @@
 
 const CmzTerm cmz_statistic_terms[CMZ_N_STATISTICS] = {
   { .name = "steps",
+    /* Translators: the length of the shortest path through a map. */
     .label = N_ ("Steps"),
     .help = N_ ("Length of the shortest way from the start to the end") },
   { .name = "walls", .label = N_ ("Walls"), .help = N_ ("Number of wall cells") },
@@ -15,6 +16,7 @@ const CmzTerm cmz_statistic_terms[CMZ_N_STATISTICS] = {
     .label = N_ ("Dead ends"),
     .help = N_ ("Rooms with exactly one neighbouring room") },
   { .name = "chokes",
+    /* Translators: a count of the narrow places in a map. */
     .label = N_ ("Chokes"),
     .help = N_ ("Rooms with exactly two neighbouring rooms") },
   { .name = "walls_per_room",

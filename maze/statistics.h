@@ -1,4 +1,4 @@
-/* The six statistics of a map. */
+/* The six statistics that describe a map's layout, and their names. */
 
 #pragma once
 

@@ -1,5 +1,5 @@
-/* A short climb by random changes that suit the goal. It stops after a few gains, so that the
- * designer still knows the map. */
+/* A suggestion is found by hill climbing, with random changes that suit the goal. The climb
+ * stops after a few gains, so that the designer still recognises the map. */
 
 #include "maze/suggestions.h"
 
@@ -13,7 +13,8 @@
 
 #define MAX_GAINS 4
 #define MIN_WALL_SHARE 0.25
-/* Cells that a climb may visit in all, and the share of a map that one change may touch. */
+/* A climb visits about WORK cells in all. On average a change touches one cell in
+ * CELLS_PER_TOUCH. */
 #define WORK 1500000
 #define CELLS_PER_TOUCH 40
 
@@ -25,7 +26,10 @@ const CmzTerm cmz_goal_terms[CMZ_N_GOALS] = {
   { .name = "dead-ends",
     .label = N_ ("More dead ends"),
     .help = N_ ("Adds places to get lost in") },
-  { .name = "open", .label = N_ ("More open"), .help = N_ ("Takes walls away") },
+  { .name = "open",
+    /* Translators: a suggested variation of a map, with fewer walls. */
+    .label = N_ ("More open"),
+    .help = N_ ("Takes walls away") },
   { .name = "novel",
     .label = N_ ("Most novel"),
     .help = N_ ("The least like this map, of many fresh ones") },
@@ -50,7 +54,8 @@ pick_on_route (const CmzMap *map, const CmzMoves *route, CmzRandom *random)
   return point;
 }
 
-/* Bars the route with a short wall. Often that cuts the map in two, so it may open others. */
+/* Blocks the route with a short wall. That often cuts the map in two, so some random cells are
+ * opened as well. */
 static void
 bar_route (CmzMap *map, const CmzMoves *route, CmzRandom *random)
 {
@@ -90,7 +95,7 @@ count_exits (const CmzMap *map, guint cell)
   return exits;
 }
 
-/* Among a cell and its neighbours. A room that is shut in counts against. */
+/* Counts the dead ends among @middle and its neighbours. A room with no exit lowers the count. */
 static int
 count_dead_ends_around (const CmzMap *map, guint middle)
 {
@@ -162,7 +167,7 @@ measure (const CmzMap *original, const CmzMap *map, CmzGoal goal)
   double values[CMZ_N_STATISTICS];
 
   cmz_map_get_statistics (map, values);
-  /* A nearly empty map is far from most, and no maze. */
+  /* A nearly empty map is distant from most maps but is no maze, so it scores 0. */
   if (goal == CMZ_GOAL_NOVEL)
     return values[CMZ_STATISTIC_WALLS] < MIN_WALL_SHARE * map->width * map->height
                ? 0

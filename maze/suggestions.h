@@ -1,4 +1,5 @@
-/* Suggestions: variations on a map, each pushed one way. All are solvable and keep the locks. */
+/* Suggestions are variations on a map, each of which improves it towards one goal. All are
+ * solvable and keep the locked cells. */
 
 #pragma once
 
@@ -22,9 +23,10 @@ extern const CmzTerm cmz_goal_terms[CMZ_N_GOALS];
 typedef struct
 {
   CmzMap *map;   /* NULL when nothing better was found */
-  double before; /* steps, dead ends, walls or distance, as the goal is */
+  double before; /* the goal's measure: steps, dead ends, walls or distance */
   double after;
 } CmzSuggestion;
 
-/* The same map always gets the same suggestion. An unsolvable one is autosolved first. */
+/* The same map always gets the same suggestion. An unsolvable map is autosolved first. The
+ * caller unrefs the suggestion's map. @cancellable may be NULL. */
 CmzSuggestion cmz_suggest (const CmzMap *map, CmzGoal goal, GCancellable *cancellable);

@@ -1,4 +1,5 @@
-/* The one error domain. A message names the place, the cause and the way out. */
+/* The project's only error domain. A message says where the problem is, what caused it and how
+ * to fix it. As usual in GLib, every @error may be NULL. */
 
 #pragma once
 
@@ -16,7 +17,7 @@ typedef enum
 
 GQuark cmz_error_quark (void);
 
-/* Sets @error and is FALSE, so that a check ends in `return cmz_fail (...)`. */
+/* Sets @error and evaluates to FALSE, so that a check can end in `return cmz_fail (...)`. */
 #define cmz_fail(error, code, ...) (g_set_error (error, CMZ_ERROR, code, __VA_ARGS__), FALSE)
 
 /* Adds @text to the end of the message, if there is one. */

@@ -1,4 +1,5 @@
-/* Union-find: each item names another of its group, and the root names itself. */
+/* Union-find over an array. Each entry holds the index of another item of the same group, and
+ * the entry of a group's root holds its own index. */
 
 #pragma once
 
@@ -15,7 +16,7 @@ cmz_groups_find (guint32 *groups, guint item)
   return item;
 }
 
-/* Returns whether they were apart. */
+/* Merges the groups of @a and @b, and returns whether they were different groups. */
 static inline gboolean
 cmz_groups_join (guint32 *groups, guint a, guint b)
 {

@@ -1,4 +1,4 @@
-/* From text to json-glib's tree, with the checks and the leniency that it lacks. */
+/* Parses text into json-glib's tree, with limits and error messages that json-glib lacks. */
 
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
@@ -6,7 +6,8 @@
 
 /* json-glib parses and frees by recursion, so depth must be refused before it starts. */
 #define MAX_DEPTH 100
-/* Nor may a small file become a huge tree. The largest challenge, with locks, has half as many. */
+/* This limit stops a small file from becoming a huge tree. The largest challenge, with locks,
+ * has half as many values. */
 #define MAX_VALUES 1000000
 #define MAX_STRING (16 << 20)
 #define SPACE " \t\n"
@@ -29,7 +30,8 @@ cmz_json_skip_string (const char *quote)
   return c;
 }
 
-/* Takes in the token at *@cursor, and leaves that on its last character. */
+/* Checks the token at *@cursor, updates @shape, and leaves the cursor on the token's last
+ * character. */
 static gboolean
 check_token (Shape *shape, const char **cursor, GError **error)
 {
@@ -56,7 +58,7 @@ check_token (Shape *shape, const char **cursor, GError **error)
     return cmz_fail (error, CMZ_ERROR_FORMAT, _ ("Line %u has a text without its closing quote"),
                      shape->line);
 
-  /* An object has a hash table of its own. */
+  /* An object counts as five values, because each needs a hash table. */
   shape->values += *c == '{' ? 5 : *c == '[' || *c == ',' || *c == ':';
   return (shape->values <= MAX_VALUES && *cursor - c <= MAX_STRING)
          || cmz_fail (
@@ -65,7 +67,8 @@ check_token (Shape *shape, const char **cursor, GError **error)
              shape->line, MAX_VALUES, MAX_STRING >> 20);
 }
 
-/* Checks what json-glib does not, or does not explain: size, a cut-off, and what follows. */
+/* Finds the faults that json-glib misses or explains badly: a file that is too large, is cut
+ * off, or goes on after its closing brace. */
 static gboolean
 check_shape (const char *text, GError **error)
 {

@@ -4,7 +4,7 @@
 
 #include <gio/gio.h>
 
-/* How long work is stopped and followed. Any part may be NULL, and so may a pointer to it. */
+/* Any member may be NULL, and every function that takes a monitor accepts NULL. */
 typedef struct
 {
   GCancellable *cancellable;
@@ -13,7 +13,7 @@ typedef struct
   gpointer user_data;
 } CmzMonitor;
 
-/* NULL if there is none. */
+/* Returns the monitor's cancellable without adding a reference, or NULL if there is none. */
 static inline GCancellable *
 cmz_monitor_get_cancellable (const CmzMonitor *monitor)
 {

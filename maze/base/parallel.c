@@ -16,8 +16,8 @@ typedef struct
   gboolean collecting;
 } Queue;
 
-/* Whoever finds the next result ready collects it, with the lock released so that the others can
- * go on. A thread that arrives meanwhile leaves its result to that one. */
+/* The thread that finds the next result ready collects it, with the lock released so that the
+ * others can go on. A thread that finishes meanwhile leaves its result to the collecting thread. */
 static void
 collect_ready (Queue *queue)
 {

@@ -22,5 +22,6 @@ typedef struct
   gpointer user_data;
 } CmzParallel;
 
-/* Returns when all is collected. 0 threads means one a core; the caller's is one of them. */
+/* Returns when every result is collected. If @n_threads is 0, there is one thread for each core.
+ * The calling thread is one of the threads. */
 void cmz_parallel_run (const CmzParallel *jobs, guint n_jobs, guint n_threads);

@@ -33,7 +33,7 @@ cmz_mix (guint64 z)
   return z ^ (z >> 31);
 }
 
-/* The seed of an independent stream. */
+/* Returns the seed of the independent stream that has the number @stream under @seed. */
 static inline guint64
 cmz_seed_derive (guint64 seed, guint64 stream)
 {

@@ -39,7 +39,8 @@ cmz_summarize (double *values, guint n)
                          .max = NAN };
 
   qsort (values, kept, sizeof *values, cmz_compare_doubles);
-  /* Rounding in the sum must not put the mean of equal values beside them. */
+  /* The mean is clamped because rounding in the sum could put it outside the range of the
+   * values. */
   return (CmzSummary){ .mean = CLAMP (sum / kept, values[0], values[kept - 1]),
                        .min = values[0],
                        .lower_quartile = get_quantile (values, kept, 0.25),

@@ -1,4 +1,4 @@
-/* A sample of numbers, summed up. */
+/* The mean, the extremes and the quartiles of a sample of numbers. */
 
 #pragma once
 
@@ -15,7 +15,7 @@ typedef struct
   double max;
 } CmzSummary;
 
-/* Leaves out NAN, and sorts the rest to the front of @values. */
+/* Summarises the values that are not NAN. It changes @values, sorting those to the front. */
 CmzSummary cmz_summarize (double *values, guint n);
 
 /* For qsort() and its like. */

@@ -41,6 +41,7 @@ cmz_parse_term (const char *text, CmzTerms terms, guint *row, GError **error)
     }
 
   g_autofree char *names = cmz_terms_join (terms);
+  /* Translators: the text that was typed, then the list of accepted names. */
   return cmz_fail (error, CMZ_ERROR_USAGE, _ ("'%s' is not one of: %s"), text, names);
 }
 
@@ -93,7 +94,8 @@ cmz_parse_share (const char *text, double *value, GError **error)
 {
   g_autofree char *digits = g_strstrip (g_strdup (text));
 
-  /* An exponent, not a division, so that "5.8%" is exactly the double that "0.058" is. */
+  /* The percent sign becomes an exponent rather than a division by 100, so that "5.8%" gives
+   * exactly the same double as "0.058". */
   if (g_str_has_suffix (digits, "%"))
     {
       g_autofree char *percent = g_steal_pointer (&digits);

@@ -1,14 +1,14 @@
 /* Values as people type them and as files hold them, in any locale.
  *
- * Each parser fails with CMZ_ERROR_USAGE and a message that quotes the text and says what would
- * do; the caller prefixes where the text came from. On failure the result is left alone.
- */
+ * Each parser fails with CMZ_ERROR_USAGE and a message that quotes the text and says what is
+ * accepted; the caller prefixes where the text came from. On failure the result is left alone.
+ * Only @error may be NULL. */
 
 #pragma once
 
 #include <glib.h>
 
-/* How one member of a fixed set is called. */
+/* The names of one choice in a fixed set, such as a generator or a file format. */
 typedef struct
 {
   const char *name;  /* in files and flags */
@@ -36,17 +36,17 @@ cmz_terms_get (CmzTerms terms, guint row)
   return (const CmzTerm *) ((const char *) terms.rows + row * terms.row_size);
 }
 
-/* The names, with ", " between them. */
+/* Returns the names with ", " between them. Free the text with g_free(). */
 char *cmz_terms_join (CmzTerms terms);
 
 /* Finds a row by name. Hyphens and underscores are the same. */
 gboolean cmz_parse_term (const char *text, CmzTerms terms, guint *row, GError **error);
-/* Sets no error, for parsers that have a better message of their own. */
+/* Reads a whole number but sets no error, for parsers that have a better message of their own. */
 gboolean cmz_read_integer (const char *text, gint64 min, gint64 max, gint64 *value);
 gboolean cmz_parse_whole (const char *text, guint min, guint max, guint *value, GError **error);
 /* Takes a decimal point or a decimal comma. */
 gboolean cmz_parse_number (const char *text, double min, double max, double *value, GError **error);
-/* From 0 to 1, or a percentage. */
+/* Parses a number from 0 to 1, or a percentage such as "45%". */
 gboolean cmz_parse_share (const char *text, double *value, GError **error);
 /* Returned by value, so that `cmz_format_number (x).text` needs no buffer. */
 typedef struct

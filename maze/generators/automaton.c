@@ -17,15 +17,15 @@ cmz_map_scatter_walls (CmzMap *map, double share, CmzRandom *random)
       const guint first = cmz_map_index (map, (CmzPoint){ 0, y });
       const guint last = first + map->width;
 
-      /* Locked cells draw too, so that locking one does not reshuffle the others. */
+      /* A number is drawn for locked cells too, so that locking one does not change the others. */
       for (guint cell = first; cell < last; cell++)
         cmz_map_put (map, cell, cmz_random_fraction (&local) < share);
     }
   *random = local;
 }
 
-/* The planes hold 1 for a wall. The border is among the fixed cells, so the whole map is one flat
- * loop without a branch, which the compiler turns into vector instructions. */
+/* @from and @to hold 1 for a wall, and @fixed holds 1 for a locked or border cell. Because the
+ * border is fixed, the whole map is one loop without a branch, which the compiler vectorises. */
 static void
 run_round (CmzAutomaton automaton, const guint8 *restrict fixed, const guint8 *restrict from,
            guint8 *restrict to, gsize stride, gsize n_cells)

@@ -1,11 +1,13 @@
-/* The steps that generators of caves are made of. None of them changes a locked cell. */
+/* The steps from which the cave generators are built. Each changes a map in place, and leaves
+ * its locked cells alone. */
 
 #pragma once
 
 #include "maze/base/random.h"
 #include "maze/map.h"
 
-/* A round looks at the eight neighbours of every cell at once. */
+/* The rule of a cellular automaton. In a round, all cells change at once, each according to the
+ * number of walls among its eight neighbours. */
 typedef struct
 {
   guint8 wall_above; /* more walls around than this make a room a wall */
@@ -13,7 +15,8 @@ typedef struct
   gboolean border_is_wall;
 } CmzAutomaton;
 
-/* The 4-5 rule. */
+/* The usual rule for caves: a room becomes a wall with five walls around it, and a wall stays
+ * one with four. */
 extern const CmzAutomaton cmz_cave_automaton;
 
 /* Makes each cell a wall with probability @share. */

@@ -24,7 +24,7 @@ grow (const CmzLattice *lattice, CmzRandom *shared)
           ways[n_ways] = offsets[direction];
           n_ways += cmz_lattice_can_carve (lattice->closed, room, offsets[direction]);
         }
-      /* A room with one way left need not be come back to. */
+      /* A room with at most one way left is popped now, since there is no need to return to it. */
       depth -= n_ways <= 1;
       if (n_ways > 0)
         {

@@ -1,5 +1,6 @@
-/* One connected cave that can be tiled (Freitas 2021, chapter 4). Freitas throws a map with a thin
- * wall away and starts again; here the wall is taken out, which always ends. */
+/* One connected cave that can be drawn with tiles (Freitas 2021, chapter 4). Freitas discards a
+ * map that has a thin wall and starts again; here the wall is removed, so generation always
+ * ends. */
 
 #include "maze/base/i18n.h"
 #include "maze/generators/automaton.h"
@@ -43,8 +44,9 @@ static const CmzParameter parameters[] = {
                       .random_max = 3 },
 };
 
-/* A wall stays only as part of a block of 2 x 2, in which the border counts. What goes was in no
- * block, so no other block suffers, and it lay along a room, so all rooms stay connected. */
+/* Keeps a wall only if it is part of a 2 x 2 block of walls, the border included. One pass is
+ * enough, because a removed wall was in no block. It also lay beside a room, so all rooms stay
+ * connected. */
 static void
 remove_thin_walls (CmzMap *map)
 {

@@ -22,7 +22,9 @@ enum
 
 static const CmzTerm borders[] = {
   [BORDER_WALL] = { .name = "wall", .label = N_ ("Wall") },
-  [BORDER_ROOM] = { .name = "room", .label = N_ ("Room") },
+  [BORDER_ROOM] = { .name = "room",
+                    /* Translators: an open cell of a map, as opposed to a wall. */
+                    .label = N_ ("Room") },
 };
 
 static const CmzParameter parameters[] = {
@@ -42,6 +44,8 @@ static const CmzParameter parameters[] = {
                    .initial = 4,
                    .random_max = 4 },
   [THRESHOLD] = { .term = { .name = "threshold",
+                            /* Translators: the number of neighbouring walls at which a cell
+                             * changes. */
                             .label = N_ ("Threshold"),
                             .help = N_ ("More walls around make a wall, fewer a room") },
                   .type = CMZ_PARAMETER_WHOLE,

@@ -4,7 +4,7 @@
 #include "maze/generators/automaton.h"
 #include "maze/regions.h"
 
-/* Between two rooms of different chambers. */
+/* A possible passage between two rooms of different chambers. */
 typedef struct
 {
   guint32 length; /* squared */

@@ -1,3 +1,5 @@
+/* Connecting the separate chambers of a cave. */
+
 #pragma once
 
 #include "maze/map.h"

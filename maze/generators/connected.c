@@ -99,7 +99,7 @@ generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *r
       n_untried += !border;
     }
 
-  /* Locked walls stand first, whatever they split. */
+  /* The locked walls are added first, even if they split the rooms. */
   for (guint i = 0; i < n_untried; i++)
     if (cmz_map_is_wall (map, untried[i]))
       join (groups, untried[i], roots, find_arcs (groups, untried[i], map->stride, roots));
@@ -122,6 +122,7 @@ generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *r
 
 const CmzGenerator cmz_generator_connected = {
   .term = { .name = "connected",
+            /* Translators: the name of a generator whose rooms are all connected. */
             .label = N_ ("Connected"),
             .help = N_ ("Scattered walls that never cut a room off") },
   .generate = generate,

@@ -41,7 +41,8 @@ roll_within (CmzRandom *random, int most)
   return (int) cmz_random_below (random, 2 * most + 1) - most;
 }
 
-/* By its series, since libms differ in the last bit and a seed must not. */
+/* Sums the Taylor series, because maths libraries differ in the last bit and a seed must give
+ * the same map everywhere. */
 static double
 sine (double x)
 {
@@ -87,7 +88,8 @@ plot (GArray *nodes, const CmzMap *map, int scale, int margin, int rotation, Cmz
   const double angle = roll_within (random, rotation) * G_PI / 180;
   const double across = scale * sine (G_PI_2 - angle);
   const double down = scale * sine (angle);
-  /* So that, when it is not turned, as many points fit as can, in the middle. */
+  /* The centre is chosen so that an unturned curve is centred on the map with as many points as
+   * fit. */
   const double middle_u = (n - (n + (map->width - 1 - 2 * margin) / scale) % 2) / 2.0;
   const double middle_v = (n - (n + (map->height - 1 - 2 * margin) / scale) % 2) / 2.0;
   g_autofree guint *above = g_new0 (guint, n);
@@ -200,7 +202,8 @@ cmz_curve_find_far_end (const CmzCurve *curve, guint node)
   g_autofree guint *from_end = g_new0 (guint, curve->nodes->len);
   guint length = 0;
 
-  /* Numbers the way between the two, and sees in which half of it @node branches off. */
+  /* Numbers the nodes on the way from the end to the start, and finds in which half of that way
+   * @node branches off. */
   for (guint i = curve->end; from_end[i] == 0; i = cmz_curve_get_node (curve, i)->parent)
     from_end[i] = ++length;
   while (from_end[node] == 0)

@@ -1,4 +1,4 @@
-/* The part of a Hilbert curve that lies on a map, traced into one tree. */
+/* The part of a Hilbert curve that lies on a map, with its pieces joined into one tree. */
 
 #pragma once
 
@@ -19,8 +19,9 @@ typedef struct
   guint end;
 } CmzCurve;
 
-/* Its points are @scale cells apart and at least @margin from the edge. It is turned by up to
- * @rotation degrees, and each point is moved by up to @jitter cells. It may have no nodes. */
+/* Returns a curve whose points are @scale cells apart and at least @margin from the edge. It is
+ * turned by up to @rotation degrees, and each point is moved by up to @jitter cells. The caller
+ * frees `nodes` with g_array_unref(); that array may be empty. */
 CmzCurve cmz_curve_trace (const CmzMap *map, int scale, int margin, int rotation, int jitter,
                           CmzRandom *random);
 

@@ -104,7 +104,7 @@ cmz_parameter_to_json (const CmzParameter *parameter, double value)
   return cmz_json_number_new (value);
 }
 
-/* By a locked wall or waypoint. */
+/* Whether @point holds a locked wall or a locked waypoint. */
 static gboolean
 is_taken (const CmzMap *map, CmzPoint point)
 {

@@ -1,6 +1,8 @@
 /* The table of generators. Flags, help and the app's rows are all built from it, so a new
  * generator is one file that defines a CmzGenerator, and its row in generator.c.
- */
+ *
+ * Generators, their parameters and their terms are static, and are never freed. Only @error may
+ * be NULL. */
 
 #pragma once
 
@@ -18,7 +20,8 @@ typedef enum
   CMZ_PARAMETER_CHOICE
 } CmzParameterType;
 
-/* Every value is held as a double; that of a choice is its row. */
+/* A setting of a generator. Every value is held as a double; for a choice it is the row in
+ * `choices`. */
 typedef struct
 {
   CmzTerm term;
@@ -31,7 +34,7 @@ typedef struct
   CmzTerms choices;
 } CmzParameter;
 
-/* The ends that nobody has asked for a place for. */
+/* Which of the start and the end a generator may place, because the user has not. */
 typedef enum
 {
   CMZ_FREE_START = 1,
@@ -50,9 +53,9 @@ typedef struct
   CmzGenerateFunc generate;
   const CmzParameter *parameters;
   guint n_parameters;
-  int min_side; /* of a map that it can fill, or 0 */
+  int min_side; /* the shortest side of a map that it can fill, or 0 */
   gboolean places_ends;
-  gboolean connects; /* without locks its maps are solvable, so nobody need check */
+  gboolean connects; /* its maps are always solvable, unless cells are locked */
 } CmzGenerator;
 
 extern const CmzGenerator cmz_generator_connected;
@@ -67,6 +70,7 @@ extern const CmzGenerator cmz_generator_islands;
 extern const CmzGenerator *const cmz_generators[];
 
 CmzTerms cmz_generator_get_terms (void);
+/* Returns NULL and sets @error if no generator has that name. */
 const CmzGenerator *cmz_generator_find (const char *name, GError **error);
 
 static inline CmzTerms
@@ -77,7 +81,8 @@ cmz_generator_get_parameters (const CmzGenerator *generator)
                      .row_size = sizeof (CmzParameter) };
 }
 
-/* The parameters of the generators whose rows are bits of @rows, each name once. */
+/* Lists the parameters of some generators, each name once. Bit i of @rows selects
+ * cmz_generators[i]. Free the array with g_ptr_array_unref(). */
 GPtrArray *cmz_generators_list_parameters (guint rows);
 
 /* Draws a value for each parameter from its random range. */
@@ -88,9 +93,9 @@ void cmz_generator_nudge (const CmzGenerator *generator, double *values, CmzRand
 
 gboolean cmz_parameter_parse (const CmzParameter *parameter, const char *text, double *value,
                               GError **error);
-/* A number, or the name of a choice. */
+/* Returns a node that the caller owns, holding a number or the name of a choice. */
 JsonNode *cmz_parameter_to_json (const CmzParameter *parameter, double value);
-/* The text that cmz_parameter_parse() reads back as @value. */
+/* The text that cmz_parameter_parse() reads back as @value. Free it with g_free(). */
 char *cmz_parameter_format (const CmzParameter *parameter, double value);
 
 /* Moves the @free_ends to the given places, unless a locked wall or the other end is in the way. */

@@ -24,6 +24,7 @@ enum
 
 static const CmzParameter parameters[] = {
   [FILL] = { .term = { .name = "fill",
+                       /* Translators: a noun, the share of a map that is open at first. */
                        .label = N_ ("Fill"),
                        .help = N_ ("Chance that a cell starts as a room") },
              .type = CMZ_PARAMETER_SHARE,
@@ -37,6 +38,7 @@ static const CmzParameter parameters[] = {
               .type = CMZ_PARAMETER_WHOLE,
               .max = CMZ_MAX_SIDE },
   [PATH_GIRTH] = { .term = { .name = "path-girth",
+                             /* Translators: the thickness of the path through a cave. */
                              .label = N_ ("Path girth"),
                              .help = N_ ("Rooms on each side of the curve, as far as they fit") },
                    .type = CMZ_PARAMETER_WHOLE,
@@ -44,7 +46,11 @@ static const CmzParameter parameters[] = {
                    .initial = 1,
                    .random_max = 2 },
   [NEGATIVE_GIRTH] = { .term = { .name = "negative-girth",
+                                 /* Translators: the thickness of the walls between stretches of
+                                  * the path. */
                                  .label = N_ ("Negative girth"),
+                                 /* Translators: this follows "Rooms on each side of the curve,
+                                  * as far as they fit". */
                                  .help = N_ ("The same for the walls that stop short cuts") },
                        .type = CMZ_PARAMETER_WHOLE,
                        .max = 100,
@@ -58,6 +64,7 @@ static const CmzParameter parameters[] = {
                  .initial = 30,
                  .random_max = 45 },
   [JITTER] = { .term = { .name = "jitter",
+                         /* Translators: a noun, the random displacement of points. */
                          .label = N_ ("Jitter"),
                          .help = N_ ("How far the curve's points stray") },
                .type = CMZ_PARAMETER_SHARE,
@@ -99,7 +106,8 @@ join_to_curve (CmzMap *plan, guint32 *labels, const CmzCurve *curve, CmzPoint po
            (guint[]){ nearest, nearest }, girth);
 }
 
-/* Beside one that is given, the other goes to the curve's end that is farther from it. */
+/* Puts the start and the end at the two ends of the curve. If the user has placed one of them,
+ * the other goes to the end of the curve that is farther from it. */
 static void
 place_ends (CmzMap *map, CmzFreeEnds free_ends, const CmzCurve *curve)
 {

@@ -9,7 +9,7 @@
 #define MAX_PEBBLE 3
 #define LANDING_WIDTH 7
 #define JETTY_WIDTH 3
-/* With no island of this many cells, one of this width is raised. */
+/* If no island has MIN_LAND cells, one that is RAISED_WIDTH wide is made in the middle. */
 #define MIN_LAND 7
 #define RAISED_WIDTH 5
 
@@ -29,6 +29,7 @@ enum
 
 static const CmzParameter parameters[] = {
   [SATURATION] = { .term = { .name = "saturation",
+                             /* Translators: how much of a map is land at first; not a colour. */
                              .label = N_ ("Saturation"),
                              .help = N_ ("Chance that a cell starts as land") },
                    .type = CMZ_PARAMETER_SHARE,
@@ -68,6 +69,7 @@ static const CmzParameter parameters[] = {
                    .random_min = 6,
                    .random_max = 14 },
   [CHUNKS] = { .term = { .name = "chunks",
+                         /* Translators: the rectangular parts into which a map is divided. */
                          .label = N_ ("Chunks"),
                          .help = N_ ("Chunks along each side, stitched into one map") },
                .type = CMZ_PARAMETER_WHOLE,
@@ -77,6 +79,7 @@ static const CmzParameter parameters[] = {
                .random_min = 1,
                .random_max = 4 },
   [MIN_ISLAND] = { .term = { .name = "min-island",
+                             /* Translators: the size of the smallest island that is kept. */
                              .label = N_ ("Least island"),
                              .help = N_ ("Smaller islands sink") },
                    .type = CMZ_PARAMETER_WHOLE,
@@ -84,6 +87,7 @@ static const CmzParameter parameters[] = {
                    .initial = 24,
                    .random_max = 40 },
   [MIN_LAKE] = { .term = { .name = "min-lake",
+                           /* Translators: the size of the smallest lake that is kept. */
                            .label = N_ ("Least lake"),
                            .help = N_ ("Smaller lakes dry up") },
                  .type = CMZ_PARAMETER_WHOLE,
@@ -107,8 +111,8 @@ static const CmzParameter parameters[] = {
                       .random_max = 3 },
 };
 
-/* Each chunk has a saturation of its own. They are smoothed together, so no seam shows. The edge is
- * sea, and thins the land out towards it. */
+/* Scatters land, with a different saturation in each chunk. The chunks are later smoothed
+ * together, so no seam shows. Land gets rarer towards the edge of the map, which is all sea. */
 static void
 scatter_land (CmzMap *map, const double *values, CmzRandom *random)
 {
@@ -164,7 +168,8 @@ find_farthest (const CmzMap *map, CmzPoint from)
   return cmz_map_point (map, regions.cells[regions.size - 1]);
 }
 
-/* Returns its size, and gives its cell that is nearest to @point. */
+/* Returns the size of the largest island. Unless @nearest is NULL, sets it to the cell of that
+ * island that is nearest to @point. */
 static guint
 find_largest_island (const CmzMap *map, CmzPoint point, CmzPoint *nearest)
 {
@@ -218,7 +223,8 @@ place_ends (CmzMap *map, CmzFreeEnds free_ends)
   cmz_map_move_ends (map, free_ends, free_ends == CMZ_FREE_START ? far : first, far);
 }
 
-/* Gives land to the ends that are given: to all, or only to those in the water. */
+/* Makes land around the start and the end where the user has placed them. Unless @all is set, it
+ * does so only for one that is in the water. */
 static void
 make_landings (CmzMap *map, CmzFreeEnds free_ends, int width, gboolean all)
 {

@@ -12,7 +12,7 @@ const CmzParameter cmz_lattice_parameters[] = {
     .random_max = 0.5 },
 };
 
-/* @walls is space for one entry a cell. */
+/* @walls is scratch space, with an entry for each cell. */
 static void
 remove_walls (CmzMap *map, double share, guint32 *walls, CmzRandom *random)
 {

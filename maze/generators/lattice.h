@@ -18,7 +18,8 @@ typedef struct
 /* The one parameter of these generators. */
 extern const CmzParameter cmz_lattice_parameters[1];
 
-/* Walls the map up, has @grow carve it from the start, removes some walls, and opens the end. */
+/* Fills the map with walls, calls @grow to carve a maze from the start, removes some walls, and
+ * opens the end. */
 void cmz_lattice_generate (CmzMap *map, const double *values, CmzRandom *random,
                            void (*grow) (const CmzLattice *lattice, CmzRandom *random));
 
@@ -29,8 +30,8 @@ cmz_lattice_open (const CmzLattice *lattice, guint cell)
   lattice->closed[cell] = TRUE;
 }
 
-/* Whether the room @offset and @offset again from @room can still be joined to it. It looks at both
- * cells without a branch, so `closed` has a spare row before and after it. */
+/* Whether the room two steps of @offset from @room can still be joined to it. To avoid a branch
+ * it reads both cells even at the edge, so `closed` has a spare row before and after it. */
 static inline gboolean
 cmz_lattice_can_carve (const guint8 *closed, guint room, int offset)
 {

@@ -9,7 +9,8 @@
 #include "maze/regions.h"
 
 #define SAMPLE_SIDE 32
-/* Walls that touch rooms this much less often than scattered ones would are a cave's. */
+/* A map is a cave if its walls touch rooms less than this share as often as scattered walls
+ * would. */
 #define CAVE_ROUGHNESS 0.62
 /* About how often a room can become a wall without splitting the others. */
 #define WALL_SUCCESS 0.6
@@ -44,7 +45,7 @@ measure_texture (const CmzMap *map)
                              / (2 * map->width * map->height - map->width - map->height) };
 }
 
-/* Rooms with walls on two opposite sides, and rooms on the other two. */
+/* Counts the rooms that have walls on two opposite sides and rooms on the other two. */
 static guint
 count_tunnel_cells (const CmzMap *map)
 {
@@ -80,9 +81,11 @@ is_maze_at (const CmzMap *map, CmzPoint anchor)
   return cells[2] >= 4 && walls[0] * 20 <= cells[0] && walls[2] * 10 >= cells[2] * 7;
 }
 
-/* Rooms are in groups, and any other cell in that of cell 0, which is border. */
+/* In the union-find below, each room is in the group of the rooms that it connects to. Every
+ * other cell is in the group of cell 0, which is a border cell. */
 
-/* How many groups lie around @cell, or -1 if one does twice, so that a room there closes a loop. */
+/* Returns how many groups of rooms touch @cell, or -1 if one touches it twice, which means that
+ * a room at @cell would close a loop. */
 static int
 count_groups_around (guint32 *groups, const CmzMap *map, guint cell)
 {
@@ -197,7 +200,7 @@ cmz_likeness_generate (const CmzLikeness *likeness, const CmzMap *frame, CmzRand
   if (!likeness->is_maze || get_role (likeness->anchor, frame->start) == 0)
     return cmz_recipe_apply_with (&likeness->recipe, frame, random);
 
-  /* A maze grows from its start, so that must be one of its rooms for the while. */
+  /* A maze grows from its start, so the start is moved to a room of the lattice while it grows. */
   g_autoptr (CmzMap) anchored = cmz_map_copy (frame);
   anchored->start = likeness->anchor;
   anchored->end = (CmzPoint){ likeness->anchor.x + 2, likeness->anchor.y };
@@ -273,7 +276,8 @@ join_rooms (const CmzLikeness *likeness, CmzMap *map, CmzRandom *random)
     }
 }
 
-/* Mending mostly opens cells, and the map with the most walls would be known for the real one. */
+/* Adds walls up to the real map's share. Mending mostly opens cells, so players could otherwise
+ * pick out the real map as the one with the most walls. */
 static void
 top_up_walls (const CmzLikeness *likeness, CmzMap *map, CmzRandom *random)
 {
@@ -284,7 +288,8 @@ top_up_walls (const CmzLikeness *likeness, CmzMap *map, CmzRandom *random)
     cmz_generator_connected.generate (map, &share, 0, random);
 }
 
-/* A tunnel one cell wide would show in a cave that has none. */
+/* Makes the map solvable. In a cave without narrow tunnels the carved way is widened, because a
+ * narrow one would stand out. */
 static gboolean
 carve_way (const CmzLikeness *likeness, CmzMap *map)
 {

@@ -1,4 +1,5 @@
-/* What kind of map a map is, and making others of that kind. */
+/* Recognises what kind of map a map is, such as a maze or a cave, and makes others of that kind.
+ * No argument may be NULL. */
 
 #pragma once
 
@@ -16,15 +17,17 @@ typedef struct
   double walls;         /* share of its cells */
 } CmzLikeness;
 
-/* Goes by @recipe if that names a generator, and otherwise by the look of the map. */
+/* Describes @map. The result uses @recipe if that has a generator that can fill the map, and
+ * otherwise a recipe that is chosen by the look of the map. */
 CmzLikeness cmz_likeness_find (const CmzMap *map, const CmzRecipe *recipe);
 
-/* A fresh map with the size, start, end and locks of @frame. It may be unsolvable. */
+/* Returns a new map with the size, start, end and locks of @frame, which the caller unrefs. It
+ * may be unsolvable. */
 CmzMap *cmz_likeness_generate (const CmzLikeness *likeness, const CmzMap *frame, CmzRandom *random);
 
-/* For a cave: gives @map the rock that @real has behind the locked walls of @map and around the
- * ends, with @lock added. Without it the real map alone has a coast there, and the others scraps.
- */
+/* If the maps are caves, copies to @map the walls that @real has around the locked walls of @map
+ * and around the start and the end, with the bits of @lock set on them. Otherwise only the real
+ * map would have solid rock there, and the scraps of wall in the aliases would give it away. */
 void cmz_likeness_add_backing (const CmzLikeness *likeness, CmzMap *map, const CmzMap *real,
                                guint8 lock);
 

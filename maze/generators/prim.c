@@ -46,6 +46,7 @@ generate (CmzMap *map, const double *values, CmzFreeEnds free_ends, CmzRandom *r
 
 const CmzGenerator cmz_generator_prim = {
   .term = { .name = "prim",
+            /* Translators: a generator, named after Prim's algorithm. */
             .label = N_ ("Prim"),
             .help = N_ ("A classic maze with many short dead ends") },
   .generate = generate,

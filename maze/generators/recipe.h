@@ -1,4 +1,5 @@
-/* A recipe: all that it takes to generate a map again, but for its size, start, end and locks. */
+/* A recipe holds all that is needed to generate a map again, except its size, start, end and
+ * locks. Those come from another map, the frame. The caller unrefs the maps that are returned. */
 
 #pragma once
 
@@ -20,10 +21,11 @@ typedef struct
   double values[CMZ_MAX_PARAMETERS]; /* one for each of the generator's parameters */
   const char *seed;                  /* interned */
   gboolean autosolve;
-  CmzFreeEnds free_ends; /* that the generator is to place; none unless it can */
+  CmzFreeEnds free_ends; /* the ends that the generator places, if it can */
 } CmzRecipe;
 
-/* With the generator's defaults, and the autosolver on. */
+/* Sets @recipe to the generator's defaults, with the autosolver on. @seed may be NULL if the
+ * recipe is only used with cmz_recipe_apply_with(). */
 void cmz_recipe_init (CmzRecipe *recipe, const CmzGenerator *generator, const char *seed);
 
 /* Sets a parameter from its typed text. Fails too when the generator has no such parameter. */
@@ -34,7 +36,9 @@ gboolean cmz_recipe_equal (const CmzRecipe *a, const CmzRecipe *b);
 /* Whether the generator can fill a map of this size. */
 gboolean cmz_recipe_check (const CmzRecipe *recipe, const CmzMap *frame, GError **error);
 
-/* A new map with the size, start, end and locked cells of @frame, if that passes the check. */
+/* Returns a new map with the size, start, end and locked cells of @frame, or NULL if @frame
+ * fails cmz_recipe_check(). */
 CmzMap *cmz_recipe_apply (const CmzRecipe *recipe, const CmzMap *frame, GError **error);
-/* The same for a frame that has passed it, with @random in place of the recipe's seed. */
+/* Does the same for a frame that has passed the check, with @random in place of the recipe's
+ * seed. */
 CmzMap *cmz_recipe_apply_with (const CmzRecipe *recipe, const CmzMap *frame, CmzRandom *random);
