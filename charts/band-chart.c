@@ -23,7 +23,7 @@ struct CmzBandChart
   char *title;
   CmzPlot plot;
   GStrv names;
-  gboolean marks_all; /* its points, and not only the last */
+  gboolean marks_all; /* every point gets a marker, not only the last */
   CmzLegend legend;
   GArray *lines[CMZ_N_SERIES];
 };
@@ -89,6 +89,7 @@ cmz_band_chart_new_for_runs (const GPtrArray *runs, const CmzObjective *objectiv
       if (tally.n_runs == 0)
         continue;
       chart->legend.labels[algorithm] =
+          /* Translators: an algorithm, the mean of its best values, and the number of runs. */
           g_strdup_printf (cmz_ngettext ("%s: %s in %u run", "%s: %s over %u runs", tally.n_runs),
                            _ (cmz_algorithm_terms[algorithm].label),
                            cmz_format_rounded (tally.best.mean).text, tally.n_runs);
@@ -105,7 +106,7 @@ cmz_band_chart_new_for_runs (const GPtrArray *runs, const CmzObjective *objectiv
   return chart;
 }
 
-/* The variation that gets a line for each value, or -1. */
+/* Returns the index of another variation whose values are few enough to get a line each, or -1. */
 static int
 choose_split (const CmzSweep *sweep, guint along)
 {
@@ -125,6 +126,7 @@ cmz_band_chart_new_for_sweep (const CmzSweep *sweep, const GArray *samples, guin
   const CmzVariation *split = index >= 0 ? cmz_sweep_get_variation (sweep, index) : NULL;
   const char *y_title = _ (cmz_terms_get (cmz_sweep_get_yields (), yield)->label);
   CmzBandChart *chart =
+      /* Translators: a chart's title: what the y axis shows, then what the x axis shows. */
       chart_new (g_strdup_printf (_ ("%s against %s"), y_title, _ (along->setting->label)),
                  _ (along->setting->label), y_title, g_strdupv (along->values));
   g_autofree double *values = g_new (double, samples->len);

@@ -1,4 +1,7 @@
-/* Means as lines, each within its interquartile band: the charts of experiments and sweeps. */
+/* Means as lines, each within its interquartile band: the charts of experiments and sweeps.
+ *
+ * Free a new chart with cmz_band_chart_free().
+ */
 
 #pragma once
 
@@ -9,9 +12,11 @@
 
 typedef struct CmzBandChart CmzBandChart;
 
-/* The best value against the evaluations, for each algorithm. */
+/* Charts the best value so far against the number of evaluations, with a line for each
+ * algorithm. */
 CmzBandChart *cmz_band_chart_new_for_runs (const GPtrArray *runs, const CmzObjective *objective);
-/* A yield of the @samples against one variation. Another with few values gets a line for each. */
+/* Charts the statistic or measure @yield of the @samples against one variation. If another
+ * variation has few values, each of them gets a line. */
 CmzBandChart *cmz_band_chart_new_for_sweep (const CmzSweep *sweep, const GArray *samples,
                                             guint variation, guint yield);
 void cmz_band_chart_free (CmzBandChart *chart);

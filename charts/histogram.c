@@ -7,7 +7,8 @@
 
 #define MAX_BINS 30
 #define LABEL_ROOM 18
-/* The slowest few go into the last bar, or they would squeeze all the others. */
+/* The axis spans this share of the teams. The slowest go into the last bar, or they would
+ * squeeze all the others. */
 #define SHOWN_SHARE 0.99
 
 void

@@ -4,6 +4,7 @@
 
 #include "charts/style.h"
 
-/* @times is sorted. Bars of teams that lose are hollow. */
+/* @times holds seconds as sorted doubles, and must not be empty. The bars of teams that lose are
+ * hollow. */
 void cmz_draw_finish_times (cairo_t *cr, CmzRect bounds, const GArray *times, double countdown,
                             const CmzPalette *palette);

@@ -31,9 +31,11 @@ cmz_legend_init_paths (CmzLegend *legend, CmzPath *const paths[CMZ_N_PATHS], gbo
         legend->labels[kind] = NULL;
       else if (with_zeros)
         legend->labels[kind] = g_strdup_printf (
+            /* Translators: %s is a path's name, and %u the step at which no alias is left. */
             path->exact ? _ ("%s: zero at %u") : _ ("%s: zero at %u, inexact"), name, path->zero);
       else
         legend->labels[kind] = g_strdup_printf (
+            /* Translators: %s is a path's name. */
             cmz_ngettext ("%s: %u step", "%s: %u steps", path->moves->len), name, path->moves->len);
     }
 }

@@ -5,7 +5,8 @@
 #include "alias/analysis.h"
 #include "charts/style.h"
 
-/* A label for each series, or NULL for one that is left out. Start it as zeros. */
+/* A label for each series, or NULL for one that is left out. Initialise it with zeros;
+ * cmz_legend_clear() frees the labels. */
 typedef struct
 {
   char *labels[CMZ_N_SERIES];
@@ -19,8 +20,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CmzLegend, cmz_legend_clear)
 void cmz_legend_init_paths (CmzLegend *legend, CmzPath *const paths[CMZ_N_PATHS],
                             gboolean with_zeros);
 
-/* Draws from the top of @area, centred, and returns the height. With @palette NULL only measures.
- */
+/* Draws the legend centred at the top of @area, and returns its height. If @palette is NULL, it
+ * only measures. */
 double cmz_legend_draw (const CmzLegend *legend, cairo_t *cr, CmzRect area,
                         const CmzPalette *palette);
 
@@ -28,5 +29,5 @@ double cmz_legend_draw (const CmzLegend *legend, cairo_t *cr, CmzRect area,
 CmzRect cmz_legend_draw_below (const CmzLegend *legend, cairo_t *cr, CmzRect area,
                                const CmzPalette *palette);
 
-/* A piece of the series's line with its marker, across the middle of @area. */
+/* Draws a piece of the series's line with its marker, across the middle of @area. */
 void cmz_legend_draw_sample (cairo_t *cr, const CmzPalette *palette, guint series, CmzRect area);

@@ -16,7 +16,8 @@ choose_cell (const CmzMap *map)
 {
   const int side = MAX (map->width, map->height);
 
-  /* Up to 512 cells a side a map stays vector shapes, which need cells of 3 units. */
+  /* A map of up to 512 cells a side gets cells large enough to be drawn as vector shapes, which
+   * takes 3 units. */
   return CLAMP (USUAL_SIDE / side, side <= 512 ? 4 : side <= 1024 ? 2 : 1, MAX_CELL);
 }
 

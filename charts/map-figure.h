@@ -5,7 +5,7 @@
 #include "alias/analysis.h"
 #include "charts/picture.h"
 
-/* All borrowed. */
+/* The figure borrows the map and the paths. */
 typedef struct
 {
   const CmzMap *map;

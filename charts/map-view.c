@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-/* Smaller cells are drawn as an image: as shapes they would be millions. */
+/* Smaller cells than this are drawn as one image, because there could be millions of shapes. */
 #define MIN_SHAPE_CELL 3
-/* A mark on a smaller cell could not be seen, so nobody looks for the cells that have one. */
+/* A mark on a smaller cell than this could not be seen, so the map is not searched for marks. */
 #define MIN_SEEN_CELL 0.25
 #define MIN_DOTTED_CELL 5
 #define MIN_RULED_CELL 7
@@ -19,7 +19,7 @@ cmz_view_fit (const CmzMap *map, CmzRect area, double max_cell)
   double cell =
       fmax (0.01, fmin (max_cell, fmin (area.width / map->width, area.height / map->height)));
 
-  /* Whole pixels are crisp, which is worth a little of the size. */
+  /* Cells of whole pixels look crisp, which is worth making the map a little smaller. */
   if (cell >= MIN_SHAPE_CELL || floor (cell) >= 0.75 * cell)
     cell = floor (cell);
   return (CmzView){ .x = round (area.x + (area.width - cell * map->width) / 2),
@@ -125,7 +125,8 @@ cmz_draw_cells (cairo_t *cr, const CmzMap *map, CmzView view, const guint8 *flag
       return;
     }
 
-  /* One fill of all the runs: filled apart, they would show seams in vector viewers. */
+  /* All runs of cells are filled at once. Filled one by one, they would show seams in vector
+   * viewers. */
   for (int y = span.first.y; y < span.last.y; y++)
     {
       const guint8 *row = flags + cmz_map_index (map, (CmzPoint){ 0, y });
@@ -286,7 +287,8 @@ draw_mark (cairo_t *cr, CmzRect cell, double radius, double roundness, CmzColor 
                                    .y_anchor = g_ascii_islower (letter) ? 0.55 : 0.5 });
 }
 
-/* Among tiny cells the start and the end outgrow their own, or nobody would find them. */
+/* When cells are tiny, the start and the end are drawn larger than a cell, so that they can be
+ * found. */
 static double
 get_mark_radius (const CmzMap *map, CmzView view)
 {

@@ -13,7 +13,8 @@ typedef struct
   double cell;
 } CmzView;
 
-/* As large as fits, in the middle of @area. Cells take whole units where that wastes little. */
+/* Returns the largest view that fits, centred in @area. The cell size is rounded down to a whole
+ * number where that wastes little room. */
 CmzView cmz_view_fit (const CmzMap *map, CmzRect area, double max_cell);
 
 static inline CmzRect
@@ -23,7 +24,7 @@ cmz_view_get_cell (CmzView view, CmzPoint point)
                     view.cell };
 }
 
-/* The cell under a place, which may be outside the map. */
+/* Returns the cell at @x, @y, which may be outside the map. */
 CmzPoint cmz_view_find_cell (CmzView view, double x, double y);
 
 /* The cells from `first` up to, and without, `last`. */
@@ -41,18 +42,19 @@ CmzSpan cmz_view_get_visible (CmzView view, const CmzMap *map, cairo_t *cr);
 void cmz_draw_cells (cairo_t *cr, const CmzMap *map, CmzView view, const guint8 *flags,
                      guint8 mask);
 
-/* The same with a dot in each, or a wash where the cells are too small for that. */
+/* Puts a dot in each such cell, or tints it if cells are too small for dots. */
 void cmz_draw_dots (cairo_t *cr, const CmzMap *map, CmzView view, const guint8 *flags, guint8 mask,
                     CmzColor color);
+/* Puts a dot in each cell of @map that differs from @real. */
 void cmz_draw_differences (cairo_t *cr, const CmzMap *map, const CmzMap *real, CmzView view,
                            const CmzPalette *palette);
-/* A tint, and where there is room a padlock. */
+/* Tints the locked cells, and adds a padlock where there is room. */
 void cmz_draw_locks (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *palette);
 
-/* Rooms, walls and the outline. */
+/* Draws the rooms, the walls and the outline. */
 void cmz_draw_grid (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *palette);
 
-/* The start as a disc, the end as a square, and waypoints as rings, each with its letter. */
+/* Draws the start as a disc, the end as a square, and waypoints as rings, each with its letter. */
 void cmz_draw_marks (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPalette *palette);
 void cmz_draw_start (cairo_t *cr, const CmzMap *map, CmzView view, CmzPoint point,
                      const CmzPalette *palette);

@@ -10,7 +10,7 @@
 #define MARGIN 18
 #define LINE_WIDTH 2
 #define LANE_GAP 3.6
-/* Of a step, so that no lane is taken for the next step. */
+/* Lanes are at most this share of a step apart, so that none seems to fall at the next step. */
 #define MAX_LANE_SHARE 0.2
 #define MARKER_GAP 7
 
@@ -90,7 +90,7 @@ cmz_pace_chart_draw_lines (cairo_t *cr, const CmzPlot *plot, CmzPath *const path
         const guint zero = paths[kind]->zero;
         guint n_before = 0;
 
-        /* Markers that would cover each other climb the line of their last fall instead. */
+        /* Markers that would cover each other are stacked upwards along the line's last drop. */
         for (CmzPathKind other = 0;
              zero > 0 && paths[kind]->pace[zero - 1] > paths[kind]->pace[zero] && other < kind;
              other++)

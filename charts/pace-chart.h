@@ -10,14 +10,15 @@
 CmzPlot cmz_pace_chart_fit (cairo_t *cr, CmzRect bounds, CmzPath *const paths[CMZ_N_PATHS],
                             guint min_steps);
 
-/* Each path runs in a lane of its own, a little off its true place, so equal paces stay apart. */
+/* Draws the @paths that are not NULL. Each is shifted a little, into a lane of its own, so that
+ * equal paces do not hide each other. */
 void cmz_pace_chart_draw_lines (cairo_t *cr, const CmzPlot *plot, CmzPath *const paths[CMZ_N_PATHS],
                                 const CmzPalette *palette);
 
-/* Adds the true line of one path to the cairo path. */
+/* Adds the line of one path, without that shift, to the cairo path. */
 void cmz_pace_chart_add_line (cairo_t *cr, const CmzPlot *plot, const CmzPath *path);
 
-/* A target pace as a broad band, with a handle on each fall where there is room for them. */
+/* Draws a target pace as a broad band, with a handle on each drop if there is room for them. */
 void cmz_pace_chart_draw_target (cairo_t *cr, const CmzPlot *plot, const GArray *target,
                                  const CmzPalette *palette);
 

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-/* In cells. */
+/* The next four lengths are in cells. */
 #define LANE_GAP 0.14
 #define LINE_WIDTH 0.07
 #define LONE_LINE_WIDTH 0.12
@@ -51,7 +51,8 @@ locate (const Lane *lane, guint step, double *x, double *y)
   const CmzPoint point = lane->path->points[step];
   const CmzPoint room = is_bump (lane, step) ? lane->path->points[step - 1] : point;
 
-  /* A lane begins and ends under the middle of the mark there. */
+  /* At the start and the end, the line is not shifted along its own direction, so its tip lies
+   * under the mark. */
   const CmzMoves *moves = lane->path->moves;
   const gboolean is_tip = moves->len > 0 && (step == 0 || cmz_point_equal (point, lane->map->end));
   const gboolean upright = is_tip && moves->data[MAX (step, 1) - 1] % 2 == 0;
@@ -126,7 +127,8 @@ add_bumps (cairo_t *cr, const Lane *lane)
       }
 }
 
-/* Among cells smaller than a pixel a path can have millions of steps, too many to stroke. */
+/* Sets the path's pixels directly. With cells smaller than a pixel it can have millions of
+ * steps, too many to stroke. */
 static void
 plot_lane (cairo_t *cr, const Lane *lane, CmzColor color)
 {

@@ -10,11 +10,13 @@
 void cmz_draw_paths (cairo_t *cr, const CmzMap *map, CmzView view,
                      CmzPath *const paths[CMZ_N_PATHS], const CmzPalette *palette);
 
-/* A large marker where the player stands after @step steps of one of the @paths. */
+/* Draws a large marker where the player stands after @step steps of the path @kind, which must
+ * not be NULL. */
 void cmz_draw_walker (cairo_t *cr, const CmzMap *map, CmzView view,
                       CmzPath *const paths[CMZ_N_PATHS], CmzPathKind kind, guint step,
                       const CmzPalette *palette);
 
-/* A player's own walk, as a broad line through the middle of the cells, walls too. */
+/* Draws a player's walk as a broad line through the middle of its cells, with a cross on each
+ * wall that was entered. */
 void cmz_draw_walk (cairo_t *cr, const CmzMap *map, CmzView view, const CmzPath *walk,
                     const CmzPalette *palette);

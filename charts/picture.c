@@ -74,8 +74,9 @@ cmz_surface_close (cairo_surface_t *surface, cairo_t *cr, GError **error)
   return check_status (status, error);
 }
 
-/* Cairo's own writer tries every filter on every row, and takes most of the time of a large
- * picture. Flat colours pack well without one. The pixels are repacked where they lie. */
+/* Writes a PNG without row filters, which flat colours do not need. Cairo's writer tries every
+ * filter on every row, which takes most of the time for a large picture. The pixels are repacked
+ * in place, so the image is spoiled. */
 static cairo_status_t
 write_opaque (cairo_surface_t *surface, FILE *stream)
 {

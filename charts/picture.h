@@ -26,13 +26,14 @@ typedef struct
 gboolean cmz_picture_write (const CmzPicture *picture, CmzPictureType type, FILE *stream,
                             GError **error);
 
-/* The pixels to a unit in the PNG of a picture of this size. */
+/* Returns how many pixels a unit takes in the PNG of a picture of this size. */
 double cmz_picture_get_density (double width, double height);
 
-/* A PDF of this page size, in points, that carries no date. */
+/* Returns a PDF surface that carries no date, with a page size in points. Free it with
+ * cmz_surface_close(). */
 cairo_surface_t *cmz_pdf_surface_new (FILE *stream, double width, double height);
 
 /* Finishes and frees a surface and its context, and reports what went wrong with either. */
 gboolean cmz_surface_close (cairo_surface_t *surface, cairo_t *cr, GError **error);
-/* The same for an image, which is first written as a PNG. */
+/* Writes an image surface as a PNG, and then closes it as cmz_surface_close() does. */
 gboolean cmz_image_write (cairo_surface_t *surface, cairo_t *cr, FILE *stream, GError **error);

@@ -13,7 +13,7 @@
 #define MIN_X_SPACING 22 /* between two labels */
 #define MIN_Y_PITCH 28
 
-/* Forgives the rounding in a multiple of a step like 0.1. */
+/* The tolerance for rounding errors in multiples of a step such as 0.1. */
 #define SLACK 1e-9
 
 double
@@ -86,7 +86,8 @@ cmz_plot_fit (CmzPlot *plot, cairo_t *cr, CmzRect bounds)
   plot->y.max = plot->y.step * ceil (plot->y.max / plot->y.step - SLACK);
   area->x = round (bounds.x + TITLE_ROOM + measure_ticks (&plot->y, cr) + LABEL_GAP);
 
-  /* A first choice shows how wide the labels are, and that how many will fit. */
+  /* The ticks are chosen twice: once to learn how wide their labels are, and again so that the
+   * labels fit. */
   choose_ticks (&plot->x, 10);
   const double label_width = measure_ticks (&plot->x, cr);
   area->width = fmax (2 * plot->inset + 1,

@@ -32,5 +32,6 @@ double cmz_plot_to_y (const CmzPlot *plot, double value);
 double cmz_plot_from_x (const CmzPlot *plot, double x);
 double cmz_plot_from_y (const CmzPlot *plot, double y);
 
-/* 1, 2 or 5 times a power of ten: the least that cuts @span into at most @max_parts. */
+/* Returns the smallest step that cuts @span into at most @max_parts, and is 1, 2 or 5 times a
+ * power of ten. With @whole it is at least 1. */
 double cmz_plot_choose_step (double span, double max_parts, gboolean whole);

@@ -84,7 +84,7 @@ project (const Camera *camera, Vertex vertex, double *x, double *y)
   *y = camera->bounds.y + camera->bounds.height / 2 - camera->focal * vertex.y / vertex.z;
 }
 
-/* Cuts off what lies behind the eye. */
+/* Fills a quadrilateral, leaving out the part that lies behind the eye. */
 static void
 fill_quad (const Camera *camera, const Vertex corners[4], CmzColor color, double alpha)
 {
@@ -217,7 +217,7 @@ draw_side (Camera *camera, CmzDirection side, const CmzRoomColors *colors)
   const CmzRoomView *view = camera->view;
 
   camera->turn = (side - view->heading) * G_PI_2;
-  /* From behind, a side would hide the room. */
+  /* A side that is behind the eye is skipped, because it would hide the room. */
   if (to_eye (camera, 0, 0, 1).z < NEAR && cos (camera->turn) < -0.9)
     return;
   fill_upright (camera, -1.002, 1.002, FLOOR, CEILING, colors->walls, 1);
@@ -254,6 +254,7 @@ draw_floor_and_ceiling (Camera *camera, const CmzRoomColors *colors)
 static void
 draw_sign (const Camera *camera)
 {
+  /* Translators: signs that tell the player where they stand. Keep them short. */
   static const char *const words[] = { NULL, N_ ("WALL"), N_ ("THE END"), N_ ("BORDER") };
   const CmzReport report = camera->view->report;
   const char letter[] = { cmz_report_get_letter (report), '\0' };
@@ -311,7 +312,7 @@ cmz_draw_room (cairo_t *cr, CmzRect bounds, const CmzRoomView *view)
   const CmzRoomColors *const special[] = { &view->colors, &brick_colors, &end_colors,
                                            &border_colors };
   const CmzRoomColors *colors = special[view->report % CMZ_REPORT_WAYPOINT];
-  /* Wide enough for the doors at the sides. */
+  /* The focal length gives a view wide enough to show the doors at the sides. */
   Camera camera = { .cr = cr, .view = view, .bounds = bounds, .focal = bounds.width * 0.41 };
 
   cairo_save (cr);

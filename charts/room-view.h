@@ -14,7 +14,8 @@ typedef struct
   CmzColor doors;
 } CmzRoomColors;
 
-/* Those of every plain room, whichever map it is in and wherever. @theme may be NULL. */
+/* Returns the colours of a plain room. They are the same in every room of every map, so they
+ * give nothing away. @theme may be NULL. */
 CmzRoomColors cmz_room_colors_for_theme (const CmzTheme *theme);
 
 /* Nothing here says where in the map the room is. */

@@ -19,7 +19,7 @@ const CmzPalette cmz_palette_light = {
   .series = { 0x1f9d61, 0xd98a00, 0x1c71d8, 0xa347ba, 0xe01b24 },
 };
 
-/* Rooms stay the lighter cells, so that a map reads the same way round in both. */
+/* Rooms are lighter than walls here too, so that a map reads the same in both palettes. */
 const CmzPalette cmz_palette_dark = {
   .paper = 0x303030,
   .ink = 0xf6f5f4,

@@ -27,7 +27,7 @@ typedef struct
   CmzColor wall;
   CmzColor start;
   CmzColor end;
-  CmzColor on_marks; /* the letters on those two */
+  CmzColor on_marks; /* the letters on the start and the end */
   CmzColor accent;
   CmzColor warning;
   CmzColor series[CMZ_N_SERIES];
@@ -43,7 +43,7 @@ cmz_rect_shrink (CmzRect rect, double margin)
                     rect.height - 2 * margin };
 }
 
-/* The @share of the way from one to the other. */
+/* Returns the colour that lies @share of the way from @from to @to. */
 CmzColor cmz_color_mix (CmzColor from, CmzColor to, double share);
 void cmz_set_color (cairo_t *cr, CmzColor color, double alpha);
 void cmz_add_rounded_rectangle (cairo_t *cr, CmzRect rect, double radius);
@@ -58,13 +58,14 @@ typedef struct
   double wrap; /* the width at which lines break, or 0 */
 } CmzTextStyle;
 
-/* Both return the box that the text takes; that of the first lies at the origin. */
+/* Both return the box that the text takes. cmz_measure_text() puts that box at the origin. */
 CmzRect cmz_measure_text (cairo_t *cr, const char *text, CmzTextStyle style);
 CmzRect cmz_draw_text (cairo_t *cr, double x, double y, const char *text, CmzTextStyle style);
 
-/* A series is known by its colour, its dashes and its marker, so any one of them is enough. */
+/* Strokes the cairo path in a series's style. Series differ in colour, dashes and marker, so any
+ * one of these tells them apart. */
 void cmz_series_stroke (cairo_t *cr, const CmzPalette *palette, guint series, double width);
-/* For a line that lies behind the series. */
+/* Strokes the cairo path as a broad, faint band, to lie behind the series. */
 void cmz_stroke_broadly (cairo_t *cr, const CmzPalette *palette);
 void cmz_series_draw_marker (cairo_t *cr, const CmzPalette *palette, guint series, double x,
                              double y, double radius);

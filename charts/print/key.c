@@ -13,7 +13,7 @@
 /* The chart's text is made for a screen, and is printed at this scale. */
 #define CHART_SCALE 0.75
 
-/* Such as "E, N×5, E". A long way is left to the map. */
+/* Spells the moves like "E, N×5, E". A long route is cut short, since the map shows it. */
 static char *
 spell_route (const CmzMoves *moves)
 {

@@ -7,7 +7,7 @@
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 
-/* In points. The least cell is three dots at 150 dpi. */
+/* Sizes are in points. The smallest cell is three dots at 150 dpi. */
 #define MIN_CELL 1.5
 #define COMFORTABLE_CELL 12
 #define MAX_CELL 44
@@ -99,13 +99,13 @@ cmz_sheet_free (CmzSheet *sheet)
 }
 
 CmzView
-cmz_sheet_locate (const CmzSheet *sheet, guint card)
+cmz_sheet_locate (const CmzSheet *sheet, guint index)
 {
-  const guint column = card % sheet->per_page % sheet->columns;
-  const guint row = card % sheet->per_page / sheet->columns;
+  const guint column = index % sheet->per_page % sheet->columns;
+  const guint row = index % sheet->per_page / sheet->columns;
 
   return (CmzView){ .x = sheet->slot.x + (column + 0.5) * sheet->slot.width
-                         - sheet->cell * sheet->lineup->maps[card].map->width / 2,
+                         - sheet->cell * sheet->lineup->maps[index].map->width / 2,
                     .y = sheet->slot.y + row * sheet->slot.height + LABEL_HEIGHT,
                     .cell = sheet->cell };
 }
@@ -113,7 +113,7 @@ cmz_sheet_locate (const CmzSheet *sheet, guint card)
 static void
 draw_map (cairo_t *cr, const CmzMap *map, CmzView view)
 {
-  /* An outline of its own, since the grid's shrinks with the cells. */
+  /* The outline is drawn here, because the one from cmz_draw_grid() shrinks with the cells. */
   cairo_rectangle (cr, view.x - OUTLINE, view.y - OUTLINE, view.cell * map->width + 2 * OUTLINE,
                    view.cell * map->height + 2 * OUTLINE);
   cmz_set_color (cr, ink_palette.ink, 1);
@@ -140,15 +140,15 @@ draw_north (cairo_t *cr, double right, double y)
 }
 
 static void
-draw_card (cairo_t *cr, const CmzLabelledMap *card, CmzView view)
+draw_labelled_map (cairo_t *cr, const CmzLabelledMap *labelled, CmzView view)
 {
-  const CmzMap *map = card->map;
+  const CmzMap *map = labelled->map;
   const double width = fmax (view.cell * map->width, MIN_SLOT - GUTTER / 2.0);
   const double left = view.x + (view.cell * map->width - width) / 2;
   const CmzPoint ends[] = { map->start, map->end };
 
   draw_map (cr, map, view);
-  cmz_draw_text (cr, left, view.y - LABEL_HEIGHT / 2.0, card->label,
+  cmz_draw_text (cr, left, view.y - LABEL_HEIGHT / 2.0, labelled->label,
                  (CmzTextStyle){ .size = width < 60 ? 9 : 12, .bold = TRUE, .y_anchor = 0.5 });
   draw_north (cr, left + width, view.y - LABEL_HEIGHT / 2.0);
 
@@ -215,6 +215,7 @@ draw_rules (const CmzSheet *sheet, cairo_t *cr)
           sheet->lineup->n_maps),
       sheet->lineup->n_maps);
   g_autofree char *clock =
+      /* Translators: the first %s is a time such as 5:00, and the second a number. */
       g_strdup_printf (_ ("You have %s. Reach the end with time left, and you win. Each wall that "
                           "the player enters costs %s seconds; the border costs nothing."),
                        cmz_format_clock (sheet->rules.countdown).text,
@@ -249,9 +250,9 @@ cmz_sheet_draw_page (const CmzSheet *sheet, cairo_t *cr, guint page)
 
   if (page == 0)
     draw_rules (sheet, cr);
-  for (guint card = (page - 1) * sheet->per_page;
-       page > 0 && card < MIN (page * sheet->per_page, sheet->lineup->n_maps); card++)
-    draw_card (cr, &sheet->lineup->maps[card], cmz_sheet_locate (sheet, card));
+  for (guint index = (page - 1) * sheet->per_page;
+       page > 0 && index < MIN (page * sheet->per_page, sheet->lineup->n_maps); index++)
+    draw_labelled_map (cr, &sheet->lineup->maps[index], cmz_sheet_locate (sheet, index));
   cmz_draw_text (cr, sheet->paper.width / 2, sheet->paper.height - CMZ_PAGE_MARGIN, footer,
                  (CmzTextStyle){ .size = 9, .x_anchor = 0.5, .y_anchor = 1 });
 }

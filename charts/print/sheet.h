@@ -32,15 +32,15 @@ typedef struct
   double cell;
 } CmzSheet;
 
-/* With @per_page 0, as many as are comfortable to read. Fails if they would be too small to print.
- */
+/* With @per_page 0, a page gets as many maps as are comfortable to read. Returns NULL on
+ * failure, as when they would be too small to print. Free the result with cmz_sheet_free(). */
 CmzSheet *cmz_sheet_new (const CmzChallenge *challenge, const CmzPaper *paper, guint per_page,
                          GError **error);
 void cmz_sheet_free (CmzSheet *sheet);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzSheet, cmz_sheet_free)
 
-/* Where the map of a card is on its page. */
-CmzView cmz_sheet_locate (const CmzSheet *sheet, guint card);
+/* Returns where the lineup's map @index is drawn on its page. */
+CmzView cmz_sheet_locate (const CmzSheet *sheet, guint index);
 void cmz_sheet_draw_page (const CmzSheet *sheet, cairo_t *cr, guint page);
 gboolean cmz_sheet_write (const CmzSheet *sheet, FILE *stream, GError **error);
 

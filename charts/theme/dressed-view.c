@@ -54,8 +54,8 @@ get_pixels (CmzDressedView *self, guint layer, guint8 number)
   return pixels;
 }
 
-/* Premultiplied "over", two channels at a time. A call to cairo for each tile would cost a large
- * map more than a frame. */
+/* Blends a premultiplied tile over @target, two colour channels at a time. With a call to cairo
+ * for each tile, a large map would take longer than a frame. */
 static void
 lay_tile (guint32 *target, gsize stride, const guint32 *tile, int size)
 {
@@ -70,7 +70,7 @@ lay_tile (guint32 *target, gsize stride, const guint32 *tile, int size)
       }
 }
 
-/* Takes every @step-th cell of @span. */
+/* Returns a new image of the tiles of every @step-th cell of @span. */
 static cairo_surface_t *
 compose (CmzDressedView *self, CmzSpan span, int step)
 {

@@ -9,12 +9,13 @@
 
 typedef struct CmzDressedView CmzDressedView;
 
+/* Free the result with cmz_dressed_view_free(). */
 CmzDressedView *cmz_dressed_view_new (const CmzMap *map, const CmzTheme *theme);
 void cmz_dressed_view_free (CmzDressedView *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzDressedView, cmz_dressed_view_free)
 
-/* As an image, of @density pixels to a unit, and only within the clip. */
+/* Draws the part of the map within the clip, as an image with @density pixels to a unit. */
 void cmz_dressed_view_draw (CmzDressedView *self, cairo_t *cr, CmzView view, double density);
 
-/* With the start, the end and the waypoints. It borrows @self. */
+/* Returns a picture of the map with its start, end and waypoints. The picture borrows @self. */
 CmzPicture cmz_dressed_view_get_picture (CmzDressedView *self);

@@ -299,7 +299,8 @@ draw_one (cairo_t *cr, const CmzLayer *layer, guint variant, double size)
     [CMZ_SHAPE_CRACKS] = draw_cracks,       [CMZ_SHAPE_LILY] = draw_lily,
     [CMZ_SHAPE_REEDS] = draw_reeds,
   };
-  /* Where it stands in the room that its size leaves, so that the grid does not show. */
+  /* Each variant stands at another place in the tile's spare room, so that sprites do not line
+   * up in a grid. */
   static const double places[CMZ_N_VARIANTS][2] = {
     { 0, 0.2 }, { 1, 0.8 }, { 0.2, 1 }, { 0.9, 0 }
   };

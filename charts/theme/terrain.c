@@ -26,7 +26,8 @@ inset_by (double inset, double south, double thin_radius, double radius)
                     .radius = radius };
 }
 
-/* The corner that follows @side, turned so that it is the top right one. */
+/* Adds the corner that follows @side. The caller has rotated the drawing so that it is the top
+ * right one. */
 static void
 add_corner (cairo_t *cr, CmzTile tile, const Outline *outline, guint side)
 {
@@ -85,7 +86,7 @@ fill_outline (cairo_t *cr, CmzTile tile, Outline outline, CmzColor color, double
   cairo_fill (cr);
 }
 
-/* The main colour, a step towards @far for each level. */
+/* Returns the main colour, mixed one step further towards the colour @far for each level. */
 static CmzColor
 get_level_color (const CmzLayer *layer, guint level, guint far)
 {
@@ -93,7 +94,7 @@ get_level_color (const CmzLayer *layer, guint level, guint far)
                         level / fmax (2, layer->levels - 1));
 }
 
-/* A higher level lies on a whole tile of the one before. */
+/* A tile above the lowest level is drawn on a background in the colour of the level below. */
 static void
 paint_level_below (cairo_t *cr, const CmzLayer *layer, CmzTile tile, guint far)
 {

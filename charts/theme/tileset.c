@@ -6,7 +6,8 @@
 
 #define COLUMNS 25
 
-/* The wall has the first row to itself, and each layer begins a row. */
+/* In the image, the plain wall tile has the first row to itself, and each layer's tiles begin a
+ * new row. */
 struct CmzTileset
 {
   CmzDressing *dressing; /* NULL without a theme */
@@ -25,7 +26,8 @@ cmz_tileset_new (const CmzMap *map, const CmzTheme *theme, CmzTiled *tiled)
                            .rows = 1 };
   for (guint i = 0; theme != NULL && i < theme->n_layers; i++)
     {
-      /* No name from a domain may pass for that of a map's layer. */
+      /* The prefix keeps a domain's layer from being mistaken for "walls" or an alias when the
+       * file is read. */
       g_autofree char *name = g_strconcat ("theme ", theme->layers[i].name, NULL);
       CmzTileLayer *layer = cmz_tiled_add_layer (tiled, name, NULL);
 
