@@ -1,5 +1,5 @@
-// The helpers' page. The server's state is the only truth: a tap asks for a change, and every
-// answer redraws the cross-outs and the clock.
+// The helpers' page. Only the server keeps the game's state: a tap asks it for a change,
+// and every answer redraws the cross-outs and the clock.
 
 /** @typedef {{label: string, rows: string[]}} MazeMap */
 /** @typedef {{edition: number, title: string, words: Record<string, string>, maps: MazeMap[]}} Lineup */
@@ -211,7 +211,7 @@ get("smaller").onclick = () => setColumns(columns + 1);
 get("larger").onclick = () => setColumns(columns - 1);
 get("close").onclick = () => /** @type {HTMLDialogElement} */ (get("zoom")).close();
 get("hide").onchange = () => get("maps").classList.toggle("hiding");
-// A phone that has slept has stopped its timers, and its clock is wrong.
+// Timers stop while a phone sleeps, so the state and the clock are fetched again when it wakes.
 document.onvisibilitychange = () => request("state").then(showState, showOffline);
 setInterval(showClock, 200);
 follow();

@@ -221,7 +221,8 @@ on_headers (SoupServer *server, SoupServerMessage *message, const char *path, GH
     cmz_listener_turn_away (message, refusal);
 }
 
-/* "All addresses" is none that a link could name, so it stands for those of this computer. */
+/* A link cannot name the wildcard address, so this computer's own addresses are listed in its
+ * place. */
 static GArray *
 list_addresses (const CmzListener *listener)
 {

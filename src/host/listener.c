@@ -3,7 +3,8 @@
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 
-/* libsoup knows no socket for a connection that it was handed, but it keeps the address. */
+/* libsoup cannot give back the socket of a connection that was handed to it. It does keep the
+ * remote address, so the socket is attached to that under this key. */
 #define SOCKET_KEY "cmz-socket"
 
 struct CmzListener

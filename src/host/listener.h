@@ -5,14 +5,15 @@
 
 #include <libsoup/soup.h>
 
-/* A browser opens a few at a time. */
+/* This leaves room for many phones, since each browser opens a few connections at a time. */
 #define CMZ_MAX_CONNECTIONS 400
 /* A connection that is silent for this long is closed. */
 #define CMZ_IDLE_SECONDS 30
 
 typedef struct CmzListener CmzListener;
 
-/* @port 0 takes any free one. Borrows @server. */
+/* Borrows @server. With @port 0 it takes any free port. Returns NULL on failure; free the result
+ * with cmz_listener_free(). */
 CmzListener *cmz_listener_new (SoupServer *server, const char *address, guint port, GError **error);
 /* Also closes the connections. */
 void cmz_listener_free (CmzListener *listener);
@@ -20,5 +21,5 @@ void cmz_listener_free (CmzListener *listener);
 /* Where it listens, with the port that it got. The listener owns it. */
 GInetSocketAddress *cmz_listener_get_address (const CmzListener *listener);
 
-/* Answers with @status at once, and takes nothing more. */
+/* Answers @message with @status at once, and shuts its connection without reading any more. */
 void cmz_listener_turn_away (SoupServerMessage *message, guint status);

@@ -6,7 +6,7 @@
 
 /* Runs @work over and over, and returns the median seconds of a call. */
 double bench_time (void (*work) (gpointer data), gpointer data);
-/* Prints a row. @reach is the figure aimed at, in seconds, or 0. */
+/* Prints a row of results. @reach is the time aimed at, in seconds, or 0 if there is none. */
 void bench_report (const char *name, double seconds, double reach);
 /* Runs @work once in a process of its own, and prints its time and peak memory. */
 void bench_once (const char *name, void (*work) (gpointer data), gpointer data, double reach);

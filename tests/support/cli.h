@@ -14,7 +14,7 @@ extern char *test_stderr;
 void test_shell (int status, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 #define run_ok(...) test_shell (0, "comaze-cli " __VA_ARGS__)
-/* The message must name the @cause. */
+/* Asserts that the command exits with @status, and that its message contains @cause. */
 #define run_failing(status, cause, ...)                                                            \
   G_STMT_START                                                                                     \
   {                                                                                                \
@@ -23,6 +23,7 @@ void test_shell (int status, const char *format, ...) G_GNUC_PRINTF (2, 3);
   }                                                                                                \
   G_STMT_END
 
-/* The object that the last command printed. It holds until the next call. */
+/* Returns the JSON object that the last command printed. It is borrowed, and valid until the
+ * next call. */
 JsonObject *test_json (void);
 double test_json_number (const char *name);

@@ -1,14 +1,18 @@
-/* What the tests share: maps and challenges in few words, and files. */
+/* What the tests share: maps and challenges in few words, and files.
+ *
+ * The caller owns whatever these functions return, except a const string.
+ */
 
 #pragma once
 
 #include "alias/challenge-file.h"
 #include "maze/base/error.h"
 
-/* Starts GLib's framework, and moves into a fresh folder that goes when the program ends. */
+/* Starts GLib's test framework, and moves into a fresh folder that is removed when the program
+ * ends. */
 void test_init (int *argc, char ***argv);
 
-/* From rows with "/" between them. */
+/* Makes a map from its rows of text, with "/" between them. */
 CmzMap *test_map (const char *rows);
 char *test_map_to_string (const CmzMap *map);
 #define assert_map(map, rows)                                                                      \
@@ -19,24 +23,26 @@ char *test_map_to_string (const CmzMap *map);
   }                                                                                                \
   G_STMT_END
 
-/* From maps with " " between them, the real one first. */
+/* Makes a challenge from such maps with a space between them, the real one first. */
 CmzChallenge *test_challenge (const char *maps);
 /* The thesis's map with five generated aliases. */
 CmzChallenge *test_thesis_challenge (const char *seed);
 
-/* Noise of any size up to @max_side, with its ends anywhere. It may be unsolvable. */
+/* Makes a map of random walls, up to @max_side a side, with its ends anywhere. It may be
+ * unsolvable. */
 CmzMap *test_random_map (CmzRandom *random, int max_side);
 /* Solvable maps: some aliases differ from the real map in a few cells, and some in everything. */
 CmzChallenge *test_random_challenge (CmzRandom *random, int max_side, guint n_aliases);
 
 /* A square map, with the generator's defaults. */
 CmzMap *test_generate (const CmzGenerator *generator, int side, const char *seed);
-/* Aliases that differ in three cells each are the hardest: no step rules out many. Without a
- * @generator the real map is open. */
+/* Makes aliases that each differ from the real map in three cells. These are the hardest to
+ * search, since no step rules out many. If @generator is NULL, the real map is open. */
 CmzChallenge *test_near_challenge (const CmzGenerator *generator, int side, guint count,
                                    guint seed);
 
-/* Steps to the end from every cell, by plain relaxation; G_MAXINT where there is no way. */
+/* Returns the steps to the end from every cell, or G_MAXINT where there is no way. They are
+ * found by plain relaxation. */
 int *test_measure_steps (const CmzMap *map);
 /* Asserts all that a generated alias set promises. */
 void assert_alias_set (const CmzChallenge *challenge);
