@@ -1,8 +1,8 @@
 /* The .comaze file. docs/files.md describes the format.
  *
- * The caller owns every result, and releases it with cmz_challenge_free(), cmz_theme's own free
- * function, json_object_unref(), g_ref_string_release() or g_free(). A reader returns NULL and
- * sets @error on bad input.
+ * The caller owns every result, and releases it with cmz_challenge_free(), cmz_theme_free(),
+ * json_object_unref(), g_ref_string_release() or g_free(). A reader returns NULL and sets @error
+ * on bad input.
  */
 
 #pragma once
@@ -16,7 +16,7 @@
 /* The settings of the search that last changed the alias set. */
 #define CMZ_MEMBER_REFINED_BY "refined_by"
 
-/* Reads the result of cmz_decode_text(). */
+/* Reads a challenge from @text, which is the result of cmz_decode_text(). */
 CmzChallenge *cmz_challenge_read (const char *text, GError **error);
 /* Reads @root, and removes from it every member that it understands. */
 CmzChallenge *cmz_challenge_from_json (JsonObject *root, GError **error);

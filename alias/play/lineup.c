@@ -6,6 +6,8 @@
  * end. */
 #define LETTERS "ABCDFGHJKLMPRTUVXYZ"
 #define N_LETTERS (sizeof LETTERS - 1)
+/* A label ends in a digit from 1 to 9. */
+#define N_DIGITS 9
 
 typedef struct
 {
@@ -26,10 +28,10 @@ compare_places (const void *a, const void *b)
 static void
 write_label (char *label, guint index)
 {
-  if (index / 9 >= N_LETTERS)
-    *label++ = LETTERS[index / 9 / N_LETTERS - 1];
-  *label++ = LETTERS[index / 9 % N_LETTERS];
-  *label = (char) ('1' + index % 9);
+  if (index / N_DIGITS >= N_LETTERS)
+    *label++ = LETTERS[index / N_DIGITS / N_LETTERS - 1];
+  *label++ = LETTERS[index / N_DIGITS % N_LETTERS];
+  *label = (char) ('1' + index % N_DIGITS);
 }
 
 CmzLineup *

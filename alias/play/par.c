@@ -332,10 +332,11 @@ walk (CmzPolicy *policy, guint number, double mistakes, CmzRandom *random, CmzMo
   for (const guint8 *ways = get_plan (policy, set)->ways;
        mistakes == 0 || steps < (guint64) PATIENCE * index->frame->n_cells;)
     {
-      const guint slip = random != NULL && mistakes > 0 && cmz_random_fraction (random) < mistakes
-                             ? 1 + cmz_random_below (random, 3)
-                             : 0;
-      const CmzDirection way = (ways[room] + slip) % CMZ_N_DIRECTIONS;
+      const guint wrong_turns =
+          random != NULL && mistakes > 0 && cmz_random_fraction (random) < mistakes
+              ? 1 + cmz_random_below (random, 3)
+              : 0;
+      const CmzDirection way = (ways[room] + wrong_turns) % CMZ_N_DIRECTIONS;
       const guint cell = cmz_map_neighbour (index->frame, room, way);
       const CmzReportIndexGroup *group = cmz_report_index_find_group (index, cell, number);
 

@@ -3,6 +3,7 @@
 #include "alias/search/private.h"
 
 #define NOT_ENTERED 0
+/* There is a group for each report: room, wall, border and the 26 waypoints. */
 #define MAX_GROUPS (3 + 26)
 
 /* The candidates that agree on a cell. */
@@ -16,7 +17,7 @@ typedef struct
 /* How much an agent likes a neighbour. */
 typedef struct
 {
-  int size;   /* of the group that it goes by; 0 when it would not go there */
+  int size;   /* of the group that the agent bets on; 0 when it would not go there */
   Group tied; /* all the groups of that size, together */
 } Appeal;
 

@@ -169,7 +169,7 @@ find_longest (CmzSearch *search)
   return explore (&explorer);
 }
 
-/* Lets each of the two best paths stand in for the other where that has found nothing better. */
+/* Offers the path of kind @from as one of kind @to, in case that search found nothing better. */
 static void
 lend (CmzSearch *search, CmzPathKind from, CmzPathKind to)
 {

@@ -7,7 +7,7 @@
 
 #include "alias/search/private.h"
 
-/* A scanned room is the unit of the budget; a leg costs two hash look-ups. */
+/* The budget is counted in scanned rooms. A leg costs several, for its two hash look-ups. */
 #define UNITS_PER_STATE 30
 #define UNITS_PER_LEG 6
 
@@ -160,7 +160,8 @@ cmz_search_longest (CmzSearch *search, CmzWant want)
         return;
       unwind (&descent);
 
-      /* The shortest best path falls back on this walk too, so the longest is never the shorter. */
+      /* The shortest best path falls back on this greedy walk too. Offering it here keeps the
+       * longest best path from being the shorter of the two. */
       g_byte_array_set_size (search->trial, 0);
       if (cmz_search_finish_greedily (search, FALSE))
         cmz_search_offer (search, CMZ_PATH_LONGEST_BEST);

@@ -69,6 +69,7 @@ static inline void
 add_state (Wavefront *front, State state)
 {
   CmzSearch *search = front->search;
+  /* The key packs the set, the node and the four bits of the ways. */
   guint32 *index =
       cmz_index_look_up (&search->index, (guint64) state.in << 32 | state.node << 4 | state.ways);
 
@@ -195,8 +196,10 @@ run_bounded (Wavefront *front, const CmzBound *bound)
   return front->best_walks > 0;
 }
 
-/* A stage is the number of aliases in its bound, and the divisor of its budget. A stronger bound
- * takes longer to make, and one that is too weak wastes its rounds, so the last stage has none. */
+/* Searches in stages until one succeeds. Each stage is a pair: the number of aliases in its
+ * bound (0 for no bound), and the divisor of its budget. A stronger bound takes longer to make,
+ * so the cheap stages come first. A bound that is too weak wastes its rounds, so the last stage
+ * has none. */
 static gboolean
 run_uncounted (Wavefront *front)
 {
