@@ -20,7 +20,8 @@ typedef enum
   N_MOVES
 } Move;
 
-/* Any node past the shared zone, but a near one more often: those decide the most. */
+/* Picks a node outside the shared zone. Nodes near the start are picked more often, since they
+ * affect the measures most. */
 static const CmzNode *
 pick_node (const CmzCandidates *candidates, CmzRandom *random)
 {
@@ -63,7 +64,7 @@ edit (const CmzRestart *restart, CmzMap *map, Move move, CmzRandom *random)
     flip (map, middle);
   if (move == FLIP_AROUND)
     flip (map, cmz_point_step (middle, cmz_random_below (random, CMZ_N_DIRECTIONS)));
-  /* Like a wider shared zone, with a difference right behind it. */
+  /* Copies the real map up to the node and differs at it, as if the shared zone were wider. */
   if (move == RESTORE_NEAR)
     {
       for (const CmzNode *near = graph->nodes; near < node; near++)
@@ -76,7 +77,8 @@ edit (const CmzRestart *restart, CmzMap *map, Move move, CmzRandom *random)
         put (map, p, cmz_map_report (source, p) == CMZ_REPORT_WALL);
 }
 
-/* A changed alias that keeps every promise, or NULL. */
+/* Returns a changed map for @place that is fit to be an alias and is not in the set yet, or NULL
+ * if this try gave none. */
 static CmzMap *
 propose (CmzRestart *restart, guint place, CmzRandom *random)
 {
@@ -103,7 +105,8 @@ is_accepted (const CmzObjective *objective, double value, double old, double tem
 {
   if (!cmz_objective_prefers (objective, old, value))
     return TRUE;
-  /* 1 / (1 + x^4) falls like exp (-x), and is the same on every machine. */
+  /* The chance 1 / (1 + x^4) stands in for the usual exp (-x), because it gives the same result
+   * on every machine. */
   const double x = fabs (value - old) / fmax (value, old) / temperature;
   return !isnan (value) && cmz_random_fraction (random) * (1 + x * x * x * x) < 1;
 }

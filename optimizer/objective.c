@@ -6,6 +6,7 @@
 
 const CmzObjective cmz_objectives[CMZ_N_OBJECTIVES] = {
   { .term = { .name = "first-zero-min",
+              /* Translators: a path's "zero" is the step at which no alias is left. */
               .label = N_ ("Early first zero"),
               .help = N_ ("Lets a lucky team find the real map as early as possible") },
     .measure = CMZ_MEASURE_FIRST_ZERO,
@@ -18,6 +19,8 @@ const CmzObjective cmz_objectives[CMZ_N_OBJECTIVES] = {
     .maximize = TRUE,
     .thesis_restarts = 40 },
   { .term = { .name = "best-pitchfork",
+              /* Translators: a "pitchfork" is the gap in steps between two paths, here the two
+               * best paths. */
               .label = N_ ("Wide best pitchfork"),
               .help = N_ ("Makes the order in which a team checks cells matter most") },
     .measure = CMZ_MEASURE_BEST_PITCHFORK,

@@ -1,4 +1,5 @@
-/* The table of objectives: a measure, and which way it is to go. */
+/* The table of objectives. Each is a measure to maximize or to minimize. No argument may be
+ * NULL. */
 
 #pragma once
 
@@ -11,13 +12,13 @@ typedef struct
   CmzTerm term;
   CmzMeasure measure;
   gboolean maximize;
-  guint thesis_restarts; /* the K of the thesis's chapter 5, or 0 where it has none */
+  guint thesis_restarts; /* the restarts (K) in chapter 5 of the thesis, or 0 if not there */
 } CmzObjective;
 
 extern const CmzObjective cmz_objectives[CMZ_N_OBJECTIVES];
 
-/* The measure of the set in @telling, or NAN if it is null or inexact. Searches only as far as the
- * measure needs, so both backtracking modes give the same. */
+/* Returns the measure of the set in @telling, or NAN if it has no value or is inexact. Only the
+ * paths that the measure needs are searched, so both backtracking modes give the same value. */
 double cmz_objective_evaluate (const CmzObjective *objective, CmzSearch *search,
                                const CmzTelling *telling, CmzSearchMode mode);
 

@@ -14,14 +14,19 @@ const CmzTerm cmz_algorithm_terms[CMZ_N_ALGORITHMS] = {
     .help = N_ ("Swaps one alias at a time for a better one, from many random sets") },
   { .name = "random", .label = N_ ("Random search"), .help = N_ ("Tries fresh random sets") },
   { .name = "anneal",
+    /* Translators: simulated annealing, a search algorithm. */
     .label = N_ ("Annealing"),
     .help = N_ ("Edits the cells of the aliases, which reaches much further") },
 };
 
 const CmzTerm cmz_stop_terms[CMZ_N_STOPS] = {
-  { .name = "done", .label = N_ ("Finished") },
+  { .name = "done",
+    /* Translators: how a search ended. */
+    .label = N_ ("Finished") },
   { .name = "time-cap", .label = N_ ("Stopped at the time cap") },
-  { .name = "interrupted", .label = N_ ("Interrupted") },
+  { .name = "interrupted",
+    /* Translators: how a search ended. */
+    .label = N_ ("Interrupted") },
 };
 
 typedef struct
@@ -42,7 +47,7 @@ make_restart (Run *run, guint number, guint64 limit, CmzSearch *search)
   CmzRestart *restart = cmz_restart_new (&run->problem, number, MIN (limit, G_MAXUINT), search);
 
   run->algorithm (restart);
-  /* It may wait a while to be collected, and the table is its one large part. */
+  /* The restart may wait a while to be collected, so its one large part is freed now. */
   g_clear_pointer (&restart->telling, cmz_telling_free);
   return restart;
 }
@@ -110,11 +115,13 @@ collect (guint job, gpointer result, gpointer user_data)
   CmzOptimum *optimum = run->optimum;
   const guint64 left = run->max_evaluations - optimum->evaluations;
 
-  /* With other threads this one would not have been started. */
+  /* A single thread would not have started this restart. It is dropped, so that the result does
+   * not depend on the number of threads. */
   if (left == 0 || run->is_over)
     return FALSE;
 
-  /* How many evaluations the last attempt may take is known only now, so it is made again. */
+  /* Only now is it known how many evaluations were left for the last restart. If it took more,
+   * it is run again with that limit. */
   if (restart->values->len > left)
     {
       g_autoptr (CmzSearch) search = new_search (run);
@@ -157,7 +164,7 @@ plan (Run *run)
       run->n_restarts = settings->restarts + !settings->from_scratch;
     }
 
-  /* With every alias pinned there is one set. */
+  /* With every alias pinned there is only one set to score. */
   if (run->problem.unpinned->len == 0)
     run->max_evaluations = run->n_restarts = 1;
 }
@@ -189,10 +196,10 @@ search_sets (Run *run)
 {
   CmzProblem *problem = &run->problem;
   const CmzOptimizeSettings *settings = problem->settings;
-  const CmzParallel jobs = { .work = work,
-                             .collect = collect,
-                             .free_workspace = (GDestroyNotify) cmz_search_free,
-                             .user_data = run };
+  const CmzParallel parallel = { .work = work,
+                                 .collect = collect,
+                                 .free_workspace = (GDestroyNotify) cmz_search_free,
+                                 .user_data = run };
   g_autoptr (GArray) unpinned = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; i < problem->challenge->aliases->len; i++)
@@ -211,7 +218,7 @@ search_sets (Run *run)
 
   plan (run);
   g_mutex_init (&problem->mutex);
-  cmz_parallel_run (&jobs, run->n_restarts, settings->threads);
+  cmz_parallel_run (&parallel, run->n_restarts, settings->threads);
   g_mutex_clear (&problem->mutex);
 }
 

@@ -40,8 +40,8 @@ typedef struct
   const char *seed;  /* interned */
   guint run;         /* runs with one seed are independent of each other */
   guint threads;     /* 0 for one a core */
-  /* Leaves out the challenge's own set. Otherwise that comes first, so the result is never worse.
-   */
+  /* Whether to ignore the challenge's own set. If not, that set is scored first, so the result
+   * is never worse than it. */
   gboolean from_scratch;
 } CmzOptimizeSettings;
 
@@ -50,7 +50,7 @@ typedef struct
     .objective = cmz_objectives, .restarts = 50, .swap = 6                                         \
   }
 
-/* One scored set. A value is NAN where the measure is null or inexact. */
+/* One scored set. A value is NAN where the measure has no value or is inexact. */
 typedef struct
 {
   guint restart;
@@ -59,7 +59,8 @@ typedef struct
   double best; /* so far, this one included */
 } CmzEvaluation;
 
-/* Any part may be NULL. The functions are called from any thread, each from only one at a time. */
+/* Follows a search. Any member may be NULL. The functions are called from any thread, but each
+ * from only one thread at a time. */
 typedef struct
 {
   GCancellable *cancellable;
@@ -72,16 +73,17 @@ typedef struct
 
 typedef struct
 {
-  CmzChallenge *challenge; /* with the best set; with its own, if none was scored */
+  CmzChallenge *challenge; /* has the best set, or the original one if none was scored */
   double value;
   guint64 evaluations;
-  guint64 evaluations_to_best; /* that one included */
+  guint64 evaluations_to_best; /* counting the evaluation that found the best */
   double seconds;
   CmzStop stopped;
 } CmzOptimum;
 
 /* Keeps the number of aliases, and the pinned ones in their places. Cancelling is no failure: it
- * returns the best so far. */
+ * returns the best so far. Free the result, which owns its challenge, with cmz_optimum_free().
+ * Returns NULL and sets @error on failure. @observer may be NULL. */
 CmzOptimum *cmz_optimize (const CmzChallenge *challenge, const CmzOptimizeSettings *settings,
                           const CmzObserver *observer, GError **error);
 void cmz_optimum_free (CmzOptimum *optimum);

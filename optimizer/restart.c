@@ -64,7 +64,8 @@ may_go_on (CmzRestart *restart)
 
   if (g_cancellable_is_cancelled (problem->observer->cancellable))
     restart->stopped = CMZ_STOP_INTERRUPTED;
-  /* The given set is scored whatever the cap: all others are measured against it. */
+  /* The challenge's own set is scored even past the time cap, because all other sets are
+   * measured against it. */
   else if (now >= problem->deadline && !(restart->from_given && restart->values->len == 0))
     restart->stopped = CMZ_STOP_TIME_CAP;
   return restart->stopped == CMZ_STOP_DONE;

@@ -1,13 +1,15 @@
-/* An attempt: one climb, or one batch of random sets. It is the unit that a thread takes, and
- * depends only on the problem and its number. Algorithms are written against this header.
- */
+/* A restart is one climb, one chain of annealing, or one batch of random sets. It is the unit of
+ * work that a thread takes, and depends only on the problem and its number. The algorithms are
+ * written against this header.
+ *
+ * The caller frees a restart with cmz_restart_free(). No argument or result is NULL. */
 
 #pragma once
 
 #include "alias/candidates.h"
 #include "optimizer/optimizer.h"
 
-/* What all attempts of a run share. */
+/* What all restarts of a run share. */
 typedef struct
 {
   const CmzChallenge *challenge;
@@ -44,7 +46,8 @@ typedef struct
   gboolean is_last; /* it proved its best optimal, or found too few candidates for a random set */
 } CmzRestart;
 
-/* Its set is the challenge's own. @search is borrowed while an algorithm runs. */
+/* Makes a restart whose set is the challenge's own. It borrows @problem, and borrows @search
+ * while an algorithm runs. */
 CmzRestart *cmz_restart_new (CmzProblem *problem, guint number, guint limit, CmzSearch *search);
 void cmz_restart_free (CmzRestart *restart);
 
@@ -56,11 +59,12 @@ cmz_restart_get_place (const CmzRestart *restart, guint i)
   return g_array_index (restart->problem->unpinned, guint, i);
 }
 
+/* Puts @map at @place in the set, and takes a reference to it. */
 void cmz_restart_put (CmzRestart *restart, guint place, const CmzMap *map);
 
-/* An algorithm returns as soon as one of these three gives FALSE. */
+/* An algorithm must return as soon as one of the next three functions returns FALSE. */
 
-/* Appends @n fresh candidates to @maps, unlike those in it. Fewer if there are no more. */
+/* Appends to @maps @n fresh candidates that it does not hold yet, or fewer if there are no more. */
 gboolean cmz_restart_draw (CmzRestart *restart, GPtrArray *maps, guint n);
 /* Replaces every unpinned alias. */
 gboolean cmz_restart_randomize (CmzRestart *restart);

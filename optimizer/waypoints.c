@@ -1,7 +1,7 @@
-/* A team that follows the par policy walks the same way in all the maps that it has not told apart.
- * So at each step, the maps that are still together get different letters in the room ahead. Then,
- * as far as par is quick to find, single waypoints are moved wherever that lowers it.
- */
+/* Waypoints are placed in two stages. A team that follows the par policy walks the same way in
+ * all the maps that it has not told apart, so at each step those maps get different letters in
+ * the room ahead. Then single waypoints are moved wherever that lowers par, until the allowed
+ * work is spent. */
 
 #include "optimizer/waypoints.h"
 
@@ -11,7 +11,7 @@
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 
-/* The cells that the plans of all the moves that are tried may take. */
+/* The work allowed for moving waypoints, in cells summed over the plans of all the moves tried. */
 #define WORK 15000000
 #define MAX_MOVES 1500
 #define PLAN_BUDGET 400000
@@ -91,7 +91,8 @@ list_free (const Placement *placement, const CmzMap *map)
   return points;
 }
 
-/* Letters for which some map has no room outside the zone go inside it, alike on all. */
+/* If some map has too few rooms outside the shared zone, the remaining letters go inside the
+ * zone, in the same place on every map. */
 static gboolean
 put_shared (Placement *placement, guint count, GError **error)
 {
@@ -126,7 +127,9 @@ put_shared (Placement *placement, guint count, GError **error)
                       fitting);
 }
 
-/* Takes a step, and gives the room the letter, or none, that the fewest of its companions have. */
+/* Moves one map's walk on by a step. Its companions are the earlier maps that have given the
+ * same reports so far. The room gets the letter, or stays plain, whichever the fewest of them
+ * show. */
 static void
 step_apart (Placement *placement, guint index, guint step)
 {
@@ -182,7 +185,8 @@ split_walks (Placement *placement, const CmzMonitor *monitor, GError **error)
   return TRUE;
 }
 
-/* The nearer of two, since a waypoint helps only once it is met. */
+/* Draws two of @points and returns the index of the one nearer to the start, since a waypoint
+ * helps only once it is met. */
 static guint
 pick_near (Placement *placement, const CmzMap *map, const GArray *points)
 {
@@ -282,7 +286,8 @@ begin (CmzChallenge *challenge, guint count, const char *seed)
         map->cells[cell] &= CMZ_CELL_LOCKED | CMZ_REPORT_BORDER;
       cmz_challenge_set_map (challenge, number, map);
 
-      /* Shuffled, since the first of some companions gets no letter, and would be known by that. */
+      /* The members are shuffled, because the first of a group of companions gets no letter,
+       * which would give the real map away if it always came first. */
       Member *place = &placement.members[cmz_random_below (&placement.random, number + 1)];
       placement.members[number] = *place;
       *place = (Member){ .map = map,

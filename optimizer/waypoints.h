@@ -7,8 +7,10 @@
 
 #define CMZ_MAX_WAYPOINTS 26
 
-/* A copy of @challenge in which every map has the first @count letters, and no others. No two maps
- * come to differ inside the shared zone. */
+/* Returns a copy of @challenge in which every map has the first @count waypoint letters, and no
+ * others. The waypoints never make two maps differ inside the shared zone. Free the copy with
+ * cmz_challenge_free(). Returns NULL and sets @error on failure or cancelling. @monitor may be
+ * NULL. */
 CmzChallenge *cmz_place_waypoints (const CmzChallenge *challenge, guint count, const char *seed,
                                    const CmzMonitor *monitor, GError **error);
 

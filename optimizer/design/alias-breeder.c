@@ -58,6 +58,7 @@ put (CmzMap *map, CmzPoint point, gboolean wall)
     cmz_map_put (map, cmz_map_index (map, point), wall);
 }
 
+/* Copies a square of walls and rooms from @source. A NULL @source fills the square with walls. */
 static void
 copy_square (CmzMap *map, const CmzMap *source, CmzPoint middle, int side)
 {
@@ -112,7 +113,7 @@ fix_to_real (const CmzAliasBreeder *breeder, CmzMap *map, CmzPoint point)
         breeder->plain->cells[cmz_map_index (map, point)] | CMZ_CELL_LOCKED;
 }
 
-/* Locks all that is entered before @step, as the real map has it. */
+/* Copies from the real map, and locks, the shared zone and every cell entered before @step. */
 static void
 fix_past (const CmzAliasBreeder *breeder, CmzMap *map, const CmzPath *path, guint step)
 {
@@ -122,8 +123,9 @@ fix_past (const CmzAliasBreeder *breeder, CmzMap *map, const CmzPath *path, guin
     fix_to_real (breeder, map, path->points[i]);
 }
 
-/* Each branch has an end of its own, as far from the start and as near an edge as the real one.
- * So the real end is neither the only one that is shared, nor the only one that is not. */
+/* Moves the end to the place that belongs to @branch, about as far from the start and as near an
+ * edge as the real end. Several aliases share each branch, so the real end stands out neither by
+ * being shared nor by being unique. */
 static void
 move_end (CmzAliasBreeder *breeder, CmzMap *map, guint branch)
 {
@@ -152,7 +154,8 @@ move_end (CmzAliasBreeder *breeder, CmzMap *map, guint branch)
     }
 }
 
-/* Makes the cell of @step tell. */
+/* Makes @point differ from the real map, and locks it. With @as_end it becomes the map's end.
+ * Returns FALSE if the cell cannot differ. */
 static gboolean
 fix_fall (CmzAliasBreeder *breeder, CmzMap *map, CmzPoint point, gboolean as_end)
 {
@@ -169,10 +172,11 @@ fix_fall (CmzAliasBreeder *breeder, CmzMap *map, CmzPoint point, gboolean as_end
   return real != CMZ_REPORT_END || breeder->brief->vary_end;
 }
 
-/* Around the way so far the real map shows through, so that it is no bare tunnel in a cave and
- * leads no agent astray. In a cave, the wall that tells is the tip of a rock, not a speck. */
+/* Copies the real map's cells around the path up to @step, so that the path is not a bare tunnel
+ * in a cave, and leads no agent astray. In a cave, a wall that rules the alias out is grown into
+ * a rock, since a lone wall would stand out. */
 static void
-dress (CmzAliasBreeder *breeder, CmzMap *map, const CmzPath *path, guint step)
+blend_in (CmzAliasBreeder *breeder, CmzMap *map, const CmzPath *path, guint step)
 {
   const guint last = MIN (step, path->moves->len + 1);
 
@@ -216,7 +220,7 @@ breed (CmzAliasBreeder *breeder, const CmzMap *parent, double change, const CmzP
     return NULL;
 
   if (change >= 0)
-    dress (breeder, map, path, step);
+    blend_in (breeder, map, path, step);
   if (change >= 0 ? !cmz_likeness_mend (&breeder->likeness, map, &breeder->random)
                   : !cmz_map_autosolve (map))
     return NULL;
@@ -230,7 +234,7 @@ cmz_alias_breeder_breed (CmzAliasBreeder *breeder, const CmzMap *parent, double 
 {
   g_autoptr (CmzMap) map = breed (breeder, parent, change, path, step, FALSE);
 
-  /* Where a wall would shut the player in, an end can still tell. */
+  /* Where a wall would cut off the way to the end, the alias can differ by having its end there. */
   if (map == NULL && breeder->brief->vary_end && change < 0)
     map = breed (breeder, parent, change, path, step, TRUE);
   return map != NULL && cmz_graph_find_difference (breeder->graph, map) != CMZ_NO_NODE

@@ -1,9 +1,9 @@
-/* A family of maps, in which the real map is one leaf among many.
+/* Breeds aliases as a family tree of maps, in which the real map is one leaf among many.
  *
- * Aliases made by changing the real map would have it at their centre. So the tree is grown upwards
- * first: the real map gets a parent and a grandparent, that gets further children, and the aliases
- * are theirs. A child is its parent with some patches from fresh maps of the same kind.
- */
+ * Aliases made by changing the real map would have it at their centre. So the tree is grown
+ * upwards first: the real map gets a parent and a grandparent, the grandparent gets more
+ * children, and the aliases are children of that generation. A child is a copy of its parent
+ * with some patches from donors, which are fresh maps of the same kind. */
 
 #pragma once
 
@@ -23,19 +23,22 @@ typedef struct
   double change; /* the share of a map that is patched from one generation to the next */
 } CmzAliasBreeder;
 
+/* Never NULL. It borrows @brief. Free it with cmz_alias_breeder_free(). */
 CmzAliasBreeder *cmz_alias_breeder_new (const CmzChallenge *challenge, const CmzBrief *brief);
 void cmz_alias_breeder_free (CmzAliasBreeder *breeder);
 
 /* Grows the parents anew, at the present `change`. */
 void cmz_alias_breeder_grow (CmzAliasBreeder *breeder);
+/* Returns a random parent, which belongs to the breeder until the parents are grown again. */
 const CmzMap *cmz_alias_breeder_pick_parent (CmzAliasBreeder *breeder);
 
-/* What is sure to keep any alias from falling at @step of @path. */
+/* Returns what makes it impossible for any alias to fall at @step of @path, or
+ * CMZ_OBSTACLE_NONE. */
 CmzObstacle cmz_alias_breeder_find_obstacle (CmzAliasBreeder *breeder, const CmzPath *path,
                                              guint step);
 
-/* A child of @parent that falls at @step of @path, is solvable and tellable, and has the shared
- * zone; or NULL if this try gave none. With @change below 0 it is altered no more than it must be,
- * whatever that looks like. */
+/* Returns a child of @parent that falls at @step of @path, is solvable and tellable, and has the
+ * shared zone, or NULL if this try gave none. Release it with cmz_map_unref(). With @change
+ * below 0 the parent is altered as little as possible, even if the result looks unnatural. */
 CmzMap *cmz_alias_breeder_breed (CmzAliasBreeder *breeder, const CmzMap *parent, double change,
                                  const CmzPath *path, guint step);

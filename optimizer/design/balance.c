@@ -1,6 +1,8 @@
-/* Fairness. Every alias must agree with the real map for a while, which pulls the real map towards
- * the centre even of a well-grown family. So its rank is drawn from a uniform lot, and aliases are
- * bred again until it has that rank: then no rank says anything about which map is real. */
+/* Keeps the real map's centrality from giving it away.
+ *
+ * Every alias must agree with the real map for a while, which pulls the real map towards the
+ * centre of the set. So a rank is drawn uniformly at random, and aliases are bred again until
+ * the real map has that rank. Then no rank says anything about which map is real. */
 
 #include <math.h>
 
@@ -10,7 +12,7 @@
 #include "optimizer/design/draft.h"
 
 #define MAX_ROUNDS 6000
-/* The cells that may be compared in all. */
+/* The work allowed, in cells compared. */
 #define WORK 4e9
 /* Keeps the real map clear of a tie, which rounding could tip either way. */
 #define CLEARANCE 1e-6
@@ -47,7 +49,8 @@ sum_with (const CmzChallenge *challenge, const double *sums, guint number, const
   return changed;
 }
 
-/* Children of the real map draw the centre towards it, and children of aliases away. */
+/* Children of the real map pull the centre of the set towards it, and children of aliases push
+ * the centre away. */
 static const CmzMap *
 pick_parent (CmzDraft *draft, gboolean inwards)
 {

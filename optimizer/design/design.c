@@ -10,6 +10,7 @@
 const CmzTerm cmz_obstacle_terms[CMZ_N_OBSTACLES] = {
   { .name = "none" },
   { .name = "shared-zone",
+    /* Translators: this and the next six clauses follow "Target 5 became 7: ". */
     .help = N_ ("that cell is in the shared zone; lower the minimum steps") },
   { .name = "end",
     .help = N_ ("that step enters the end, which all maps share unless their ends may vary") },
@@ -216,6 +217,8 @@ cmz_design_explain (const CmzDesign *design, guint max_lines)
         continue;
       g_string_append (text, lines > 0 ? "\n" : "");
       if (lines++ < max_lines)
+        /* Translators: the step at which an alias was meant to be ruled out, the step at which
+         * it is, and a clause with the reason. */
         g_string_append_printf (text, _ ("Target %u became %u: %s."), misses[i].target,
                                 misses[i].fall, _ (cmz_obstacle_terms[misses[i].obstacle].help));
       else

@@ -1,4 +1,9 @@
-/* Alias sets made to order: with a given pace, and fair to the real map. */
+/* Alias sets made to order: with a given pace, and fair to the real map.
+ *
+ * The caller owns every result, and releases it with cmz_design_free(), cmz_challenge_free() or
+ * g_free(). A function with @error returns NULL when it fails or is cancelled. @monitor may be
+ * NULL.
+ */
 
 #pragma once
 
@@ -20,8 +25,8 @@ typedef struct
   const char *seed;     /* interned */
 } CmzBrief;
 
-/* All that @target asks for by itself: the optimal path, any distance, and a shared zone that ends
- * just before the first fall. It borrows @target, and has no seed yet. */
+/* Returns the default brief for @target: the optimal path, any distance, and a shared zone that
+ * ends just before the first fall. It borrows @target, and has no seed yet. */
 CmzBrief cmz_brief_for_target (GArray *target);
 
 /* Why an alias does not fall at a step. */
@@ -60,16 +65,16 @@ typedef struct
 /* The paths that a target can lie along, from CMZ_PATH_OPTIMAL on. */
 extern const CmzTerms cmz_design_paths;
 
-/* Pinned aliases stay, each in place of one target. */
+/* Designs an alias set to @brief. Pinned aliases stay, and each takes the place of one target. */
 CmzDesign *cmz_design (const CmzChallenge *challenge, const CmzBrief *brief,
                        const CmzMonitor *monitor, GError **error);
 void cmz_design_free (CmzDesign *design);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzDesign, cmz_design_free)
 
-/* A set with the same pace along the optimal path, in which the real map is not the most average.
- */
+/* Returns a copy of @challenge with a new alias set, which aims at the same pace along the
+ * optimal path, and in which the real map is not the most average map. */
 CmzChallenge *cmz_design_fairer (const CmzChallenge *challenge, const char *seed,
                                  const CmzMonitor *monitor, GError **error);
 
-/* A line for each distinct miss, up to @max_lines. */
+/* Explains each distinct miss in a line, up to @max_lines. The text is empty if there are none. */
 char *cmz_design_explain (const CmzDesign *design, guint max_lines);

@@ -7,8 +7,8 @@
 #include "maze/distance.h"
 
 #define TRIES 120
-#define CLIMB 600
-/* After so many steps have given no alias in a row, none will. */
+#define CLIMB_TRIES 600
+/* When this many steps in a row have given no alias, the set is taken to be impossible to fill. */
 #define MAX_FAILED_STEPS 24
 #define CALIBRATIONS 16
 #define UNKNOWN CMZ_N_OBSTACLES
@@ -64,8 +64,9 @@ measure_excess (const CmzDraft *draft, const CmzMap *map)
                fmax (draft->brief->min_distance - distance, distance - draft->brief->max_distance));
 }
 
-/* The usual children first; then ever stranger ones, down to the barest change of the real map.
- * If all of those miss the distance bounds, it climbs towards them from the nearest. */
+/* Returns an alias that falls at @step, or NULL. It first tries ordinary children, then children
+ * with much more or much less change, down to the smallest change of the real map. If all of
+ * those miss the distance bounds, it hill-climbs towards the bounds from the nearest miss. */
 static CmzMap *
 find_alias (CmzDraft *draft, guint step)
 {
@@ -73,7 +74,7 @@ find_alias (CmzDraft *draft, guint step)
   g_autoptr (CmzMap) nearest = NULL;
   double least = INFINITY;
 
-  for (guint i = 0; i < TRIES || (i < TRIES + CLIMB && nearest != NULL); i++)
+  for (guint i = 0; i < TRIES || (i < TRIES + CLIMB_TRIES && nearest != NULL); i++)
     {
       const double luck = cmz_random_fraction (&breeder->random);
       const CmzMap *parent =
@@ -99,7 +100,8 @@ find_alias (CmzDraft *draft, guint step)
   return NULL;
 }
 
-/* The nearest step without a known obstacle, the earlier of two; 0 if there is none. */
+/* Returns the step nearest to @target that has no known obstacle, the earlier one on a tie, or 0
+ * if there is none. */
 static guint
 find_open_step (CmzDraft *draft, guint8 *obstacles, guint target)
 {
@@ -119,8 +121,9 @@ find_open_step (CmzDraft *draft, guint8 *obstacles, guint target)
   return 0;
 }
 
-/* Gives each pinned alias the target that costs least, and returns those that are left. In the
- * best matching both run in order, so it is a dynamic program over the two sorted lists. */
+/* Matches the pinned aliases with targets so that the pace error is least, and returns the
+ * targets that are left. The best matching keeps both sorted lists in order, so a dynamic
+ * program finds it. */
 static GArray *
 leave_out_pinned (CmzDraft *draft, guint8 *obstacles)
 {

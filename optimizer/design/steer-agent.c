@@ -1,11 +1,16 @@
-/* Leading an agent. Aliases are bred for the path that it walks now, which may then change; a
- * worse set is sometimes kept, since the way to a better path often leads through one. */
+/* Steers an agent to the target pace, by simulated annealing.
+ *
+ * Aliases are bred for the path that the agent walks now, but each new alias may change that
+ * path. A worse set is sometimes kept, since the way to a better path often leads through one. */
 
 #include "optimizer/design/draft.h"
 
-/* The cells that the search may breed in all. */
+/* The work allowed, in cells summed over all the maps that are bred. */
 #define WORK 16000000
 #define MIN_ROUNDS_PER_ALIAS 10
+#define FIRST_COLDNESS 10
+#define N_STAGES 6
+#define STAGE_ROUNDS_PER_ALIAS 100
 
 static guint
 roll (CmzDraft *draft, guint sides)
@@ -29,7 +34,8 @@ find_target (CmzDraft *draft, guint alias)
   return cmz_target_get (draft->brief->target, earlier + roll (draft, tied));
 }
 
-/* Early misses first: mending one changes all of the path behind it. */
+/* Picks an alias to change, and sets @target to its target. Aliases that miss an early target
+ * are preferred, because mending one changes all of the path after it. */
 static guint
 pick_alias (CmzDraft *draft, guint *target)
 {
@@ -76,6 +82,16 @@ try_change (CmzDraft *draft, guint coldness)
     cmz_draft_put (draft, alias, old);
 }
 
+/* The colder the search is, the less often it keeps a worse set. The coldness doubles from stage to
+ * stage, and after the last stage the search starts hot again. */
+static guint
+get_coldness (guint round, guint n_aliases)
+{
+  const guint stage = round / (STAGE_ROUNDS_PER_ALIAS * n_aliases + 1) % N_STAGES;
+
+  return FIRST_COLDNESS << stage;
+}
+
 gboolean
 cmz_draft_steer_agent (CmzDraft *draft, GError **error)
 {
@@ -88,8 +104,7 @@ cmz_draft_steer_agent (CmzDraft *draft, GError **error)
     {
       if (!cmz_monitor_update (draft->monitor, 0.3 + 0.4 * round / rounds, error))
         return FALSE;
-      /* It cools in six stages, and then starts hot again. */
-      try_change (draft, 10 << (round / (100 * count + 1) % 6));
+      try_change (draft, get_coldness (round, count));
       if (draft->error < least)
         {
           least = draft->error;

@@ -1,4 +1,7 @@
-/* A target pace: for each alias, the step at which it is to fall. A GArray of guint, sorted. */
+/* A target pace: for each alias, the step at which it is to fall. A GArray of guint, sorted.
+ *
+ * The caller releases a returned target with g_array_unref().
+ */
 
 #pragma once
 
