@@ -11,6 +11,8 @@
 #define SIDE_WEIGHT 0.51341711903259202
 #define CORNER_WEIGHT 0.26359713811572677
 
+#define LOW_BITS G_GUINT64_CONSTANT (0x0101010101010101)
+#define GATHER_LOW_BITS G_GUINT64_CONSTANT (0x0102040810204080)
 #define MAX_WORDS (CMZ_MAX_SIDE / 64)
 
 /* The values of d for 64 cells: one mask has the cells where it is 1, the other where it is -1. */
@@ -32,8 +34,8 @@ pack_walls (const guint8 *cells, int n)
       guint64 bytes;
 
       memcpy (&bytes, cells + x, sizeof bytes);
-      bytes = GUINT64_FROM_LE (bytes) & G_GUINT64_CONSTANT (0x0101010101010101);
-      bits |= (bytes * G_GUINT64_CONSTANT (0x0102040810204080)) >> 56 << x;
+      bytes = GUINT64_FROM_LE (bytes) & LOW_BITS;
+      bits |= (bytes * GATHER_LOW_BITS) >> 56 << x;
     }
   for (; x < n; x++)
     bits |= (guint64) (cells[x] & CMZ_REPORT_WALL) << x;

@@ -9,15 +9,16 @@
 #define WALL_COLOR 0x000000
 #define START_COLOR 0x1a5fb4
 #define END_COLOR 0x26a269
-/* That of the letter a. Each further letter has one more of blue. */
+/* The colour of waypoint a. Each later letter adds one to the blue channel. */
 #define WAYPOINT_COLOR 0xf6d320
 #define N_LETTERS 26
-/* For each channel of the start and the end: an editor may have changed the colour profile. */
+/* How far each channel may be from the colour of the start or the end, since an image editor may
+ * have changed the colour profile. */
 #define TOLERANCE 12
 #define USUAL_SIDE 512
 #define MAX_BLOCK 16
 
-/* A pixel is one of these, or a waypoint. */
+/* The kinds of pixel. WAYPOINT is the letter a, and the other letters follow it. */
 enum
 {
   ROOM,
@@ -35,6 +36,13 @@ is_near (const guint8 *pixel, guint32 color)
          && ABS (pixel[2] - (int) (color & 0xff)) <= TOLERANCE;
 }
 
+/* Whether the luma, with the weights of BT.601 in thousandths, is below mid-grey. */
+static gboolean
+is_dark (const guint8 *pixel)
+{
+  return 299 * pixel[0] + 587 * pixel[1] + 114 * pixel[2] < 128 * 1000;
+}
+
 static guint8
 classify (const guint8 *pixel)
 {
@@ -46,7 +54,7 @@ classify (const guint8 *pixel)
     return START;
   if (is_near (pixel, END_COLOR))
     return END;
-  return 299 * pixel[0] + 587 * pixel[1] + 114 * pixel[2] < 128000 ? WALL : ROOM;
+  return is_dark (pixel) ? WALL : ROOM;
 }
 
 static guint
@@ -55,7 +63,7 @@ get_common_divisor (guint a, guint b)
   return b == 0 ? a : get_common_divisor (b, a % b);
 }
 
-/* The largest blocks of which each is of one kind. */
+/* Returns the side of the largest squares that tile the picture with one kind of pixel in each. */
 static guint
 find_block (const guint8 *kinds, guint width, guint height)
 {

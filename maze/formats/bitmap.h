@@ -1,4 +1,5 @@
-/* A map as a PNG with one square block of pixels for each cell. Dark is wall. */
+/* Reads and writes a map as a PNG with one square block of pixels for each cell, where dark
+ * means wall. The reader returns a map that the caller unrefs, or NULL with @error set. */
 
 #pragma once
 

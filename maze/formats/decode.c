@@ -6,7 +6,8 @@
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define END_OF_FILE_MARK '\x1a'
 
-/* Without a mark, UTF-16 shows by the zero byte beside an ASCII character. */
+/* Returns the name of the UTF-16 or UTF-32 encoding of @data, or NULL if it is neither. Without
+ * a byte order mark, UTF-16 is recognised by the zero byte beside an ASCII character. */
 static const char *
 detect_wide (const guint8 *data, gsize size)
 {
@@ -21,7 +22,8 @@ detect_wide (const guint8 *data, gsize size)
   return (zero - data) % 2 == 1 ? "UTF-16LE" : "UTF-16BE";
 }
 
-/* The console's code page has the block characters that mazes are drawn with. */
+/* Chooses the DOS code page if most non-ASCII bytes are its block characters, with which mazes
+ * are often drawn. */
 static const char *
 guess_code_page (const guint8 *data, gsize size)
 {
@@ -76,6 +78,7 @@ cmz_decode_text (char *data, gsize size, CmzReadContext *context, GError **error
   if (encoding == NULL && !g_utf8_validate_len (text, size, NULL))
     {
       encoding = guess_code_page ((const guint8 *) text, size);
+      /* Translators: %s is an encoding, such as WINDOWS-1252. */
       cmz_read_context_note (context, _ ("The file is not Unicode, and was read as %s."), encoding);
     }
   if (encoding != NULL)

@@ -4,16 +4,17 @@
 #include "maze/base/i18n.h"
 #include "maze/formats/symbol-meanings.h"
 
-/* Fewer numbers that count up, such as 0,1,2,3, could be a row with its marks. */
+/* Rows or columns are taken as numbered only if this many count up. A shorter run, such as
+ * 0,1,2,3, could be a room, a wall, the start and the end. */
 #define MIN_NUMBERED 5
 
 typedef struct
 {
   const CmzTable *table;
   CmzMeaning meanings[CMZ_MAX_SYMBOLS];
-  gboolean usual[CMZ_MAX_SYMBOLS];   /* it would be no surprise in any grid of this file */
-  gboolean present[CMZ_MAX_SYMBOLS]; /* it is in the lines that are surely rows */
-  guint length;                      /* that most rows have */
+  gboolean usual[CMZ_MAX_SYMBOLS];   /* the symbol is to be expected in this file's grid */
+  gboolean present[CMZ_MAX_SYMBOLS]; /* the symbol occurs in lines that are surely rows */
+  guint length;                      /* the length that most rows have */
 } Finder;
 
 static void
@@ -25,14 +26,16 @@ learn_meanings (Finder *finder, const CmzReadOptions *options)
 
       finder->meanings[i] =
           i < finder->table->n_symbols ? cmz_find_meaning (text, options) : CMZ_MEANS_UNKNOWN;
-      /* Small letters make up titles too. */
+      /* A small letter that marks a start or an end is no sign of a row, since titles have them
+       * too. */
       finder->usual[i] = finder->meanings[i] <= CMZ_MEANS_ROOM
                          || (finder->meanings[i] != CMZ_MEANS_UNKNOWN
                              && !(g_ascii_islower (text[0]) && text[1] == '\0'));
     }
 }
 
-/* By how many the line's symbols that are @chosen outnumber the others. Blanks do not count. */
+/* Returns the number of @chosen symbols in @line minus the number of others. Blanks do not
+ * count. */
 static int
 weigh (const Finder *finder, const CmzLine *line, const gboolean *chosen)
 {
@@ -47,7 +50,8 @@ weigh (const Finder *finder, const CmzLine *line, const gboolean *chosen)
   return weight;
 }
 
-/* A row may be nearly all waypoints, but a word would have a capital or a letter twice. */
+/* Whether the unusual symbols of @line could all be waypoints. A word is told from those by
+ * having a capital or a repeated letter. */
 static gboolean
 is_waypoint_row (const Finder *finder, const CmzLine *line)
 {
@@ -65,7 +69,7 @@ is_waypoint_row (const Finder *finder, const CmzLine *line)
   return TRUE;
 }
 
-/* A symbol that makes up much of the file, and not of one line only, is one of its grid's. */
+/* Marks a symbol as usual if it makes up over a fifth of the text and occurs in several lines. */
 static void
 learn_frequent (Finder *finder, guint first, guint end)
 {
@@ -95,8 +99,8 @@ could_be_row (const Finder *finder, const CmzLine *line)
   return weigh (finder, line, finder->usual) >= 0 || is_waypoint_row (finder, line);
 }
 
-/* Lines vote for their length. Those that agree count for more, or a long title would outvote a
- * small map. */
+/* Finds the length of the rows, and their symbols. A length scores itself times the square of
+ * the number of lines that have it, so that one long title does not outweigh a small map. */
 static void
 learn_rows (Finder *finder, guint first, guint end)
 {

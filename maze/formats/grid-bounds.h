@@ -14,15 +14,17 @@ typedef struct
 void cmz_grid_bounds_clear (CmzGridBounds *bounds);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CmzGridBounds, cmz_grid_bounds_clear)
 
-/* Looks in the lines from @first up to @end. A line is skipped only if it is unlike the rows: one
- * that looks like a damaged row is an error. */
+/* Finds the grid in the lines from @first up to @end. A line is skipped only if it is unlike the
+ * rows; one that looks like a damaged row is an error. Clear @bounds afterwards, even on
+ * failure. */
 gboolean cmz_grid_bounds_find (CmzGridBounds *bounds, const CmzTable *table, guint first, guint end,
                                CmzReadContext *context, GError **error);
 
-/* Where each map of the file begins, and after those the end. Maps have blank lines between them,
- * and each has its own marks. */
+/* Returns the line at which each map begins, followed by the number of lines, as an array of
+ * guint that the caller unrefs. Maps have blank lines between them, and each has its own start
+ * and end. */
 GArray *cmz_table_find_maps (const CmzTable *table, const CmzReadOptions *options);
 
-/* Notes the lines from @first up to @end, unless they are all empty. */
+/* Adds a note that the lines from @first up to @end were skipped, unless they are all empty. */
 void cmz_table_note_skipped (const CmzTable *table, guint first, guint end,
                              CmzReadContext *context);

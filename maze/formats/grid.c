@@ -37,7 +37,9 @@ read_map (CmzTable *table, guint first, guint end, CmzReadContext *context, GErr
   return cmz_grid_finish (map, marks, g_steal_pointer (&unknown), context, error);
 }
 
-/* The number of header lines, or 0 if there is no such header. Its S and G are kinds of ground. */
+/* Reads a MovingAI header and returns the number of lines up to its end, or 0 if there is none.
+ * It extends the legend, because in that format S and G are kinds of ground, not the start and
+ * goal. */
 static guint
 read_moving_ai (const CmzTable *table, CmzReadOptions *options, int *width, int *height)
 {

@@ -4,5 +4,6 @@
 
 #include "maze/formats/table.h"
 
-/* The maps of @text, the result of cmz_decode_text(), which is changed. */
+/* Returns the maps in @text as an array that the caller unrefs, or NULL with @error set. @text
+ * comes from cmz_decode_text(), and is modified. */
 GPtrArray *cmz_grid_read (char *text, CmzReadContext *context, GError **error);

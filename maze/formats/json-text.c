@@ -38,7 +38,8 @@ cmz_json_tidy (char *text, CmzReadContext *context)
       else if ((*c == '}' || *c == ']') && --depth == 0)
         break;
     }
-  /* What has brackets or quotes may be a part that a stray brace has cut loose. */
+  /* Trailing text with braces or quotes is kept for the parser to refuse, because it may be part
+   * of the object that a stray brace has cut off. */
   if (*c != '\0' && c[1 + strspn (c + 1, SPACE)] != '\0' && strpbrk (c + 1, "{}\"") == NULL)
     {
       cmz_read_context_note (context, _ ("The text below the JSON was skipped."));

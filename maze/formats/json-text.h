@@ -4,8 +4,10 @@
 
 #include "maze/formats/read-context.h"
 
-/* The line of @text that opens an object with a member, or NULL. */
+/* Returns a pointer into @text, to the first brace that begins a line and opens an object, or
+ * NULL if none is near the top. */
 char *cmz_json_find (const char *text);
 /* Blanks out what editing by hand leaves around such an object: lines above and below it, and a
- * comma before a closing bracket. Returns @text. */
+ * comma before a closing bracket. Returns @text. cmz_json_find() must have found an object in
+ * it. */
 char *cmz_json_tidy (char *text, CmzReadContext *context);

@@ -4,9 +4,13 @@
 #include "maze/base/i18n.h"
 
 const CmzTerm cmz_meaning_terms[CMZ_MEANS_UNKNOWN + 1] = {
-  { .name = "wall", .label = N_ ("Wall") },         { .name = "room", .label = N_ ("Room") },
-  { .name = "start", .label = N_ ("Start") },       { .name = "end", .label = N_ ("End") },
-  { .name = "unknown", .label = N_ ("Not known") },
+  { .name = "wall", .label = N_ ("Wall") },
+  { .name = "room", .label = N_ ("Room") },
+  { .name = "start", .label = N_ ("Start") },
+  { .name = "end", .label = N_ ("End") },
+  { .name = "unknown",
+    /* Translators: said of a symbol in a file whose meaning is not known. */
+    .label = N_ ("Not known") },
 };
 
 gboolean
@@ -80,7 +84,7 @@ cmz_marks_add (CmzMarks *marks, CmzPoint point)
     marks->second = point;
 }
 
-/* The cell so many steps round the edge, clockwise from the top left. */
+/* Returns the cell that is @steps along the edge, clockwise from the top left. */
 static CmzPoint
 walk_edge (const CmzMap *map, int steps)
 {
@@ -94,7 +98,8 @@ walk_edge (const CmzMap *map, int steps)
   return (CmzPoint){ across - MIN (steps, across), down - MAX (0, steps - across) };
 }
 
-/* The middle of each run of rooms in the edge. More rooms than walls there are no solid border. */
+/* Finds the middle of each run of rooms along the edge. If half of the edge or more is rooms,
+ * the map has no outer wall, and so no gaps. */
 static CmzMarks
 find_gaps (const CmzMap *map)
 {

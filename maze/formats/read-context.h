@@ -1,4 +1,5 @@
-/* Reading other people's files: what the user says about one, and what the reader finds out. */
+/* Reading other people's files: what the user says about one, and what the reader finds out.
+ * Only @error may be NULL in these functions. */
 
 #pragma once
 
@@ -19,17 +20,18 @@ typedef enum
   CMZ_MEANS_WAYPOINT
 } CmzMeaning;
 
-/* Those up to CMZ_MEANS_UNKNOWN. */
+/* The names of the meanings up to CMZ_MEANS_UNKNOWN. */
 extern const CmzTerm cmz_meaning_terms[CMZ_MEANS_UNKNOWN + 1];
 
-/* What stands in a cell: a character, a number or a word. A blank is empty. */
+/* What a file has in a cell: a character, a number or a word. The text of a blank is empty. */
 typedef struct
 {
   char text[16];
   CmzMeaning meaning;
 } CmzSymbol;
 
-/* All zeros says nothing. It owns nothing, so it is copied by assignment. */
+/* What the user says about a file. All zeros means that nothing was said. It owns nothing, so it
+ * is copied by assignment. */
 typedef struct
 {
   gboolean has_start;
@@ -45,8 +47,8 @@ typedef struct
 /* Reads a legend such as "wall=%,start=P". */
 gboolean cmz_read_options_parse_legend (CmzReadOptions *options, const char *text, GError **error);
 
-/* Start it with the options. All the rest is filled in, as far as the reader gets, so that a
- * dialog can show what is missing. */
+/* Initialise it with the options only. The reader fills in the rest as far as it gets, so that a
+ * dialog can show what is missing. cmz_read_context_clear() frees all that it holds. */
 typedef struct
 {
   CmzReadOptions options;
@@ -54,7 +56,8 @@ typedef struct
   GArray *symbols;   /* of CmzSymbol: those of a grid, or NULL */
   GPtrArray *layers; /* the names of a Tiled map's tile layers, or NULL */
   CmzMap *preview;   /* the walls, or NULL */
-  /* What the error asks a flag for, as it is put to someone who has a dialog instead; or NULL. */
+  /* When the error asks for a flag, this is the same request in words for a dialog. It is
+   * static, and otherwise NULL. */
   const char *question;
 } CmzReadContext;
 
@@ -73,6 +76,7 @@ typedef struct
 
 void cmz_marks_add (CmzMarks *marks, CmzPoint point);
 
-/* Gives @map its ends: from the options, else the marks, else the two gaps of its border. */
+/* Sets the start and the end of @map. The options come first, then the file's marks, and then
+ * the two gaps in the map's outer wall. */
 gboolean cmz_read_context_place_ends (CmzReadContext *context, CmzMap *map, CmzMarks starts,
                                       CmzMarks ends, GError **error);

@@ -28,6 +28,8 @@ cmz_symbol_put (const CmzSymbol *symbol, CmzMap *map, CmzPoint point, guint line
     cmz_marks_add (&marks[symbol->meaning == CMZ_MEANS_END], point);
   else if (*error == NULL)
     g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
+                 /* Translators: %d,%d is a cell's column and row, and each %s is the same
+                  * symbol. Keep "wall=" and "start=" in English. */
                  _ ("Line %u, cell %d,%d: it is not clear what '%s' means. If this is a grid, say "
                     "so with --legend, like 'wall=%s' or 'start=%s'"),
                  line + 1, point.x, point.y, symbol->text, symbol->text, symbol->text);

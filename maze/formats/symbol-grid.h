@@ -6,11 +6,13 @@
 
 /* Interprets the symbols whose @counts are not 0, and lists them in @context. */
 void cmz_table_interpret (CmzTable *table, const guint *counts, CmzReadContext *context);
-/* Puts a symbol's meaning into @map, or into @marks, those of the start and of the end. The first
- * that is unknown sets @error; the rest of the map is still read, for a preview. */
+/* Puts a symbol's meaning into @map, or into @marks, which holds the starts and then the ends.
+ * The first unknown symbol sets @error, which must not be NULL; the caller reads on, for a
+ * preview. */
 void cmz_symbol_put (const CmzSymbol *symbol, CmzMap *map, CmzPoint point, guint line,
                      CmzMarks marks[2], GError **error);
-/* Places the ends, and returns a new reference to @map. Takes the @unknown error, which goes first.
- */
+/* Places the start and the end, and returns a new reference to @map, or NULL with @error set.
+ * Takes ownership of @unknown, the error from cmz_symbol_put() or NULL, and reports it before
+ * any other. */
 CmzMap *cmz_grid_finish (CmzMap *map, const CmzMarks marks[2], GError *unknown,
                          CmzReadContext *context, GError **error);

@@ -51,7 +51,7 @@ is_free_letter (const CmzSymbol *symbol, const CmzReadOptions *options)
          && look_in_legend (symbol->text, options) == CMZ_MEANS_UNKNOWN;
 }
 
-/* Beside S and E a small letter is a waypoint, unless there are too many of them for that. */
+/* In a map with S and E, small letters are waypoints, unless there are too many of them. */
 static void
 find_waypoints (CmzSymbol *symbols, const guint *counts, guint n, CmzReadContext *context)
 {
@@ -78,7 +78,8 @@ find_waypoints (CmzSymbol *symbols, const guint *counts, guint n, CmzReadContext
       symbols[i].meaning = CMZ_MEANS_UNKNOWN;
 }
 
-/* Of two customary symbols for one thing, the rarer is likely to mark something else. */
+/* If several common symbols have @meaning, only the most frequent keeps it. The others become
+ * unknown, since they probably mark something else. */
 static void
 doubt_rivals (CmzSymbol *symbols, const guint *counts, guint n, const CmzReadOptions *options,
               CmzMeaning meaning)

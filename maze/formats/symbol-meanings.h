@@ -4,7 +4,8 @@
 
 #include "maze/formats/read-context.h"
 
-/* By the legend of @options, which may be NULL, and else by custom. */
+/* Looks @text up in the legend of @options, which may be NULL, and then among the common
+ * symbols. */
 CmzMeaning cmz_find_meaning (const char *text, const CmzReadOptions *options);
 
 /* Sets the meaning of each of the @n symbols whose count is not 0, in the light of the others.

@@ -7,13 +7,13 @@
 #include "maze/base/i18n.h"
 #include "maze/formats/symbol-meanings.h"
 
-/* What a map of the largest size, or a challenge with the most aliases, could need. */
+/* These limits allow for a map of the largest size, or a challenge with the most aliases. */
 #define MARGIN 64
 #define MAX_LINES 300000
 #define MAX_ALL_CELLS 70000000
 #define MAX_LINE_BYTES ((gsize) 64 * CMZ_MAX_SIDE)
 #define SAMPLED_LINES 200
-/* Around the numbers of a list that was copied from a program. */
+/* The characters that surround the numbers in a list that was copied from a program. */
 #define WRAPPING " \t[]{}()"
 #define VARIATION_SELECTOR 0xfe0f
 #define NO_BREAK_SPACE 0xa0
@@ -151,8 +151,8 @@ is_spaced (const char *line, const CmzReadOptions *options, gboolean *has_room)
   return n_words > 1;
 }
 
-/* 1 for a line with @separator between two cells, and -1 for one without it. One that has it only
- * at the end is a row of blanks as likely as not. */
+/* Returns 1 for a line with @separator between two cells, and -1 for a line without it. A line
+ * that has it only at the end gives 0, since it may just be a row of blanks. */
 static int
 vote (const char *line, char separator)
 {
@@ -219,7 +219,7 @@ split_lines (CmzTable *table, char *text, GError **error)
   return TRUE;
 }
 
-/* The default would take a tab between two cells for space around them. */
+/* By default libcsv trims tabs too, which would lose the tab that separates two cells. */
 static int
 is_padding (unsigned char character)
 {

@@ -19,13 +19,14 @@ typedef struct
   char separator; /* 0 where each character is a cell */
   GArray *lines;
   GByteArray *cells; /* each the number of a symbol */
-  /* The last stands for all that there was no room for. */
+  /* The last symbol stands for all those that did not fit in the array. */
   CmzSymbol symbols[CMZ_MAX_SYMBOLS];
   guint n_symbols;
 } CmzTable;
 
 /* Finds out whether the cells are characters, or have spaces, commas, semicolons or tabs between
- * them. Cuts @text at its line ends, and borrows it. */
+ * them. It cuts @text at its line ends and borrows it, so @text must outlive the table. Free the
+ * table with cmz_table_free(); it is NULL, with @error set, if the text is too large. */
 CmzTable *cmz_table_new (char *text, const CmzReadOptions *options, GError **error);
 void cmz_table_free (CmzTable *table);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzTable, cmz_table_free)

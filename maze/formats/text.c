@@ -29,6 +29,7 @@ read_row (CmzMap *map, const char *row, int y, CmzPoint marks[2], GError **error
       if (symbol == 'S' || symbol == 'E')
         {
           if (marks[symbol == 'E'].x >= 0)
+            /* Translators: %c is the letter S or E. */
             return cmz_fail (error, CMZ_ERROR_FORMAT, _ ("Line %d has a second %c: keep only one"),
                              y + 1, symbol);
           marks[symbol == 'E'] = p;

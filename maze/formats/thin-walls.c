@@ -96,7 +96,8 @@ read_cell (const Drawing *drawing, CmzPoint point, gboolean *is_wall)
   return *is_wall ? CMZ_BLANK : mark;
 }
 
-/* Micromouse mazes have a goal of four cells. A flood meets the nearest first. */
+/* Micromouse mazes have a goal of four cells. This keeps the one nearest to the start, which is
+ * the first that a flood meets. */
 static void
 choose_goal (const Drawing *drawing, const CmzMap *map, CmzMarks marks[2], CmzReadContext *context)
 {

@@ -20,7 +20,7 @@ typedef struct
 
 static CmzCondition *parse_list (Parser *parser, CmzOperator kind, guint depth);
 
-/* Of the word or the sign that comes next. */
+/* Skips spaces, and returns the length of the word or sign that comes next. */
 static gsize
 measure_token (Parser *parser)
 {
@@ -64,13 +64,14 @@ take_word (Parser *parser)
   return g_strndup (parser->rest - length, length);
 }
 
-/* Adds to the error what could stand in place of the word: the objects of @type, or with NULL the
- * facts. Is FALSE. */
+/* Adds to the error the words that would be accepted: the objects of @type, or the facts if
+ * @type is NULL. Always returns FALSE. */
 static gboolean
 offer (const Parser *parser, const CmzType *type)
 {
   const CmzVocabulary *vocabulary = parser->vocabulary;
   const guint count = type != NULL ? type->count : vocabulary->predicates->len;
+  /* Translators: this is appended to an error message, and a list of names follows. */
   g_autoptr (GString) text = g_string_new (_ (". Try one of: "));
 
   for (guint i = 0; i < MIN (count, MAX_OFFERED); i++)
@@ -130,7 +131,8 @@ parse_arguments (Parser *parser, CmzCondition *fact)
                    fact->predicate->name, count);
 }
 
-/* An object or a type alone stands for the one fact that takes just that. */
+/* The name of an object or a type alone is short for the only fact that takes it as its one
+ * argument. */
 static gboolean
 find_fact_about (const Parser *parser, const char *word, CmzCondition *fact)
 {
@@ -144,6 +146,7 @@ find_fact_about (const Parser *parser, const char *word, CmzCondition *fact)
       if (predicate->n_arguments != 1 || !cmz_type_includes (predicate->types[0], *type))
         continue;
       if (fact->predicate != NULL)
+        /* Translators: each %s(%s) is a fact and its argument, such as climate(cold). */
         return cmz_fail (parser->error, CMZ_ERROR_USAGE, _ ("Say which is meant: %s(%s) or %s(%s)"),
                          fact->predicate->name, word, predicate->name, word);
       *fact = (CmzCondition){ .predicate = predicate, .arguments = { *type } };
@@ -169,7 +172,7 @@ parse_fact (Parser *parser)
   return g_memdup2 (&fact, sizeof fact);
 }
 
-/* Takes @first, and is NULL if that is. */
+/* Returns a condition that owns @first as its first part, or NULL if @first is NULL. */
 static CmzCondition *
 wrap (CmzOperator kind, CmzCondition *first)
 {

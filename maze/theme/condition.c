@@ -121,7 +121,7 @@ touches (const GPtrArray *effects, const CmzPredicate *predicate)
   return FALSE;
 }
 
-/* Whether there are several ways to give it that truth. */
+/* Whether @condition can be given the truth @wanted in more than one way. */
 static gboolean
 is_choice (const CmzCondition *condition, CmzTruth wanted)
 {

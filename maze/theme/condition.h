@@ -1,4 +1,5 @@
-/* Conditions on facts, in Kleene's logic of three values. Effects are written the same way. */
+/* Conditions on facts, in Kleene's logic of three values. Effects are written the same way. The
+ * parsers return a condition to free with cmz_condition_free(), or NULL with @error set. */
 
 #pragma once
 
@@ -16,13 +17,13 @@ typedef enum
 typedef struct
 {
   CmzOperator kind;
-  GPtrArray *parts; /* of any but a fact */
+  GPtrArray *parts; /* the operands; NULL for a fact */
   const CmzPredicate *predicate;
   CmzType arguments[CMZ_MAX_ARGUMENTS];
   guint8 parameters[CMZ_MAX_ARGUMENTS]; /* 1 + the parameter that stands there, or 0 */
 } CmzCondition;
 
-/* Those of an action. */
+/* The parameters of an action. */
 typedef struct
 {
   guint count;
@@ -46,16 +47,17 @@ CmzCondition *cmz_effect_parse (const char *text, const CmzVocabulary *vocabular
 void cmz_condition_free (CmzCondition *condition);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzCondition, cmz_condition_free)
 
-/* A type in a fact means any of its objects. */
+/* Evaluates @condition. A fact about a type is true if it is true of any object of that type. */
 CmzTruth cmz_condition_evaluate (const CmzCondition *condition, CmzScope *scope);
 /* How much of it is true, from 0 to 1: the mean for `and`, and the best for `or`. */
 double cmz_condition_measure (const CmzCondition *condition, CmzScope *scope);
 
 gboolean cmz_condition_is_effect (const CmzCondition *condition);
-/* From left to right. Here a type means all of its objects. */
+/* Applies the parts of @effect from left to right. A fact about a type is set for all its
+ * objects. */
 void cmz_effect_apply (const CmzCondition *effect, CmzScope *scope);
-/* Works towards giving it the truth @wanted, by setting unknown facts of kinds that none of
- * @effects changes. Where several would do it, it sets them all if @choices is set, and otherwise
- * none. */
+/* Tries to give @condition the truth @wanted, by setting unknown facts of kinds that none of
+ * @effects changes. Where any one of several facts would do, it sets them all if @choices is
+ * set, and otherwise none. */
 void cmz_condition_assume (const CmzCondition *condition, CmzTruth wanted, gboolean choices,
                            const GPtrArray *effects, CmzScope *scope);

@@ -237,7 +237,7 @@ read_all (CmzDomain *self, const char *text, GError **error)
                      _ ("This is too large for a domain: the limit is %d KiB"), MAX_KIB);
   if ((self->groups = cmz_keys_parse (text, self->strings, error)) == NULL)
     return FALSE;
-  /* First, since a misspelt group would otherwise only be missed. */
+  /* Group names are checked first, or a misspelt group would be reported as a missing one. */
   for (guint i = 0, row; i < self->groups->len; i++)
     if (!find_reader (self->groups->pdata[i], &row, error))
       return FALSE;
@@ -324,7 +324,7 @@ cmz_domain_knows (const CmzDomain *domain, char *const *facts)
 GArray *
 cmz_domain_list_settings (const CmzDomain *domain)
 {
-  /* Those of the built-in domain can be translated. Others are shown as they are written. */
+  /* The settings of the built-in domain are translated. Others are shown as they are written. */
   static const CmzTerm known[] = {
     { .name = "meadow", .label = N_ ("Meadow") },
     { .name = "forest", .label = N_ ("Forest") },

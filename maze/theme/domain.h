@@ -1,5 +1,6 @@
 /* A domain: the facts, actions and goal from which themes are planned, and the layers that the
- * facts call for. docs/domains.md describes its file. Once read, it never changes. */
+ * facts call for. docs/domains.md describes its file. Once read, it never changes. The caller
+ * unrefs each domain and array that is returned. */
 
 #pragma once
 
@@ -21,7 +22,8 @@ typedef struct
   CmzCondition *condition;
 } CmzSubgoal;
 
-/* One with a `kind` adds its layer to the stack, unless it is there. Any changes it, if it is. */
+/* If its condition holds, a rule sets keys of the layer that it names. When the stack lacks that
+ * layer, a rule with a `kind` adds it, and any other rule does nothing. */
 typedef struct
 {
   const char *layer; /* interned */
@@ -41,7 +43,8 @@ typedef struct
   GArray *rules;
 } CmzDomain;
 
-/* Reads the result of cmz_decode_text(). */
+/* Reads the result of cmz_decode_text(). Returns NULL and sets @error if the text is not a valid
+ * domain. */
 CmzDomain *cmz_domain_read (const char *text, GError **error);
 CmzDomain *cmz_domain_new_builtin (void);
 CmzDomain *cmz_domain_ref (const CmzDomain *domain);
@@ -51,6 +54,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzDomain, cmz_domain_unref)
 /* An empty array that owns the conditions of the CmzSubgoals put into it. */
 GArray *cmz_subgoal_array_new (void);
 
+/* Whether each of @facts, a list that ends in NULL, can be parsed in this domain. */
 gboolean cmz_domain_knows (const CmzDomain *domain, char *const *facts);
 
 /* The objects that the fact setting(…) takes, if the domain has it, as an array of CmzTerm.

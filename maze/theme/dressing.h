@@ -1,6 +1,6 @@
-/* A map in a theme: the tile of each layer in each cell. Every wall is covered by something that
- * blocks, and no room is. Chance is drawn by place, so an edit changes little but its surroundings.
- */
+/* A dressing is a map drawn in a theme: the tile of each layer in each cell. Every wall is
+ * covered by something that blocks the way, and no room is. Random choices depend on a cell's
+ * position, so an edit changes little beyond its surroundings. */
 
 #pragma once
 
@@ -15,6 +15,8 @@ typedef struct
   guint n_layers;
 } CmzDressing;
 
+/* The dressing holds a reference to @map and copies the layers. Free it with
+ * cmz_dressing_free(). */
 CmzDressing *cmz_dressing_new (const CmzMap *map, const CmzTheme *theme);
 void cmz_dressing_free (CmzDressing *dressing);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzDressing, cmz_dressing_free)

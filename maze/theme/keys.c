@@ -63,6 +63,7 @@ cmz_keys_blame (gboolean ok, guint line, GError **error)
 {
   if (ok)
     return TRUE;
+  /* Translators: this is put before an error message. */
   g_prefix_error (error, _ ("Line %u: "), line);
   if (error != NULL && (*error)->code == CMZ_ERROR_USAGE)
     (*error)->code = CMZ_ERROR_FORMAT;

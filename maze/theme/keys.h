@@ -19,10 +19,12 @@ typedef struct
   GArray *keys; /* of CmzKey */
 } CmzKeyGroup;
 
-/* The groups of @text, in order. Their strings are kept in @strings. */
+/* Returns the groups of @text in order, as an array that the caller unrefs, or NULL with @error
+ * set. Their strings belong to @strings. */
 GPtrArray *cmz_keys_parse (const char *text, GStringChunk *strings, GError **error);
 
-/* Passes @ok on; if it is FALSE, makes the error one of the file's format, at @line. */
+/* Returns @ok. If that is FALSE, it prefixes the error with @line, and turns a usage error into
+ * a format error. */
 gboolean cmz_keys_blame (gboolean ok, guint line, GError **error);
 
 static inline const CmzKey *
@@ -31,5 +33,6 @@ cmz_key_group_get (const CmzKeyGroup *group, guint index)
   return &g_array_index (group->keys, CmzKey, index);
 }
 
-/* The items of a list with commas between them, without the spaces around each. */
+/* The items of a list with commas between them, without the spaces around each. Free them with
+ * g_strfreev(). */
 char **cmz_split_list (const char *text);

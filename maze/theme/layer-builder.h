@@ -1,4 +1,5 @@
-/* How the layers of a dressing grow, each on what the ones below have left. */
+/* Builds the layers of a dressing from the bottom up, each on the cells that the layers below
+ * have left. The builder borrows its map and arrays, and no argument may be NULL. */
 
 #pragma once
 
@@ -21,7 +22,7 @@ enum
   CMZ_USE_TAKEN
 };
 
-/* With @fills, it takes every cell that it may. Both fill in @tiles. */
+/* Both of these fill in @tiles. With @fills, the terrain takes every cell that it may. */
 void cmz_grow_terrain (CmzLayerBuilder *builder, const CmzLayer *layer, gboolean fills,
                        guint8 *tiles);
 void cmz_grow_scatter (CmzLayerBuilder *builder, const CmzLayer *layer, guint8 *tiles);
@@ -48,5 +49,5 @@ cmz_mask_has (const CmzMap *mask, guint cell)
   return mask->cells[cell] == CMZ_REPORT_WALL;
 }
 
-/* Takes @cells off all its edges but those at the border. */
+/* Shrinks the set by @cells on every side, except where it touches the border. */
 void cmz_mask_shrink (CmzMap *mask, guint cells);

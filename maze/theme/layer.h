@@ -67,9 +67,9 @@ typedef struct
 } CmzLayer;
 
 void cmz_layer_init (CmzLayer *layer, const char *name);
-/* Fails with CMZ_ERROR_USAGE. */
+/* Sets the key @key from its @text. Fails with CMZ_ERROR_USAGE. */
 gboolean cmz_layer_set (CmzLayer *layer, const char *key, const char *text, GError **error);
-/* Whether its keys go together. */
+/* Fails if the layer would put something that blocks the way on rooms. */
 gboolean cmz_layer_check (const CmzLayer *layer, GError **error);
 
 gboolean cmz_layer_read (CmzLayer *layer, JsonObject *object, GError **error);

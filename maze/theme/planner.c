@@ -1,6 +1,9 @@
-/* A state is closed while it is on the way, and for good once every step from it leads to a closed
- * one. Restarts lose nothing: a plan through a dead state goes on to a state that was then on the
- * way, and so can be reached without it. So a dead start proves that there is no plan. */
+/* A depth-first search with restarts. A state is closed while it is on the current path. It is
+ * dead, and stays closed, once every step from it leads to a closed state.
+ *
+ * A restart reopens the current path and keeps the dead states closed. That loses no plan: a
+ * plan through a dead state goes on to a state that was on the path at the time, which can be
+ * reached without the dead one. So if the start is dead, there is no plan. */
 
 #include "maze/theme/planner.h"
 
@@ -8,8 +11,9 @@
 #include "maze/base/i18n.h"
 #include "maze/base/random.h"
 
-/* In facts touched, which bounds both time and memory. */
+/* The search gives up after touching this many facts, which bounds both time and memory. */
 #define BUDGET 60000000
+#define STATE_OVERHEAD 128
 #define DEAD_ENDS_TO_RESTART 16
 /* How often a step is taken for variety and not for the goal. */
 #define WHIM 0.15
@@ -142,7 +146,7 @@ enter (Search *search, GBytes *state)
   g_hash_table_add (search->closed, state);
   g_ptr_array_add (search->way, state);
   /* Keeping a state costs more than its bytes. */
-  search->here.work += 128;
+  search->here.work += STATE_OVERHEAD;
 }
 
 static gboolean
@@ -196,16 +200,22 @@ explain (const Search *search, const char *const *required, GError **error)
         continue;
       g_string_append (unmet, unmet->len > 0 ? ", " : "");
       if (goal->line > 0)
+        /* Translators: an item of the list in "The nearest misses %s". */
         g_string_append_printf (unmet, _ ("the goal '%s' (line %u)"), goal->name, goal->line);
       else
+        /* Translators: an item of the list in "The nearest misses %s"; %s is a condition. */
         g_string_append_printf (unmet, _ ("the required '%s'"), goal->name);
     }
   if (search->required->len == 0)
     {
       g_set_error (error, CMZ_ERROR, CMZ_ERROR_IMPOSSIBLE,
+                   /* Translators: %s lists the goals that the best attempt does not meet. */
                    has_budget (search) ? _ ("No plan exists. The nearest misses %s")
+                                       /* Translators: %s lists the goals that the best attempt
+                                        * does not meet. */
                                        : _ ("The search gave up. The nearest plan misses %s"),
                    unmet->str);
+      /* Translators: this is appended to a list of goals that were not met. */
       cmz_suffix_error (error, _ (". Check the actions that lead there"));
       return;
     }
@@ -214,7 +224,9 @@ explain (const Search *search, const char *const *required, GError **error)
   g_autofree char *all = g_strjoinv (", ", (char **) required);
   g_set_error (error, CMZ_ERROR, CMZ_ERROR_IMPOSSIBLE,
                has_budget (search)
+                   /* Translators: the required conditions, then the goals that were not met. */
                    ? _ ("No plan exists with '%s': require less. The nearest misses %s")
+                   /* Translators: the required conditions, then the goals that were not met. */
                    : _ ("The search gave up on '%s': require less. The nearest plan misses %s"),
                all, unmet->str);
 }
@@ -230,6 +242,7 @@ require (Search *search, const char *text, GError **error)
 
   if (goal.condition == NULL)
     {
+      /* Translators: this is put before an error message; %s is a condition. */
       g_prefix_error (error, _ ("The required '%s': "), text);
       return FALSE;
     }
@@ -237,7 +250,8 @@ require (Search *search, const char *text, GError **error)
   return TRUE;
 }
 
-/* What is required outright comes first, so that no choice stands in its way. */
+/* Assumes the required facts. Those that leave no choice are set first, so that a choice made
+ * for another requirement cannot contradict them. */
 static void
 assume_required (Search *search)
 {

@@ -10,8 +10,9 @@ typedef struct
   GArray *actions; /* the number of each that was taken, as guint */
 } CmzPlan;
 
-/* The plan must also meet the conditions in @required, which may be NULL, and no action may make
- * one of them false. Required facts that no action has a say in hold from the start. */
+/* Returns a plan to free with cmz_plan_free(), or NULL with @error set. The plan must also meet
+ * the conditions in @required, which may be NULL, and no action may make one of them false.
+ * Required facts that no action changes hold from the start. */
 CmzPlan *cmz_plan_find (const CmzDomain *domain, const char *const *required, guint64 seed,
                         GError **error);
 void cmz_plan_free (CmzPlan *plan);

@@ -2,12 +2,12 @@
 
 #include "maze/theme/layer-builder.h"
 
-/* A tree seeds from this age on, and this far. */
+/* A tree spreads seeds from ADULT_AGE on, up to SEED_RANGE cells away. */
 #define ADULT_AGE 5
 #define SEED_RANGE 2
 #define OLD_AGE 8
 #define YOUNG_AGE 3
-/* The chance that one year of one adult leaves a cell empty. */
+/* The chance that one adult tree fails to seed a given cell in one year. */
 #define BARREN 0.95
 
 /* The cells that the layer may take. */

@@ -20,7 +20,7 @@ cmz_mask_shrink (CmzMap *mask, guint cells)
                      mask, cells);
 }
 
-/* Value noise: chance at every @span cells, blended in between. */
+/* Value noise: a random value every @span cells, interpolated in between. */
 static double
 sample_noise (const CmzLayerBuilder *builder, CmzPoint point, int span, guint purpose)
 {
@@ -36,8 +36,8 @@ sample_noise (const CmzLayerBuilder *builder, CmzPoint point, int span, guint pu
   return (1 - down) * rows[0] + down * rows[1];
 }
 
-/* Keeps the @share of the mask that lies lowest in a random landscape. A @coastal one falls
- * towards the border. */
+/* Keeps the @share of the mask that lies lowest in a random landscape. With @coastal, the
+ * landscape slopes down towards the border. */
 static void
 keep_lowest (const CmzLayerBuilder *builder, CmzMap *mask, double share, int span, gboolean coastal,
              guint purpose)
@@ -205,7 +205,7 @@ cmz_grow_terrain (CmzLayerBuilder *builder, const CmzLayer *layer, gboolean fill
     tuck_under (lowest, bare);
   add_level (lowest, levels);
 
-  /* What lies a cell within the edge may rise further (Macedo 2018, section 4.2.6). */
+  /* Each further level lies at least one cell inside the last (Macedo 2018, section 4.2.6). */
   for (guint level = 1; level < layer->levels; level++)
     {
       cmz_mask_shrink (mask, 1);

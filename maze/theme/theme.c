@@ -88,8 +88,9 @@ cmz_theme_new_from_plan (const CmzDomain *domain, const CmzPlan *plan, GError **
   if (stack_layers (theme, domain, plan, error))
     return g_steal_pointer (&theme);
 
-  /* Other plans may well get by, so say which one this is. */
+  /* The rules may work for other plans, so the message says which plan failed. */
   g_autofree char *list = g_strjoinv (" ", theme->facts);
+  /* Translators: this is appended to an error message; %s is a list of facts. */
   g_autofree char *which = g_strdup_printf (_ (". The plan had: %s"), list);
   cmz_suffix_error (error, *list != '\0' ? which : "");
   return NULL;
@@ -136,6 +137,7 @@ read_layers (CmzTheme *theme, JsonObject *object, GError **error)
                    ? cmz_layer_read (layer, json_node_get_object (node), error)
                    : cmz_fail (error, CMZ_ERROR_FORMAT, _ ("It must be an object in braces"))))
         {
+          /* Translators: this is put before an error message. */
           g_prefix_error (error, _ ("Layer %u: "), i);
           if (error != NULL)
             (*error)->code = CMZ_ERROR_FORMAT;

@@ -1,5 +1,8 @@
-/* A theme: the stack of layers that a plan chose. It is stored whole, so a challenge looks the same
- * without its domain, and after the domain has changed. */
+/* A theme: the stack of layers that a plan chose. It is stored whole, so a challenge looks the
+ * same without its domain, and after the domain has changed.
+ *
+ * The caller frees a returned theme with cmz_theme_free(); it is NULL, with @error set, on
+ * failure. A returned layer belongs to its theme. */
 
 #pragma once
 
@@ -16,19 +19,22 @@ typedef struct
   guint n_layers;
 } CmzTheme;
 
-/* The layout gets the same seed. @required may be NULL. */
+/* Plans a theme, and uses @seed for its layout too. @required may be NULL. */
 CmzTheme *cmz_theme_plan (const CmzDomain *domain, const char *const *required, const char *seed,
                           GError **error);
-/* Just the facts and the layers. Fails if the domain's rules give this plan a faulty stack. */
+/* Fills in only the facts and the layers. Fails if the domain's rules give this plan a faulty
+ * stack. */
 CmzTheme *cmz_theme_new_from_plan (const CmzDomain *domain, const CmzPlan *plan, GError **error);
 void cmz_theme_free (CmzTheme *theme);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzTheme, cmz_theme_free)
 
-/* Empties @object of some of what it understands. */
+/* Reads a theme, and removes from @object some of the members that it reads. */
 CmzTheme *cmz_theme_from_json (JsonObject *object, GError **error);
+/* Release the result with json_object_unref(). */
 JsonObject *cmz_theme_to_json (const CmzTheme *theme);
 
-/* The lowest of its kind, or NULL. */
+/* Returns the lowest layer of @kind, or NULL. */
 const CmzLayer *cmz_theme_find_layer (const CmzTheme *theme, CmzLayerKind kind);
-/* The highest that covers walls, and so takes all that are left, or NULL. */
+/* Returns the highest layer that covers walls, or NULL. It takes all walls that the others
+ * leave. */
 const CmzLayer *cmz_theme_find_walls (const CmzTheme *theme);

@@ -2,21 +2,25 @@
 
 G_STATIC_ASSERT (CMZ_MAX_LEVELS *CMZ_TILES_PER_LEVEL <= G_MAXUINT8);
 
+/* The bits of `neighbours` for north, east, south and west. The corners lie between them. */
+#define SIDE_BITS 0x55
+
 typedef struct
 {
   guint8 outline[256];
   guint8 neighbours[CMZ_N_OUTLINES];
 } Outlines;
 
+/* Keeps the bit of a corner only if both sides beside it are set. */
 static guint8
 drop_loose_corners (guint neighbours)
 {
-  const guint sides = neighbours & 0x55;
+  const guint sides = neighbours & SIDE_BITS;
 
   return sides | (neighbours & sides << 1 & (sides >> 1 | sides << 7));
 }
 
-/* They are numbered by their bits, so the surrounded one comes last. */
+/* Outlines are numbered in the order of their neighbour bits, so the surrounded one comes last. */
 static const Outlines *
 get_outlines (void)
 {

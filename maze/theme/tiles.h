@@ -33,7 +33,7 @@ cmz_tile_joins (CmzTile tile, guint side)
   return tile.neighbours >> (2 * (side % CMZ_N_DIRECTIONS)) & 1;
 }
 
-/* The corner that follows @side, clockwise. */
+/* Whether the tile joins its neighbour at the corner that follows @side, clockwise. */
 static inline gboolean
 cmz_tile_joins_corner (CmzTile tile, guint side)
 {

@@ -11,7 +11,8 @@ typedef struct
   guint *actions;
 } CmzTracking;
 
-/* Fails on the first plan that cannot be found, or whose layers make no theme. */
+/* Fails on the first plan that cannot be found, or whose layers make no theme. Clear @tracking
+ * even then. @required may be NULL. */
 gboolean cmz_tracking_init (CmzTracking *tracking, const CmzDomain *domain,
                             const char *const *required, guint64 seed, guint n_plans,
                             GError **error);

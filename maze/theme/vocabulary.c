@@ -93,7 +93,7 @@ read_types (CmzVocabulary *self, const CmzKeyGroup *group, GError **error)
         && !number_objects (self, keys, cmz_key_group_get (group, i)->name, 0, error))
       return FALSE;
 
-  /* Each name has one parent at most, so what no root leads to hangs from a ring. */
+  /* Each name has at most one parent, so a type that no root leads to is in or under a cycle. */
   for (guint i = 0; i < group->keys->len; i++)
     if (!g_hash_table_contains (self->types, cmz_key_group_get (group, i)->name))
       return cmz_keys_blame (cmz_fail (error, CMZ_ERROR_FORMAT,

@@ -43,15 +43,16 @@ typedef struct
   guint n_facts;
 } CmzVocabulary;
 
-/* Reads the groups [types] and [facts]. It must be cleared even if that fails. */
+/* Reads the groups [types] and [facts]; @types may be NULL. Clear @self even if this fails. */
 gboolean cmz_vocabulary_init (CmzVocabulary *self, const CmzKeyGroup *types,
                               const CmzKeyGroup *facts, GError **error);
 void cmz_vocabulary_clear (CmzVocabulary *self);
 
+/* These two return NULL for an unknown name. What they find belongs to the vocabulary. */
 const CmzType *cmz_vocabulary_find_type (const CmzVocabulary *self, const char *name,
                                          GError **error);
 const CmzPredicate *cmz_vocabulary_find_predicate (const CmzVocabulary *self, const char *name);
-/* Like "suits(oak, grass)". */
+/* Returns a fact's name, such as "suits(oak, grass)". Free it with g_free(). */
 char *cmz_vocabulary_name_fact (const CmzVocabulary *self, guint fact);
 
 /* The length of the word that @text begins with. */

@@ -7,6 +7,7 @@
 #include "maze/base/i18n.h"
 #include "maze/formats/tiled/tiled.h"
 
+/* The bits above these are Tiled's flags for flipping and turning a tile. */
 #define TILE_BITS 0x0fffffff
 #define MAX_PLAIN_CELLS 250000
 
@@ -38,7 +39,7 @@ inflate_exactly (const guint8 *packed, gsize size, guint8 *bytes, gsize wanted,
   GConverterResult result = G_CONVERTER_CONVERTED;
   gsize total = 0;
 
-  /* The byte that is spare shows whether there is more. */
+  /* The buffer has one spare byte, which shows whether the data is longer than it should be. */
   for (gsize read, written; result == G_CONVERTER_CONVERTED && total <= wanted;
        total += written, packed += read, size -= read)
     if ((result = g_converter_convert (G_CONVERTER (zlib), packed, size, bytes + total,

@@ -12,8 +12,9 @@ typedef struct
   GPtrArray *data; /* each becomes NULL once a chunk has it */
 } Reader;
 
-/* As JSON nodes a layer's numbers would take a hundred bytes each. So each "data" is moved into
- * @data as text, and its place in the copy that is returned gets its index. */
+/* As JSON nodes, a layer's numbers would take a hundred bytes each. So this moves the value of
+ * each "data" member into @data as text, and returns a copy of @text with the index in its
+ * place. */
 static char *
 extract_data (const char *text, GPtrArray *data)
 {
@@ -200,7 +201,7 @@ write_property (JsonObject *object, const char *value)
     }
 }
 
-/* The names and their values take turns, up to a NULL. */
+/* Sets integer members from pairs of a name and a value, up to a NULL. */
 static void G_GNUC_NULL_TERMINATED
 set_numbers (JsonObject *object, ...)
 {

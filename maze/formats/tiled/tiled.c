@@ -74,7 +74,7 @@ cmz_tiled_add_layer (CmzTiled *tiled, const char *name, GError **error)
   return layer;
 }
 
-/* A tile object stands on its y, where any other hangs from it. */
+/* In Tiled, y is the bottom edge of a tile object, and the top edge of any other object. */
 void
 cmz_tiled_add_object (CmzTiled *tiled, const char *layer, const char *name, const char *type,
                       const double box[4], gboolean is_tile)

@@ -1,4 +1,9 @@
-/* Maps of the Tiled editor, as far as a maze needs them. TMX and JSON are two spellings of this. */
+/* Maps of the Tiled editor, as far as a maze needs them. Both TMX and JSON files are read into
+ * these structures, and written from them.
+ *
+ * The caller frees a returned CmzTiled with cmz_tiled_free(), a map with cmz_map_unref(), and
+ * text or tile numbers with g_free(). A layer belongs to its CmzTiled. A function with an @error
+ * returns NULL or FALSE when it fails. */
 
 #pragma once
 
@@ -8,7 +13,7 @@
 
 /* The custom property that holds what Tiled has no place for. */
 #define CMZ_TILED_PROPERTY "comaze"
-/* After the name of a tile layer, that of the object layer with its start, end and waypoints. */
+/* A tile layer's name with this suffix names the object layer of its start, end and waypoints. */
 #define CMZ_TILED_MARKS " marks"
 
 /* Tiles that are still encoded: only the layers that are needed are ever unpacked. */
@@ -28,13 +33,13 @@ typedef struct
   double offset_x; /* in pixels, with those of its groups */
   double offset_y;
 
-  /* When it is read. */
+  /* These are set by the readers. */
   const char *encoding; /* interned, like the compression; "csv" also for a plain list */
   const char *compression;
   GArray *chunks;
 
-  /* When it is written, borrowed: the map's walls, unless there are tiles laid out like its cells.
-   */
+  /* These are for the writers, and are borrowed. The layer shows the walls of `map`, or `tiles`
+   * if that is not NULL, which is laid out like the map's cells. */
   const CmzMap *map;
   const guint8 *tiles;
   guint tiles_before; /* in the tileset */
@@ -61,7 +66,7 @@ typedef struct
   GPtrArray *layers;
   GArray *objects;
 
-  /* When it is written: the one tileset, whose first tile is the wall. */
+  /* These are for the writers, and describe the only tileset, whose first tile is the wall. */
   char *image;
   int image_columns;
   int image_rows;
@@ -71,7 +76,7 @@ CmzTiled *cmz_tiled_new (void);
 void cmz_tiled_free (CmzTiled *tiled);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzTiled, cmz_tiled_free)
 
-/* NULL when there are absurdly many. */
+/* Adds an empty layer. Fails when the map has too many. */
 CmzTileLayer *cmz_tiled_add_layer (CmzTiled *tiled, const char *name, GError **error);
 /* Keeps an object only if it could be a mark. @box is x, y, width and height. */
 void cmz_tiled_add_object (CmzTiled *tiled, const char *layer, const char *name, const char *type,
@@ -88,13 +93,13 @@ void cmz_tiled_json_write (const CmzTiled *tiled, FILE *stream);
 
 /* The tile numbers of a chunk, without their flip flags. */
 guint32 *cmz_chunk_decode (const CmzChunk *chunk, const CmzTileLayer *layer, GError **error);
-/* As CSV or, for a large map, zlib in base64. */
+/* Layers are encoded as CSV, except that those of a large map are packed with zlib and base64. */
 gboolean cmz_tiled_is_packed (const CmzTiled *tiled);
 char *cmz_tile_layer_encode (const CmzTileLayer *layer, const CmzTiled *tiled);
 
 /* The layer that the options name, else the one named walls or collision, else the only one. */
 const CmzTileLayer *cmz_tiled_find_walls (const CmzTiled *tiled, CmzReadContext *context,
                                           GError **error);
-/* With a @size that is not 0 x 0, only so much of the layer's top left. */
+/* Converts @layer to a map. Unless @size is 0 x 0, only that much of the top left is taken. */
 CmzMap *cmz_tiled_get_map (const CmzTiled *tiled, const CmzTileLayer *layer, CmzPoint size,
                            CmzReadContext *context, GError **error);

@@ -17,7 +17,7 @@ typedef struct
 {
   CmzTiled *tiled;
   guint depth;
-  guint skipped; /* the depth of a tileset, whose objects are its tiles' own; or 0 */
+  guint skipped; /* the depth of the tileset that is being skipped, or 0 */
   double offsets[MAX_DEPTH][2];
   CmzTileLayer *layer;
   CmzChunk whole;  /* the size of that layer */

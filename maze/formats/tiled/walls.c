@@ -1,4 +1,4 @@
-/* From a Tiled map to one of ours. */
+/* Converts a Tiled map to a CmzMap: chooses the layer of walls, and finds the marks. */
 
 #include <math.h>
 
@@ -88,7 +88,7 @@ check_chunks (const CmzTiled *tiled, GError **error)
                 chunk->width, chunk->height, chunk->x, chunk->y, CMZ_MAX_SIDE, CMZ_MAX_SIDE);
           bytes += (guint64) chunk->width * chunk->height * sizeof (guint32);
         }
-      /* Of a finite map only single layers are unpacked. */
+      /* A finite map is unpacked one layer at a time, so there the limit applies to each layer. */
       if (bytes > CMZ_MAX_FILE_SIZE)
         return cmz_fail (error, CMZ_ERROR_LIMIT,
                          _ ("The tiles are too many: the limit is %d MiB unpacked"),
@@ -183,7 +183,8 @@ put_walls (const CmzTileLayer *layer, CmzMap *map, CmzPoint origin, CmzReadConte
                           layer->name));
 }
 
-/* The object layer that belongs to @layer, else the one of the layer "walls", else NULL for all. */
+/* Returns the name of the object layer that belongs to @layer, or else to the layer "walls".
+ * NULL means that the objects of all layers count. */
 static char *
 find_own_objects (const CmzTiled *tiled, const CmzTileLayer *layer)
 {
