@@ -6,11 +6,15 @@
 #include "maze/base/i18n.h"
 
 const CmzTerm cmz_preset_terms[CMZ_N_PRESETS] = {
-  { .name = "steady", .label = N_ ("Steady"), .help = N_ ("Aliases fall evenly along the way") },
+  { .name = "steady",
+    /* Translators: a pace at which aliases are ruled out. */
+    .label = N_ ("Steady"),
+    .help = N_ ("Aliases fall evenly along the way") },
   { .name = "slow-start",
     .label = N_ ("Slow start"),
     .help = N_ ("Little happens at first, and then more and more") },
   { .name = "cliffhanger",
+    /* Translators: a pace at which the suspense lasts until the end. */
     .label = N_ ("Cliffhanger"),
     .help = N_ ("Nearly all aliases last until just before the end") },
 };

@@ -19,9 +19,10 @@ typedef enum
 
 extern const CmzTerm cmz_preset_terms[CMZ_N_PRESETS];
 
-/* @count falls from @first to @last, which CMZ_PRESET_STEADY spreads evenly. */
+/* Makes @count falls between the steps @first and @last, spread as @preset says. */
 GArray *cmz_target_new (CmzPreset preset, guint count, guint first, guint last);
-/* "5,7,9" */
+/* Reads steps with commas between them, such as "5,7,9". Returns NULL and sets @error on bad
+ * input. */
 GArray *cmz_target_parse (const char *text, GError **error);
 /* The pace that @path has. An alias that outlives it counts as one step more. */
 GArray *cmz_target_from_path (const CmzPath *path);
@@ -36,4 +37,5 @@ cmz_target_get (const GArray *target, guint index)
   return g_array_index (target, guint, index);
 }
 
+/* The pace error: the steps between each target and its fall, summed. Both arrays are sorted. */
 guint cmz_target_get_error (const GArray *target, const GArray *falls);

@@ -16,7 +16,7 @@ typedef struct
   CmzTrace trace;
   CmzOptimizeSettings settings;
   GArray *records;
-  /* In restarts, which is near enough to time. */
+  /* Progress is counted in restarts, which are roughly proportional to time. */
   double work;
   double work_done;
 } Bench;
@@ -120,7 +120,8 @@ run_together (Bench *bench, GPtrArray *runs, GError **error)
   return TRUE;
 }
 
-/* A failed write shows on the stream, so it is left to whoever closes that. */
+/* Truncates @stream to @length. A failed flush is not reported here: it sets the stream's error
+ * flag, which whoever closes the stream checks. */
 static gboolean
 cut_off (FILE *stream, off_t length, GError **error)
 {

@@ -22,14 +22,15 @@ typedef struct
   guint threads;
 } CmzExperiment;
 
-/* Chapter 5: its five objectives, ten runs, hill climbing and random search. */
+/* The settings of chapter 5: its five objectives, ten runs, hill climbing and random search. */
 CmzExperiment cmz_experiment_get_default (void);
 
-/* Gets each run once all those paired with it are finished too. */
+/* Gets each run once all those paired with it are finished too. Use cmz_run_ref() to keep @run. */
 typedef void (*CmzRunFunc) (const CmzRun *run, gpointer user_data);
 
-/* Writes the trace to @trials, a file that can be truncated. Cancelling is no failure: the runs
- * that were finished stay, and the trace ends with them. */
+/* Runs the experiment and writes its trace to @trials, a file that can be truncated. Cancelling
+ * is no failure: the runs that were finished stay, and the trace ends with them. @monitor may be
+ * NULL, but @finished may not. */
 gboolean cmz_experiment_run (const CmzExperiment *experiment, const CmzChallenge *challenge,
                              FILE *trials, CmzRunFunc finished, gpointer user_data,
                              const CmzMonitor *monitor, GError **error);

@@ -112,19 +112,28 @@ cmz_runs_find_best (const GPtrArray *runs, const CmzObjective *objective)
 }
 
 const CmzTerm cmz_tally_terms[CMZ_N_TALLY_COLUMNS] = {
-  { .name = "runs", .label = N_ ("Runs"), .help = N_ ("Finished runs") },
+  { .name = "runs",
+    /* Translators: a column heading; a run is one whole search. */
+    .label = N_ ("Runs"),
+    .help = N_ ("Finished runs") },
   { .name = "mean_best", .label = N_ ("Mean"), .help = N_ ("The mean of the runs’ best values") },
-  { .name = "min_best", .label = N_ ("Least"), .help = N_ ("The least of the runs’ best values") },
+  { .name = "min_best",
+    /* Translators: a column heading for the minimum. */
+    .label = N_ ("Least"),
+    .help = N_ ("The least of the runs’ best values") },
   { .name = "max_best",
+    /* Translators: a column heading for the maximum. */
     .label = N_ ("Most"),
     .help = N_ ("The greatest of the runs’ best values") },
   { .name = "mean_evaluations",
     .label = N_ ("Evaluations"),
     .help = N_ ("The mean number of sets that a run scored") },
   { .name = "median_evaluations_to_best",
+    /* Translators: a column heading, short for "evaluations until the best set was found". */
     .label = N_ ("To best"),
     .help = N_ ("The median number of evaluations that a run took to find its best") },
   { .name = "iqr_evaluations_to_best",
+    /* Translators: a column heading, short for "interquartile range". */
     .label = N_ ("IQR"),
     .help = N_ ("The interquartile range of that number") },
 };

@@ -1,4 +1,8 @@
-/* The finished runs of an experiment, and what they add up to. */
+/* The finished runs of an experiment, and what they add up to.
+ *
+ * Runs are reference counted. The caller releases a returned array with g_ptr_array_unref() or
+ * g_array_unref(). No argument may be NULL.
+ */
 
 #pragma once
 
@@ -29,7 +33,7 @@ void cmz_run_unref (CmzRun *run);
 /* An empty array that owns the runs put into it. */
 GPtrArray *cmz_run_array_new (void);
 
-/* Of the @runs of one objective and algorithm. */
+/* A summary of the runs of one objective and algorithm. */
 typedef struct
 {
   const CmzObjective *objective;
@@ -42,7 +46,7 @@ typedef struct
 
 CmzTally cmz_runs_tally (const GPtrArray *runs, const CmzObjective *objective,
                          CmzAlgorithm algorithm);
-/* One for each objective and algorithm that has runs. */
+/* Returns a CmzTally for each objective and algorithm that has runs. */
 GArray *cmz_runs_list_tallies (const GPtrArray *runs);
 
 /* The numbers of a summary's row. */
@@ -53,6 +57,6 @@ double cmz_tally_get_column (const CmzTally *tally, guint column);
 /* The best values of the runs after @evaluations. A run that ended sooner keeps its last. */
 CmzSummary cmz_runs_summarize_at (const GPtrArray *runs, const CmzObjective *objective,
                                   CmzAlgorithm algorithm, double evaluations);
-/* The first of the best runs for @objective, or NULL if it has none. */
+/* The first of the best runs for @objective, or NULL if it has none. The run belongs to @runs. */
 const CmzRun *cmz_runs_find_best (const GPtrArray *runs, const CmzObjective *objective);
 void cmz_runs_write_summary (const GPtrArray *runs, FILE *stream);

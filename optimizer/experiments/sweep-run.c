@@ -19,7 +19,7 @@ typedef struct
   guint n_rows;
 } Survey;
 
-/* Returns the problem, if there is one. */
+/* Fills in @sample. Returns NULL, or the CSV's word for why the challenge could not be measured. */
 static const char *
 measure (const CmzSweepPlan *plan, CmzSample *sample, GCancellable *cancellable)
 {

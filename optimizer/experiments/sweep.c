@@ -21,9 +21,18 @@ static const CmzTerm own_settings[N_OWN_SETTINGS] = {
   { .name = "size", .label = N_ ("Size"), .help = "6x6,8x8,12x12,16x16" },
   { .name = "count", .label = N_ ("Alias count"), .help = "2,4,6,8" },
   { .name = "min-steps", .label = N_ ("Minimum steps"), .help = "0,2,4,6" },
-  { .name = "kind", .label = N_ ("Kind"), .help = "similar,novel,both" },
-  { .name = "pool", .label = N_ ("Pool"), .help = "10,100,1000" },
-  { .name = "search", .label = N_ ("Search"), .help = "backtracking,explorative" },
+  { .name = "kind",
+    /* Translators: the kind of alias set: similar, novel or both. */
+    .label = N_ ("Kind"),
+    .help = "similar,novel,both" },
+  { .name = "pool",
+    /* Translators: the number of candidate maps that aliases are picked from. */
+    .label = N_ ("Pool"),
+    .help = "10,100,1000" },
+  { .name = "search",
+    /* Translators: a noun; the way in which best paths are searched for. */
+    .label = N_ ("Search"),
+    .help = "backtracking,explorative" },
 };
 
 static const char *
@@ -135,6 +144,7 @@ cmz_sweep_vary (CmzSweep *sweep, const char *name, const char *values, GError **
     return cmz_fail (error, CMZ_ERROR_USAGE,
                      _ ("'%s' is varied twice: give all its values in one list"), name);
   if (*values == '\0')
+    /* Translators: the name of a setting, then a list of example values. */
     return cmz_fail (error, CMZ_ERROR_USAGE, _ ("'%s' has no values: give some, like %s"), name,
                      cmz_terms_get (cmz_sweep_get_settings (), row)->help);
 
@@ -167,7 +177,7 @@ cmz_sweep_count_rows (const CmzSweep *sweep)
   return rows;
 }
 
-/* From a row to the next that has another value of the variation. */
+/* How many consecutive rows have the same value of @variation. */
 static guint
 get_period (const CmzSweep *sweep, guint variation)
 {
@@ -204,7 +214,8 @@ apply (CmzSweepPlan *plan, const CmzTerm *setting, const char *text, GError **er
     case SEARCH:
       return cmz_parse_term (text, CMZ_TERMS (cmz_search_mode_terms), &plan->mode, error);
     default:
-      /* It may be meant for another of the sweep's generators. */
+      /* A parameter that this generator lacks is skipped, since it may be meant for another of
+       * the sweep's generators. */
       return !cmz_parse_term (setting->name, cmz_generator_get_parameters (plan->recipe.generator),
                               &(guint){ 0 }, NULL)
              || cmz_recipe_set (&plan->recipe, setting->name, text, error);
@@ -225,7 +236,8 @@ cmz_sweep_get_plan (const CmzSweep *sweep, guint row, CmzSweepPlan *plan, GError
   const CmzGenerator *generator =
       generators >= 0 ? cmz_generator_find (get_value (sweep, row, generators), error)
                       : cmz_generators[0];
-  /* The same for every setting, so that a difference between two is not one of luck. */
+  /* A run has the same seed for every combination of settings, so that a difference between two
+   * combinations is not due to luck. */
   g_autofree char *seed = g_strdup_printf ("%s-%u", sweep->seed, row % sweep->runs);
 
   *plan = (CmzSweepPlan){ .min_steps = CMZ_DEFAULT_MIN_STEPS, .aliases = CMZ_ALIAS_SETTINGS_INIT };

@@ -1,5 +1,8 @@
 /* A sweep: a fresh challenge for each run of every combination of some settings, and a CSV row for
  * each. A row depends only on its number, which is what lets shards add up to the whole.
+ *
+ * The caller releases a sweep with cmz_sweep_unref(). Variations belong to their sweep, and
+ * terms are static. @monitor and @error may be NULL.
  */
 
 #pragma once
@@ -44,9 +47,9 @@ CmzSweep *cmz_sweep_ref (CmzSweep *sweep);
 void cmz_sweep_unref (CmzSweep *sweep);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzSweep, cmz_sweep_unref)
 
-/* @values has commas between them. */
+/* Makes the sweep vary the setting @name over @values, which has commas between them. */
 gboolean cmz_sweep_vary (CmzSweep *sweep, const char *name, const char *values, GError **error);
-/* Tries every value on its setting, so that a slip is found before the work. */
+/* Tries every value on its setting, so that a mistake is found before the work begins. */
 gboolean cmz_sweep_check (const CmzSweep *sweep, GError **error);
 
 static inline const CmzVariation *
@@ -87,7 +90,8 @@ typedef struct
 } CmzSweepPlan;
 
 gboolean cmz_sweep_get_plan (const CmzSweep *sweep, guint row, CmzSweepPlan *plan, GError **error);
-/* The parameters of the generators that the sweep uses, each name once. */
+/* Returns the parameters of the generators that the sweep uses, each name once. Release the
+ * array with g_ptr_array_unref(). */
 GPtrArray *cmz_sweep_list_parameters (const CmzSweep *sweep);
 /* The index of the variation of a setting, or -1. */
 int cmz_sweep_find_variation (const CmzSweep *sweep, const char *name);

@@ -16,7 +16,7 @@ typedef struct
   CmzNumber texts[CMZ_TRACE_MEMORY];
 } CmzTrace;
 
-/* Writes the header. */
+/* Sets up @trace and writes the header. It borrows @stream, and needs no freeing. */
 void cmz_trace_init (CmzTrace *trace, FILE *stream);
 void cmz_trace_add (CmzTrace *trace, const CmzOptimizeSettings *settings,
                     const CmzEvaluation *evaluation);
