@@ -21,7 +21,7 @@ struct _CmzAliasCard
 
 G_DEFINE_FINAL_TYPE (CmzAliasCard, cmz_alias_card, CMZ_TYPE_PANEL)
 
-/* NULL for a card that the grid holds in reserve. */
+/* Returns NULL for a spare card, which the grid keeps for reuse and which shows no alias. */
 static const CmzAlias *
 get_alias (CmzAliasCard *self, const CmzChallenge *challenge)
 {
@@ -69,7 +69,9 @@ cmz_alias_card_facts_changed (CmzPanel *panel, const CmzDocumentFacts *facts)
   g_autofree char *name = g_strdup_printf (_ ("Alias %u"), self->index);
   g_autofree char *description = describe (own);
 
+  /* Translators: an alias's number, and its distance from the real map. */
   cmz_label_printf (self->title, _ ("%u · distance %.1f"), self->index, own->distance);
+  /* Translators: an alias's optimal path length, and how many cells differ from the real map. */
   cmz_label_printf (self->details, _ ("%s steps · %u differ"),
                     cmz_format_rounded (own->statistics[CMZ_STATISTIC_STEPS]).text,
                     own->differences);
@@ -121,7 +123,7 @@ on_remove (CmzAliasCard *self)
   cmz_document_remove_alias (cmz_panel_get_document (self), self->index);
 }
 
-/* Made on demand, since a large set has hundreds of cards. */
+/* The menu is made on demand, because a large set has hundreds of cards. */
 static void
 create_menu (GtkMenuButton *button, gpointer data)
 {

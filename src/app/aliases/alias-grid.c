@@ -17,7 +17,8 @@ struct _CmzAliasGrid
   GtkLabel *faults;
   CmzRunner *runner;
   GtkStack *stack;
-  /* An item for each alias. A card needs only its position, so edits keep the scroll and focus. */
+  /* An empty string for each alias. A card needs only its position, so an edit need not replace the
+   * items, which would lose the scroll position and the focus. */
   GtkStringList *places;
 };
 
@@ -47,6 +48,7 @@ cmz_alias_grid_facts_changed (CmzPanel *panel, const CmzDocumentFacts *facts)
   gtk_widget_set_visible (self->giveaway, facts->n_faulty == 0);
   gtk_widget_set_visible (self->repair_box, facts->n_faulty > 0);
   cmz_label_printf (self->faults,
+                    /* Translators: %u counts the aliases that no longer fit the real map. */
                     cmz_ngettext ("%u does not fit", "%u do not fit", facts->n_faulty),
                     facts->n_faulty);
 }

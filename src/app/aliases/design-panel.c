@@ -21,8 +21,8 @@ struct _CmzDesignPanel
   guint count;
   guint along; /* counted from the optimal path */
   gboolean widest_zone;
-  /* The zone that the user chose. Presets begin after it, and not after the zone of the last
-   * design, or a late first fall would push every later preset back. */
+  /* The shared zone that the user chose. Presets begin after this zone rather than that of the last
+   * design. Otherwise a design whose first alias falls late would delay every later preset. */
   guint min_steps;
   guint designed_min_steps;
   gboolean vary_end;
@@ -80,6 +80,7 @@ on_designed (gpointer owner, CmzJob *job)
   if (made->pace_error == 0)
     gtk_label_set_text (self->result, _ ("Every target is met."));
   else
+    /* Translators: %u is how far the set is from the target pace; %s explains the misses. */
     cmz_label_printf (self->result, _ ("Pace error %u.\n%s"), made->pace_error, explanation);
 }
 
@@ -143,7 +144,7 @@ on_changed (CmzDesignPanel *self, gconstpointer variable)
     on_run (self);
 }
 
-/* After any change but its own, the target starts again from the pace that the set has. */
+/* Resets the target to the set's actual pace after any change that this panel did not make. */
 static void
 cmz_design_panel_facts_changed (CmzPanel *panel, const CmzDocumentFacts *facts)
 {
@@ -225,6 +226,7 @@ cmz_design_panel_init (CmzDesignPanel *self)
       gtk_box_append (self->presets, button);
     }
   cmz_form_add_whole (self->form, _ ("Aliases"), NULL, &self->count, 1, CMZ_MAX_ALIASES);
+  /* Translators: the path along which the pace is measured. */
   cmz_form_add_choice (self->form, _ ("Along"), &self->along, cmz_design_paths);
   cmz_form_add_switch (self->form, _ ("Widest shared zone"),
                        _ ("All maps are alike until the first falls"), &self->widest_zone);

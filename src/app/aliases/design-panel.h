@@ -1,4 +1,5 @@
-/* While it is on screen the chart has a target curve, and the alias set follows it. */
+/* The Design tab. While it is on screen the pace chart has a target curve that can be dragged, and
+ * the panel designs an alias set with that pace. */
 
 #pragma once
 

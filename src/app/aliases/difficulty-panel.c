@@ -115,9 +115,11 @@ on_simulated (gpointer owner, CmzJob *job)
   const CmzSimulation *simulation = self->simulation;
   const double countdown = simulation->recommended_countdown;
   g_autofree char *par =
+      /* Translators: a time in seconds. */
       g_strdup_printf (simulation->par_exact ? _ ("%.0f s") : _ ("≈ %.0f s"), simulation->par);
   g_autofree char *rate = g_strdup_printf ("%.0f%%", 100 * simulation->win_rate);
   g_autofree char *rank =
+      /* Translators: the real map's rank, and the number of maps. */
       g_strdup_printf (_ ("%u of %u"), simulation->centrality_rank, simulation->first_zeros->len);
   g_autofree char *advice = countdown <= CMZ_MAX_SECONDS
                                 ? g_strdup_printf (_ ("Use the Recommended %.0f s"), countdown)
@@ -199,7 +201,7 @@ static void
 cmz_difficulty_panel_init (CmzDifficultyPanel *self)
 {
   self->settings = (CmzSimulationSettings) CMZ_SIMULATION_SETTINGS_INIT;
-  /* Always the same teams, so that the figures move only when the challenge does. */
+  /* A fixed seed gives the same teams each time, so the figures change only with the challenge. */
   self->settings.seed = g_intern_static_string ("0");
   gtk_widget_init_template (GTK_WIDGET (self));
   cmz_figures_set_terms (self->figures, CMZ_TERMS (figure_terms));

@@ -17,7 +17,7 @@ struct _CmzGiveawayBar
 
 G_DEFINE_FINAL_TYPE (CmzGiveawayBar, cmz_giveaway_bar, CMZ_TYPE_PANEL)
 
-/* Of two maps, neither is the more average. */
+/* Finds whether the real map is the most average. With only one alias, neither map can be. */
 static void
 rank (CmzJob *job)
 {

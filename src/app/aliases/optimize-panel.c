@@ -10,7 +10,8 @@
 #include "src/app/widgets/helpers.h"
 #include "src/app/widgets/runner.h"
 
-/* Keeps the trace, which is spooled to disk whether it is exported or not, to some 300 MB. */
+/* The trace is written to disk even if it is never exported. This limit keeps it to about 300
+ * MB. */
 #define MAX_RESTARTS 100000
 
 struct _CmzOptimizePanel
@@ -73,7 +74,7 @@ optimize (CmzJob *job)
                            .progress = on_progress,
                            .user_data = job };
 
-  /* Without room for a trace the search is still worth making. */
+  /* If the trace cannot be written, the search runs without one. */
   if ((run->spool = cmz_spool_new (NULL)) != NULL)
     {
       cmz_trace_init (&run->trace, run->spool->stream);
@@ -96,9 +97,11 @@ on_optimized (gpointer owner, CmzJob *job)
   const CmzOptimum *optimum = run->optimum;
   const char *outcome = _ (cmz_stop_terms[optimum->stopped].label);
   if (isnan (optimum->value))
+    /* Translators: %s says how the search ended. */
     cmz_label_printf (self->result, _ ("%s. No set had an exact value, so the set is as it was."),
                       outcome);
   else
+    /* Translators: how the search ended, a measure's name, its value, and a count. */
     cmz_label_printf (self->result, _ ("%s. %s: %s. Sets tried: %s."), outcome,
                       _ (cmz_measure_terms[run->settings.objective->measure].label),
                       cmz_format_rounded (optimum->value).text,
@@ -182,6 +185,7 @@ cmz_optimize_panel_init (CmzOptimizePanel *self)
   cmz_form_add_choice (self->form, _ ("Objective"), &self->objective, CMZ_TERMS (cmz_objectives));
   cmz_form_add_choice (self->form, _ ("Algorithm"), &settings->algorithm,
                        CMZ_TERMS (cmz_algorithm_terms));
+  /* Translators: a noun; the number of candidates that may be swapped into the set. */
   cmz_form_add_whole (self->form, _ ("Swap"), _ ("Fresh candidates for each step"), &settings->swap,
                       1, CMZ_MAX_SWAP);
   cmz_form_add_whole (self->form, _ ("Restarts"), _ ("Fresh starts from a random set"),

@@ -43,7 +43,8 @@ draw_moment (const CmzPlot *plot, cairo_t *cr, const CmzPath *path, CmzLiveAnaly
   cmz_series_draw_marker (cr, palette, view.kind, x, cmz_plot_to_y (plot, path->pace[step]), 7);
 }
 
-/* The axes fit the target and the way to the end, and keep still under the user's hand. */
+/* Fits the axes to the target and the optimal path. They stay fixed during a drag, so that the
+ * curve does not move away from the pointer. */
 static void
 fit_to_target (CmzPaceView *self, cairo_t *cr, CmzRect bounds, const GArray *target)
 {
@@ -123,6 +124,7 @@ cmz_pace_view_view_changed (CmzPanel *panel)
   const CmzPath *path = cmz_live_analysis_get_moment_path (cmz_panel_get_live_analysis (self));
 
   if (path != NULL)
+    /* Translators: %s is the name of a path. */
     cmz_label_printf (self->note, _ ("%s, step %u. Aliases left: %u"),
                       _ (cmz_path_terms[view.kind].label), view.step,
                       path->pace[MIN (view.step, path->moves->len)]);
@@ -175,7 +177,8 @@ on_leave (CmzPaceView *self)
   cmz_live_analysis_set_view (cmz_panel_get_live_analysis (self), view);
 }
 
-/* The height of the pointer picks the fall, so one stroke can draw a whole curve. */
+/* The pointer's height picks the alias whose step is moved, so one stroke can draw a whole
+ * curve. */
 static void
 on_drag_update (CmzPaceView *self, double dx, double dy, GtkGestureDrag *gesture)
 {
@@ -209,14 +212,14 @@ on_key (CmzPaceView *self, guint key)
   CmzLiveAnalysis *live = cmz_panel_get_live_analysis (self);
   CmzLiveAnalysisView view = cmz_live_analysis_get_view (live);
   const CmzDirection direction = cmz_get_arrow (key);
+  const gboolean is_vertical = direction == CMZ_NORTH || direction == CMZ_SOUTH;
   const guint turn = direction == CMZ_NORTH ? CMZ_N_PATHS - 1 : 1;
   CmzPath *paths[CMZ_N_PATHS];
 
   if (direction == CMZ_N_DIRECTIONS)
     return GDK_EVENT_PROPAGATE;
   cmz_live_analysis_pick_paths (live, get_analysis (self), paths);
-  for (guint i = 0; i < CMZ_N_PATHS && (paths[view.kind] == NULL || (i == 0 && direction % 2 == 0));
-       i++)
+  for (guint i = 0; i < CMZ_N_PATHS && (paths[view.kind] == NULL || (i == 0 && is_vertical)); i++)
     view.kind = (view.kind + turn) % CMZ_N_PATHS;
   if (paths[view.kind] != NULL)
     {

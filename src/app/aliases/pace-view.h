@@ -1,4 +1,4 @@
-/* The live pace chart. Pointing at it, or the arrow keys, pick a moment on a path. */
+/* The live pace chart. The pointer or the arrow keys pick a step on one of the paths. */
 
 #pragma once
 

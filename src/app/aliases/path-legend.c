@@ -57,6 +57,7 @@ cmz_path_legend_view_changed (CmzPanel *panel)
       const CmzPath *path = analysis != NULL ? analysis->paths[kind] : NULL;
 
       if (path != NULL)
+        /* Translators: a path's "zero" is the step at which no alias is left. */
         cmz_label_printf (self->entries[kind].zero, path->exact ? _ ("zero %u") : _ ("zero ≈ %u"),
                           path->zero);
       else

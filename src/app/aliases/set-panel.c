@@ -12,7 +12,8 @@ struct _CmzSetPanel
   CmzForm *form;
   CmzRunner *runner;
 
-  /* The count and the seed describe the set, so they reach the document only with a new one. */
+  /* The count and the seed describe how the current set was made, so edits to them reach the
+   * document only when a new set is generated. */
   CmzAliasSettings settings;
   CmzAliasSettings last_seen;
   guint min_steps;
@@ -38,7 +39,8 @@ cmz_set_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
   cmz_form_refresh (self->form);
 }
 
-/* The same settings again would give the same set, which nobody presses a button for. */
+/* If the settings give the very set that is already there, a new seed is chosen, because the user
+ * pressed Generate to get a different one. */
 static void
 generate (CmzJob *job)
 {
@@ -84,6 +86,7 @@ on_changed (CmzSetPanel *self, gconstpointer variable)
   challenge->settings.seed = self->last_seen.seed;
   cmz_live_analysis_set_mode (cmz_panel_get_live_analysis (self), self->mode);
   cmz_document_commit (cmz_panel_get_document (self), challenge, variable);
+  /* The dice button names no variable, and a new seed should show its set at once. */
   if (variable == NULL)
     on_run (self);
 }
@@ -107,6 +110,7 @@ cmz_set_panel_init (CmzSetPanel *self)
   CmzAliasSettings *settings = &self->settings;
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  /* Translators: a noun; the number of aliases. */
   cmz_form_add_whole (self->form, _ ("Count"), NULL, &settings->count, 0, CMZ_MAX_ALIASES);
   cmz_form_add_whole (self->form, _ ("Minimum steps"), _ ("All maps are alike this far"),
                       &self->min_steps, 0, CMZ_MAX_MIN_STEPS);
@@ -116,5 +120,6 @@ cmz_set_panel_init (CmzSetPanel *self)
   cmz_form_add_switch (self->form, _ ("Like the real map"), _ ("Use its own generator"),
                        &settings->like_real);
   cmz_form_add_seed (self->form, _ ("Alias seed"), &settings->seed);
+  /* Translators: a noun; the method by which paths are found. */
   cmz_form_add_choice (self->form, _ ("Search"), &self->mode, CMZ_TERMS (cmz_search_mode_terms));
 }

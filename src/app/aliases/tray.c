@@ -9,7 +9,7 @@
 #include "src/app/widgets/thumbnail.h"
 
 #define N_TILES 3
-/* More than are shown, to move up as those are taken. */
+/* More candidates are kept than shown, to replace those that the user takes. */
 #define N_KEPT 24
 /* The pool shrinks as maps grow, so that a tray fills in about the same time. */
 #define POOL_CELLS 4000000
@@ -25,7 +25,7 @@ struct _CmzTray
 
   CmzKind kind;
   guint64 seed;
-  CmzMap *real; /* with the next two, what the candidates were made for */
+  CmzMap *real; /* this and the next two are what the candidates were made for */
   guint min_steps;
   gboolean like_real;
   GPtrArray *maps;
@@ -39,7 +39,7 @@ typedef struct
   CmzKind kind;
   guint64 seed;
   GPtrArray *maps;
-} Delivery;
+} Batch;
 
 static CmzThumbnail *
 get_thumbnail (GtkWidget *tile)
@@ -75,20 +75,20 @@ show (CmzTray *self)
 static void
 fetch (CmzJob *job)
 {
-  Delivery *delivery = job->data;
+  Batch *batch = job->data;
   const guint size =
       CLAMP (POOL_CELLS / job->input->real->n_cells, N_KEPT, job->input->settings.pool);
   g_autoptr (CmzPool) pool =
-      cmz_pool_new (job->input, size, delivery->seed, &job->monitor, &job->error);
+      cmz_pool_new (job->input, size, batch->seed, &job->monitor, &job->error);
 
-  while (pool != NULL && delivery->maps->len < N_KEPT && cmz_pool_get_size (pool) > 0)
-    g_ptr_array_add (delivery->maps, cmz_pool_take (pool, delivery->kind == CMZ_KIND_SIMILAR));
+  while (pool != NULL && batch->maps->len < N_KEPT && cmz_pool_get_size (pool) > 0)
+    g_ptr_array_add (batch->maps, cmz_pool_take (pool, batch->kind == CMZ_KIND_SIMILAR));
 }
 
 static void
-clear_delivery (gpointer data)
+clear_batch (gpointer data)
 {
-  g_ptr_array_unref (((Delivery *) data)->maps);
+  g_ptr_array_unref (((Batch *) data)->maps);
 }
 
 static void
@@ -97,7 +97,7 @@ on_fetched (gpointer owner, CmzJob *job)
   CmzTray *self = owner;
 
   g_ptr_array_unref (self->maps);
-  self->maps = g_ptr_array_ref (((Delivery *) job->data)->maps);
+  self->maps = g_ptr_array_ref (((Batch *) job->data)->maps);
   gtk_widget_set_visible (GTK_WIDGET (self->problem), self->maps->len == 0);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->problem),
                                job->error != NULL ? job->error->message : NULL);
@@ -108,12 +108,12 @@ static void
 on_refresh (CmzTray *self)
 {
   static const CmzJobKind kind = {
-    .work = fetch, .done = on_fetched, .size = sizeof (Delivery), .clear = clear_delivery
+    .work = fetch, .done = on_fetched, .size = sizeof (Batch), .clear = clear_batch
   };
 
   cmz_job_start (
       &self->job, &kind, self, cmz_panel_get_challenge (self),
-      &(Delivery){ .kind = self->kind, .seed = ++self->seed, .maps = cmz_map_array_new () });
+      &(Batch){ .kind = self->kind, .seed = ++self->seed, .maps = cmz_map_array_new () });
 }
 
 static void
@@ -162,7 +162,7 @@ on_tile_clicked (CmzTray *self, GtkWidget *tile)
     cmz_toast (self, _ ("The set is full: the limit is %d aliases"), CMZ_MAX_ALIASES);
 }
 
-/* The pointer and the keyboard's focus both preview. */
+/* Previews a candidate while its tile has the pointer or the keyboard's focus. */
 static void
 on_tile_state (CmzTray *self, GtkStateFlags before, GtkWidget *tile)
 {

@@ -10,9 +10,10 @@
 #include "src/common/save.h"
 
 #define DELAY_MS 1500
-#define MEMBER "autosave_of"
+#define ORIGIN_MEMBER "autosave_of"
 
-/* Shared with the jobs, so that it is removed only after the last of them has written it. */
+/* The autosave file and its lock. The jobs that write it each hold a reference, so that the file is
+ * removed only after the last of them has finished. */
 typedef struct
 {
   char *path;
@@ -45,7 +46,7 @@ get_folder (void)
   return g_build_filename (g_get_user_state_dir (), "comaze", "autosave", NULL);
 }
 
-/* The descriptor that holds the lock of the copy at @path, or -1. */
+/* Locks the copy at @path. Returns the descriptor that holds the lock, or -1 on failure. */
 static int
 take_lock (const char *path)
 {
@@ -140,7 +141,7 @@ on_timeout (gpointer data)
   json_object_set_string_member (origin, "uri", uri);
   json_object_set_string_member (origin, "fingerprint",
                                  cmz_document_get_source (self->document).fingerprint);
-  cmz_challenge_set_member (challenge, MEMBER, origin);
+  cmz_challenge_set_member (challenge, ORIGIN_MEMBER, origin);
   cmz_job_start (&self->job, &kind, self, challenge,
                  &(Write){ .copy = g_rc_box_acquire (self->copy) });
   self->timeout = 0;
@@ -231,7 +232,7 @@ cmz_autosave_read (const char *path, CmzOrigin *origin, GError **error)
 {
   CmzChallenge *challenge = cmz_load (path, NULL, error);
   g_autoptr (JsonObject) member =
-      challenge != NULL ? cmz_challenge_get_member (challenge, MEMBER) : NULL;
+      challenge != NULL ? cmz_challenge_get_member (challenge, ORIGIN_MEMBER) : NULL;
   const char *uri = NULL;
   const char *fingerprint = NULL;
   GStatBuf status;
@@ -240,7 +241,7 @@ cmz_autosave_read (const char *path, CmzOrigin *origin, GError **error)
     {
       cmz_json_take_string (member, "uri", &uri, NULL);
       cmz_json_take_string (member, "fingerprint", &fingerprint, NULL);
-      cmz_challenge_set_member (challenge, MEMBER, NULL);
+      cmz_challenge_set_member (challenge, ORIGIN_MEMBER, NULL);
     }
   *origin = (CmzOrigin){
     .path = uri != NULL ? g_filename_from_uri (uri, NULL, NULL) : NULL,

@@ -1,4 +1,5 @@
-/* All that the app shows about one state of the document. Read-only once made. */
+/* The analysis and figures that the app shows for one state of the document. They never change once
+ * made, so threads can share them. */
 
 #pragma once
 
@@ -6,9 +7,10 @@
 #include "alias/repair.h"
 #include "maze/statistics.h"
 
-/* Small enough for an answer within a frame or two. */
+/* A search budget that is small enough to give an answer within a frame or two. */
 #define CMZ_QUICK_BUDGET 15000
 
+/* Flags for a cell: it lies in the shared zone, or it tells some alias from the real map. */
 enum
 {
   CMZ_OVERLAY_ZONE = 1,
@@ -32,7 +34,8 @@ typedef struct
   guint8 *overlays; /* laid out like the real map's cells; NULL without aliases */
 } CmzDocumentFacts;
 
-/* Takes from @earlier, which may be NULL, what still holds. Returns NULL if it is cancelled. */
+/* Reuses the figures of unchanged aliases from @earlier, which may be NULL. Returns NULL if it is
+ * cancelled. Release the result with cmz_document_facts_unref(). */
 CmzDocumentFacts *cmz_document_facts_new (const CmzChallenge *challenge, CmzSearchMode mode,
                                           guint budget, const CmzDocumentFacts *earlier,
                                           GCancellable *cancellable);

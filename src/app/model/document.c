@@ -2,7 +2,7 @@
 
 #include "maze/base/i18n.h"
 
-/* The oldest steps go once the maps that only they hold take this much. */
+/* The oldest undo steps are dropped once the maps that only they hold take this much memory. */
 #define MAX_HISTORY_BYTES ((gsize) 256 << 20)
 #define MAX_STEPS 2000
 
@@ -12,8 +12,8 @@ struct _CmzDocument
 
   GPtrArray *states;
   guint current;
-  gconstpointer gesture; /* that made the current state, while it may go on */
-  CmzChallenge *saved;   /* NULL if no state is */
+  gconstpointer gesture; /* the unfinished gesture that made the current state, or NULL */
+  CmzChallenge *saved;   /* what the file holds; NULL if the work was never saved */
   char *path;
   const char *fingerprint;
   guint n_awaited;
@@ -106,7 +106,7 @@ cmz_document_reset (CmzDocument *self, const CmzChallenge *challenge, CmzSource 
 {
   CmzChallenge *first = cmz_challenge_copy (challenge);
 
-  /* A map from another format has no shared zone yet, and gets that of the command line. */
+  /* A map from another format has no shared zone yet, so it gets the command line's default. */
   if (source.path != NULL && !g_str_has_suffix (source.path, ".comaze") && first->aliases->len == 0
       && first->min_steps == 0)
     first->min_steps = CMZ_DEFAULT_MIN_STEPS;
@@ -128,7 +128,7 @@ cmz_document_copy (CmzDocument *self)
   return cmz_challenge_copy (cmz_document_get (self));
 }
 
-/* An estimate: maps that have only changed places count too. */
+/* Estimates the bytes that an undo step keeps alive. Maps that only changed places count too. */
 static gsize
 weigh_step (const CmzChallenge *before, const CmzChallenge *after)
 {
@@ -162,6 +162,7 @@ cmz_document_commit (CmzDocument *self, const CmzChallenge *challenge, gconstpoi
 
   const gboolean goes_on = gesture != NULL && gesture == self->gesture;
   g_ptr_array_set_size (self->states, (int) self->current + !goes_on);
+  /* A gesture that comes back to where it began leaves no undo step. */
   if (goes_on && cmz_challenge_equal (challenge, self->states->pdata[self->states->len - 1]))
     gesture = NULL;
   else

@@ -23,25 +23,27 @@ typedef struct
   const char *fingerprint; /* of the content then, from cmz_file_fingerprint(); may be NULL */
 } CmzSource;
 
-/* It begins as an empty map. */
+/* The new document holds an empty map. The caller owns it. */
 CmzDocument *cmz_document_new (void);
-/* Begins again, without history. */
+/* Replaces the content with a copy of @challenge, and forgets the undo history. */
 void cmz_document_reset (CmzDocument *self, const CmzChallenge *challenge, CmzSource source,
                          gboolean modified);
 
-/* Holds until the next change. */
+/* The current state. It belongs to the document, and is valid until the next change. */
 const CmzChallenge *cmz_document_get (CmzDocument *self);
-/* A copy, to be changed and committed. */
+/* A copy of the current state, to change and commit. Free it with cmz_challenge_free(). */
 CmzChallenge *cmz_document_copy (CmzDocument *self);
 
-/* Makes a copy of @challenge the state. Commits in a row with the same @gesture, unless that is
- * NULL, are one undo step. A change of nothing is none. */
+/* Makes a copy of @challenge the current state; if nothing differs, no undo step is added. @gesture
+ * is any pointer that identifies an ongoing edit, such as a brush stroke, or NULL. Consecutive
+ * commits with the same gesture become one undo step. */
 void cmz_document_commit (CmzDocument *self, const CmzChallenge *challenge, gconstpointer gesture);
 void cmz_document_commit_map (CmzDocument *self, guint number, const CmzMap *map,
                               gconstpointer gesture);
 void cmz_document_commit_rules (CmzDocument *self, const CmzRules *rules, gconstpointer gesture);
 void cmz_document_end_gesture (CmzDocument *self);
-/* FALSE when the set is full, has that map already, or cannot have aliases of that size. */
+/* Returns FALSE when the set is full or has @map already, or the real map is too large to have
+ * aliases. */
 gboolean cmz_document_add_alias (CmzDocument *self, const CmzMap *map);
 void cmz_document_remove_alias (CmzDocument *self, guint alias);
 
@@ -58,7 +60,7 @@ void cmz_document_redo (CmzDocument *self);
 /* The path belongs to the document, and holds until it is next saved or reset. */
 CmzSource cmz_document_get_source (CmzDocument *self);
 const char *cmz_document_get_path (CmzDocument *self);
-/* The file's name for people, or "Untitled". */
+/* The file's name for display, or "Untitled". Free it with g_free(). */
 char *cmz_document_get_name (CmzDocument *self);
 gboolean cmz_document_is_modified (CmzDocument *self);
 /* @challenge is what was written, which by now may be an older state. */

@@ -1,8 +1,6 @@
-/* Work on another thread, whose result comes back on the main one.
- *
- * An owner keeps a slot for each kind of work. Starting a job in a slot drops the one that is
- * there, and waits for it to give up, so stale results never arrive and jobs never pile up.
- */
+/* Runs work on another thread, and delivers its result on the main one. An owner keeps a slot, a
+ * CmzJob pointer, for each kind of work. Starting a job drops the one in its slot and begins only
+ * when that has ended, so stale results never arrive and jobs never pile up. A job frees itself. */
 
 #pragma once
 
@@ -14,7 +12,8 @@ typedef struct CmzJob CmzJob;
 typedef struct
 {
   void (*work) (CmzJob *job);
-  /* Not called for a job that was dropped. The slot is empty by then. */
+  /* Runs on the main thread, after the slot has been emptied. It is not called for a dropped
+   * job. */
   void (*done) (gpointer owner, CmzJob *job);
   gsize size;           /* of `data` */
   GDestroyNotify clear; /* frees what is within `data`; may be NULL */
@@ -45,7 +44,8 @@ void cmz_job_start (CmzJob **slot, const CmzJobKind *kind, gpointer owner,
                     const CmzChallenge *input, gconstpointer data);
 /* Cancels the job in @slot, if any, and empties it. An owner drops its jobs when it is disposed. */
 void cmz_job_drop (CmzJob **slot);
-/* Cancels a job, but still takes what it has. @job may be NULL. */
+/* Asks @job, which may be NULL, to stop early. Its `done` is still called, with the result so
+ * far. */
 void cmz_job_stop (CmzJob *job);
 /* Calls @func with @data once: after `done`, or when the job is dropped. */
 void cmz_job_notify_gone (CmzJob *job, GDestroyNotify func, gpointer data);

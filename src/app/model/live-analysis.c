@@ -34,24 +34,24 @@ typedef struct
   guint budget;
   CmzDocumentFacts *earlier;
   CmzDocumentFacts *facts;
-} Inquiry;
+} Request;
 
 static void
-clear_inquiry (gpointer data)
+clear_request (gpointer data)
 {
-  Inquiry *inquiry = data;
+  Request *request = data;
 
-  g_clear_pointer (&inquiry->earlier, cmz_document_facts_unref);
-  g_clear_pointer (&inquiry->facts, cmz_document_facts_unref);
+  g_clear_pointer (&request->earlier, cmz_document_facts_unref);
+  g_clear_pointer (&request->facts, cmz_document_facts_unref);
 }
 
 static void
-inquire (CmzJob *job)
+find_facts (CmzJob *job)
 {
-  Inquiry *inquiry = job->data;
+  Request *request = job->data;
 
-  inquiry->facts = cmz_document_facts_new (job->input, inquiry->mode, inquiry->budget,
-                                           inquiry->earlier, job->monitor.cancellable);
+  request->facts = cmz_document_facts_new (job->input, request->mode, request->budget,
+                                           request->earlier, job->monitor.cancellable);
 }
 
 static void on_found (gpointer owner, CmzJob *job);
@@ -60,29 +60,30 @@ static void
 start (CmzLiveAnalysis *self, CmzJob **slot, const CmzChallenge *challenge, guint budget)
 {
   static const CmzJobKind kind = {
-    .work = inquire, .done = on_found, .size = sizeof (Inquiry), .clear = clear_inquiry
+    .work = find_facts, .done = on_found, .size = sizeof (Request), .clear = clear_request
   };
-  const Inquiry inquiry = { .mode = self->mode,
+  const Request request = { .mode = self->mode,
                             .budget = budget,
                             .earlier =
                                 self->facts != NULL ? cmz_document_facts_ref (self->facts) : NULL };
 
-  cmz_job_start (slot, &kind, self, challenge, &inquiry);
+  cmz_job_start (slot, &kind, self, challenge, &request);
 }
 
 static void
 on_found (gpointer owner, CmzJob *job)
 {
   CmzLiveAnalysis *self = owner;
-  Inquiry *inquiry = job->data;
+  Request *request = job->data;
+  /* Only a preview has more aliases than the document, since any edit drops the running jobs. */
   const gboolean is_preview =
       job->input->aliases->len > cmz_document_get (self->document)->aliases->len;
-  const CmzAnalysis *analysis = inquiry->facts->analysis;
+  const CmzAnalysis *analysis = request->facts->analysis;
   CmzDocumentFacts **place = is_preview ? &self->preview : &self->facts;
 
   g_clear_pointer (place, cmz_document_facts_unref);
-  *place = g_steal_pointer (&inquiry->facts);
-  if (analysis != NULL && !analysis->exact && inquiry->budget < CMZ_SEARCH_BUDGET)
+  *place = g_steal_pointer (&request->facts);
+  if (analysis != NULL && !analysis->exact && request->budget < CMZ_SEARCH_BUDGET)
     start (self, is_preview ? &self->preview_job : &self->job, job->input, CMZ_SEARCH_BUDGET);
   if (!is_preview)
     g_signal_emit (self, signals[CHANGED], 0);

@@ -3,7 +3,10 @@
  * After a change it first searches on a small budget, so that the chart follows the brush, and
  * then, if that was not exact, on the full one.
  *
- * Signals: "changed" for the findings, and "view-changed" for those or the view.
+ * Signals: "changed" when there are new facts; "view-changed" when the facts or the view change;
+ * "target-drawn" when the user has finished dragging the target pace.
+ *
+ * The caller owns the result of cmz_live_analysis_new(), and only borrows what the getters return.
  */
 
 #pragma once
@@ -18,8 +21,8 @@ typedef struct
 {
   guint shown;      /* a bit for each CmzPathKind */
   guint overlays;   /* CMZ_OVERLAY_* */
-  gboolean dressed; /* the editor shows the theme, and not the plan */
-  /* A moment on one of the paths, while the user points at the chart. */
+  gboolean dressed; /* the editor shows the theme instead of the plain grid */
+  /* The "moment" is the path and the step that the user is pointing at on the chart. */
   gboolean has_moment;
   CmzPathKind kind;
   guint step;
@@ -31,25 +34,28 @@ CmzDocument *cmz_live_analysis_get_document (CmzLiveAnalysis *self);
 CmzSearchMode cmz_live_analysis_get_mode (CmzLiveAnalysis *self);
 void cmz_live_analysis_set_mode (CmzLiveAnalysis *self, CmzSearchMode mode);
 
-/* The latest, which lag behind the document while the study is busy. NULL only at first. */
+/* The latest facts, which lag behind the document while a search runs. NULL until the first search
+ * has ended. */
 const CmzDocumentFacts *cmz_live_analysis_get_facts (CmzLiveAnalysis *self);
 gboolean cmz_live_analysis_is_busy (CmzLiveAnalysis *self);
 
 CmzLiveAnalysisView cmz_live_analysis_get_view (CmzLiveAnalysis *self);
 void cmz_live_analysis_set_view (CmzLiveAnalysis *self, CmzLiveAnalysisView view);
-/* Fills @paths with those of @analysis that are shown. @analysis may be NULL. */
+/* Fills @paths with the visible paths of @analysis, and NULL for the rest. @analysis may be
+ * NULL. */
 void cmz_live_analysis_pick_paths (CmzLiveAnalysis *self, const CmzAnalysis *analysis,
                                    CmzPath *paths[CMZ_N_PATHS]);
-/* The path of the moment, or NULL if there is none. */
+/* The path that the user is pointing at, or NULL if there is none. */
 const CmzPath *cmz_live_analysis_get_moment_path (CmzLiveAnalysis *self);
 
 /* The target pace that is being drawn on the chart, or NULL. Change it in place and set it again.
  */
 GArray *cmz_live_analysis_get_target (CmzLiveAnalysis *self);
 void cmz_live_analysis_set_target (CmzLiveAnalysis *self, GArray *target);
-/* Emits "target-drawn", for whoever makes the set follow it. */
+/* Emits "target-drawn", upon which the design panel makes a set with that pace. */
 void cmz_live_analysis_finish_target (CmzLiveAnalysis *self);
 
 /* Analyses the document as it would be with one more alias. NULL ends the preview. */
 void cmz_live_analysis_preview (CmzLiveAnalysis *self, const CmzMap *alias);
+/* NULL unless a preview is ready. */
 const CmzAnalysis *cmz_live_analysis_get_preview (CmzLiveAnalysis *self);

@@ -17,6 +17,7 @@ cmz_map_order_describe (const CmzChallenge *challenge)
   return order;
 }
 
+/* Whether the real map is still exactly what its recipe makes. */
 static gboolean
 is_untouched (const CmzChallenge *challenge)
 {
@@ -38,7 +39,7 @@ make_frame (const CmzMapOrder *order, const CmzMap *old, gboolean regenerates, G
   const CmzPoint corner = { map->width - 1, map->height - 1 };
   CmzPoint end = order->end;
 
-  /* An end in the far corner stays in it. */
+  /* When a map is generated again at a new size, an end in the far corner moves to the new one. */
   if (cmz_point_equal (end, old->end))
     end = regenerates && cmz_point_equal (end, (CmzPoint){ old->width - 1, old->height - 1 })
                   && !cmz_point_equal (start, corner)

@@ -1,4 +1,4 @@
-/* What the sidebar of the Map page asks for, and what that does to the real map. */
+/* An order is the real map that the sidebar of the Map page asks for: its recipe, size and ends. */
 
 #pragma once
 
@@ -12,7 +12,7 @@ typedef struct
   CmzPoint start;
   CmzPoint end;
   gboolean regenerate; /* even over cells that were drawn by hand */
-  gboolean carve;      /* a way to the end, if a map that keeps its cells has none */
+  gboolean carve;      /* run the autosolver on a map that keeps its cells */
 } CmzMapOrder;
 
 /* The order that changes nothing. A map of unknown origin gets the default recipe. */

@@ -11,7 +11,7 @@
 CmzSpool *
 cmz_spool_new (GError **error)
 {
-  /* Not the temporary folder, which is often memory. */
+  /* The cache folder is used because the temporary folder is often kept in memory. */
   g_autofree char *path = g_build_filename (g_get_user_cache_dir (), "comaze-XXXXXX", NULL);
   const int fd = g_mkdir_with_parents (g_get_user_cache_dir (), 0700) == 0 ? g_mkstemp (path) : -1;
   CmzSpool spool = { .stream = fd >= 0 ? fdopen (fd, "w+") : NULL };
