@@ -15,7 +15,7 @@ typedef struct
 {
   char *path;
   CmzReadContext context;
-} Attempt;
+} Load;
 
 struct _CmzImportDialog
 {
@@ -86,6 +86,7 @@ add_symbol_rows (CmzImportDialog *self, const GArray *symbols)
       *symbol = g_array_index (symbols, CmzSymbol, self->n_symbols);
       g_autofree char *title = *symbol->text != '\0'
                                    ? g_markup_printf_escaped ("“%s”", symbol->text)
+                                   /* Translators: an empty cell in an imported file. */
                                    : g_strdup (_ ("Blank"));
       cmz_form_add_choice (self->meaning_form, title, &symbol->meaning,
                            CMZ_TERMS (cmz_meaning_terms));
@@ -109,23 +110,23 @@ add_layer_rows (CmzImportDialog *self, const GPtrArray *names)
 static void
 read_file (CmzJob *job)
 {
-  Attempt *restart = job->data;
+  Load *load = job->data;
 
-  job->output = cmz_load (restart->path, &restart->context, &job->error);
+  job->output = cmz_load (load->path, &load->context, &job->error);
 }
 
 static void
-clear_attempt (gpointer data)
+clear_load (gpointer data)
 {
-  g_free (((Attempt *) data)->path);
-  cmz_read_context_clear (&((Attempt *) data)->context);
+  g_free (((Load *) data)->path);
+  cmz_read_context_clear (&((Load *) data)->context);
 }
 
 static void
 on_read (gpointer owner, CmzJob *job)
 {
   CmzImportDialog *self = owner;
-  const CmzReadContext *context = &((Attempt *) job->data)->context;
+  const CmzReadContext *context = &((Load *) job->data)->context;
 
   if (context->symbols != NULL && self->n_symbols == 0)
     add_symbol_rows (self, context->symbols);
@@ -154,7 +155,7 @@ static void
 read_again (CmzImportDialog *self)
 {
   static const CmzJobKind kind = {
-    .work = read_file, .done = on_read, .size = sizeof (Attempt), .clear = clear_attempt
+    .work = read_file, .done = on_read, .size = sizeof (Load), .clear = clear_load
   };
 
   self->options.n_legend = 0;
@@ -163,9 +164,8 @@ read_again (CmzImportDialog *self)
       self->options.legend[self->options.n_legend++] = self->symbols[i];
   self->options.layer = self->layers != NULL ? self->layers[self->layer].name : NULL;
   gtk_widget_set_sensitive (self->accept, FALSE);
-  cmz_job_start (
-      &self->job, &kind, self, NULL,
-      &(Attempt){ .path = g_strdup (self->path), .context = { .options = self->options } });
+  cmz_job_start (&self->job, &kind, self, NULL,
+                 &(Load){ .path = g_strdup (self->path), .context = { .options = self->options } });
 }
 
 static void

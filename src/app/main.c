@@ -1,3 +1,5 @@
+/* The app's entry point: its settings, shortcuts and application-wide actions. */
+
 #include <stdio.h>
 
 #include "maze/base/i18n.h"

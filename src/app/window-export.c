@@ -7,7 +7,7 @@
 #include "src/app/window-private.h"
 #include "src/common/save.h"
 
-/* What the user was looking at. */
+/* The view settings at the time of the export, so that a picture matches the screen. */
 typedef struct
 {
   CmzSearchMode mode;
@@ -71,10 +71,12 @@ static const struct
     .content = CMZ_HOLDS_PICTURE,
     .write = write_picture },
   { .term = { .name = "chart", .label = N_ ("Export Pace Chart") },
+    /* Translators: this is added to the document's name. Keep the ending. */
     .suffix = N_ ("-pace.svg"),
     .content = CMZ_HOLDS_PICTURE,
     .write = write_chart },
   { .term = { .name = "table", .label = N_ ("Export Pace as CSV") },
+    /* Translators: this is added to the document's name. Keep the ending. */
     .suffix = N_ ("-pace.csv"),
     .content = CMZ_HOLDS_TABLE,
     .write = write_chart },

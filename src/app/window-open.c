@@ -53,7 +53,8 @@ read_file (CmzJob *job)
 {
   Load *load = job->data;
 
-  /* Taken first, so that a change during the reading counts as one after it. */
+  /* The fingerprint is taken first, so that a change made while the file is read is still
+   * noticed. */
   load->fingerprint = cmz_file_fingerprint (load->path);
   job->output = cmz_load (load->path, &load->context, &job->error);
 }
@@ -89,7 +90,8 @@ on_read (gpointer owner, CmzJob *job)
   if (cmz_show_error (self, _ ("Could Not Open the File"), job->error))
     return;
 
-  /* Work that was done while a large file loaded has not been asked about. */
+  /* The user was never asked about edits made while the file was loading, so those keep their
+   * window and the file gets a new one. */
   if (!is_untouched)
     self = cmz_window_new (gtk_window_get_application (GTK_WINDOW (self)), self->settings);
   cmz_document_reset (self->document, job->output,

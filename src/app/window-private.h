@@ -1,3 +1,5 @@
+/* The window's fields, and the functions that window.c and the window-*.c files share. */
+
 #pragma once
 
 #include "src/app/model/autosave.h"
@@ -34,14 +36,16 @@ struct _CmzWindow
 };
 
 void cmz_window_enable (CmzWindow *self, const char *action, gboolean enabled);
+/* Puts @path first among the recent files. */
 void cmz_window_remember (CmzWindow *self, const char *path);
 
-/* Calls @then once unsaved work is saved or given up; never, if the user thinks better of it. */
+/* Calls @then once unsaved work has been saved or discarded. It is not called if the user
+ * cancels. */
 void cmz_window_guard (CmzWindow *self, CmzWindowFunc then);
-/* The document's name with another ending. */
+/* The document's name with @suffix in place of its ending. Free it with g_free(). */
 char *cmz_window_suggest_name (CmzWindow *self, const char *suffix);
 
-/* Each adds its actions. */
+/* Each of these adds one group of actions to the window. */
 void cmz_window_init_opening (CmzWindow *self);
 void cmz_window_init_saving (CmzWindow *self);
 void cmz_window_init_exports (CmzWindow *self);

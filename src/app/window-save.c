@@ -42,8 +42,8 @@ on_settled (CmzWindow *self)
 typedef struct
 {
   char *path;
-  gboolean overwrites;     /* whatever the file holds by now */
-  const char *fingerprint; /* what it should hold; afterwards, what was written */
+  gboolean overwrites;     /* write even if another program has changed the file */
+  const char *fingerprint; /* of the expected content; afterwards, of what was written */
 } Save;
 
 static void
@@ -139,7 +139,7 @@ save_as (CmzWindow *self)
 static void
 on_overwrite_response (CmzWindow *self, const char *response, GtkWindow *dialog)
 {
-  /* As in on_guard_response(), the window may be about to go. */
+  /* As in on_guard_response(), the window may be destroyed before the dialog. */
   gtk_window_set_transient_for (dialog, NULL);
 
   if (g_str_equal (response, "discard"))
@@ -181,7 +181,7 @@ on_guard_response (CmzWindow *self, const char *response, GtkWindow *dialog)
 {
   const CmzWindowFunc then = self->after_save;
 
-  /* The window may be about to go, and GTK would look for it when the dialog goes after it. */
+  /* The window may be destroyed before the dialog, which must then no longer point to it. */
   gtk_window_set_transient_for (dialog, NULL);
 
   if (g_str_equal (response, "save"))

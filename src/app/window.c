@@ -15,7 +15,7 @@
 #include "src/app/widgets/runner.h"
 #include "src/app/widgets/thumbnail.h"
 
-/* In a narrower one the page switcher gives up room to the file's name. */
+/* Below this width the page switcher shrinks, to leave room for the file's name. */
 #define WIDE_WINDOW 1200
 
 G_DEFINE_FINAL_TYPE (CmzWindow, cmz_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -146,7 +146,8 @@ finish_closing (CmzWindow *self)
   g_settings_set_boolean (self->settings, "maximized", gtk_window_is_maximized (GTK_WINDOW (self)));
   g_settings_set_string (self->settings, "page",
                          adw_view_stack_get_visible_child_name (self->pages));
-  /* Here, since a dialog may keep the window itself alive until the program ends. */
+  /* The autosave copy is removed now, because a dialog may keep the window alive until the program
+   * ends. */
   g_clear_object (&self->autosave);
   gtk_window_destroy (GTK_WINDOW (self));
 }
@@ -220,7 +221,7 @@ cmz_window_init (CmzWindow *self)
 
   g_autoptr (GtkWindowGroup) group = gtk_window_group_new ();
 
-  /* So that its dialogs block no other window. */
+  /* Each window has its own group, so that its dialogs block no other window. */
   gtk_window_group_add_window (group, GTK_WINDOW (self));
   self->document = cmz_document_new ();
   self->live = cmz_live_analysis_new (self->document);

@@ -19,7 +19,7 @@ typedef struct
   CmzChallenge *challenge;
   CmzSpool *trials;
   GAsyncQueue *arrivals;
-  GPtrArray *runs; /* those that have arrived; the main thread's until the job is done */
+  GPtrArray *runs; /* finished runs; only the main thread uses them during the job */
 } Results;
 
 struct _CmzExperimentPanel

@@ -3,7 +3,7 @@
 #include "maze/base/i18n.h"
 #include "src/app/widgets/helpers.h"
 
-/* Of a row's runs, its menu lists the best so many. */
+/* A row's menu lists at most this many of its best runs. */
 #define MAX_OFFERED 20
 
 struct _CmzSummaryTable
@@ -22,7 +22,8 @@ on_take (GtkWidget *widget, const char *action, GVariant *index)
   const CmzRun *run = self->runs->pdata[g_variant_get_uint32 (index)];
   g_autoptr (CmzChallenge) challenge = cmz_challenge_copy (run->optimum->challenge);
 
-  /* The set only makes sense with the map that it was found for, but the rules are not its own. */
+  /* The set makes sense only with the map that it was found for, so that map comes too. The
+   * document keeps its current rules. */
   challenge->rules = cmz_panel_get_challenge (self)->rules;
   cmz_document_commit (cmz_panel_get_document (self), challenge, NULL);
   cmz_toast (self, _ ("Took the set of run %u"), run->number);

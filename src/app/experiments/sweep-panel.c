@@ -22,7 +22,7 @@ struct _CmzSweepPanel
   GtkWidget *exports;
   GtkWidget *area;
 
-  GArray *setting_terms; /* without their example values, which are no help to show */
+  GArray *setting_terms; /* copies without the help, which holds only example values */
   guint settings[N_VARIATIONS];
   const char *values[N_VARIATIONS];
   guint generator;
@@ -236,6 +236,7 @@ cmz_sweep_panel_class_init (CmzSweepPanelClass *klass)
 static void
 cmz_sweep_panel_init (CmzSweepPanel *self)
 {
+  /* Translators: "Vary" and "And" head the first and second setting that a sweep varies. */
   const char *const titles[N_VARIATIONS][2] = { { _ ("Vary"), _ ("Values") },
                                                 { _ ("And"), _ ("Values, or none") } };
   const char *const initial[N_VARIATIONS] = { "count", "kind" };

@@ -19,7 +19,7 @@ struct _CmzCanvas
   CmzMap *map;
   CmzMap *real;
   CmzSurvey survey;
-  CmzView view; /* while the map is not fitted; its cell is 0 while it is */
+  CmzView view; /* the user's zoom and pan; its cell is 0 while the map is fitted */
   CmzPoint cursor;
   graphene_point_t pointer;
   double pinch;
@@ -85,7 +85,7 @@ static void
 draw (gpointer owner, cairo_t *cr, CmzRect bounds)
 {
   CmzCanvas *self = owner;
-  /* A theme has its own colours, which are light. */
+  /* Themes are light, so what is drawn over them uses the light palette in the dark style too. */
   const CmzPalette *palette =
       self->survey.dressed != NULL ? &cmz_palette_light : cmz_get_palette ();
   const CmzView view = get_view (self);

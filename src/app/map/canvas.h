@@ -12,8 +12,8 @@ typedef struct
 {
   CmzMap *map;
   CmzPath *route;          /* NULL when it is unsolvable */
-  guint8 *cut_off;         /* then a flag a cell, for the rooms that the start does not reach */
-  CmzDressedView *dressed; /* NULL to show the plan */
+  guint8 *cut_off;         /* if unsolvable, flags the rooms that the start does not reach */
+  CmzDressedView *dressed; /* NULL to show the plain grid */
 } CmzSurvey;
 
 void cmz_survey_clear (CmzSurvey *survey);
@@ -21,17 +21,18 @@ void cmz_survey_clear (CmzSurvey *survey);
 #define CMZ_TYPE_CANVAS (cmz_canvas_get_type ())
 G_DECLARE_FINAL_TYPE (CmzCanvas, cmz_canvas, CMZ, CANVAS, GtkDrawingArea)
 
-/* Marks the cells that differ from @real, unless that is NULL. */
+/* Shows @map, and marks the cells that differ from @real, unless that is NULL. */
 void cmz_canvas_set_map (CmzCanvas *self, const CmzMap *map, const CmzMap *real);
-/* Takes what is in @survey. It may be of a slightly older map. */
+/* Takes ownership of the content of @survey, and empties it. It may describe a slightly older
+ * map. */
 void cmz_canvas_take_survey (CmzCanvas *self, CmzSurvey *survey);
 
 /* A @factor of 0 fits the map to the canvas, now and whenever either changes size. */
 void cmz_canvas_zoom (CmzCanvas *self, double factor);
 void cmz_canvas_pan (CmzCanvas *self, double dx, double dy);
-/* It may lie outside the map. */
+/* The cell under the pixel @x, @y. It may lie outside the map. */
 CmzPoint cmz_canvas_find_cell (CmzCanvas *self, double x, double y);
 
 CmzPoint cmz_canvas_get_cursor (CmzCanvas *self);
-/* Keeps it on the map, and scrolls it into view if @reveal. */
+/* Moves the cursor to the map's nearest cell to @cell, and scrolls it into view if @reveal. */
 void cmz_canvas_set_cursor (CmzCanvas *self, CmzPoint cell, gboolean reveal);

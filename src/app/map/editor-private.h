@@ -1,3 +1,5 @@
+/* The editor's fields, shared by editor.c and editor-tools.c. */
+
 #pragma once
 
 #include "maze/brush.h"
@@ -18,10 +20,10 @@ struct _CmzEditor
   GtkToggleButton *waypoint_tool;
   GtkToggleButton *pan_tool;
 
-  guint number;    /* of the map */
-  guint n_aliases; /* when an alias was opened */
+  guint number;    /* 0 for the real map, or an alias's index plus 1 */
+  guint n_aliases; /* the size of the set when an alias was opened */
   CmzMap *map;
-  char *look; /* the challenge's members with the theme, while that is shown */
+  char *look; /* while the theme is shown, the challenge's `extra`, which holds it */
   CmzJob *survey_job;
   CmzJob *solve_job;
 

@@ -24,7 +24,8 @@ choose_brush (CmzEditor *self, CmzPoint cell, gboolean opposite)
                                                                     : CMZ_BRUSH_WALL;
 }
 
-/* Whatever is dragged is put on the map as it was before the stroke, so that it leaves no trail. */
+/* A dragged start, end or waypoint is put on the map as it was before the stroke, so that it leaves
+ * no trail. */
 static void
 paint (CmzEditor *self, CmzPoint from, CmzPoint to)
 {

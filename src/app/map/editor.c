@@ -97,7 +97,8 @@ cmz_editor_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
                                    .clear = (GDestroyNotify) cmz_survey_clear };
   CmzEditor *self = CMZ_EDITOR (panel);
 
-  /* Once aliases come or go, the number may mean another one. */
+  /* After aliases are added or removed, this window's number may mean another alias, so it
+   * closes. */
   if (self->number > 0 && challenge->aliases->len != self->n_aliases)
     {
       gtk_window_destroy (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))));

@@ -49,7 +49,7 @@ refresh (CmzRecipePanel *self)
   cmz_form_refresh (self->frame_form);
 }
 
-/* The rows show the document's map, or the order while that is being filled. */
+/* The rows describe the document's map, but keep the user's values while a job is applying them. */
 static void
 cmz_recipe_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 {
@@ -60,7 +60,7 @@ cmz_recipe_panel_document_changed (CmzPanel *panel, const CmzChallenge *challeng
   if (job != NULL && cmz_challenge_equal (job->input, challenge))
     return;
   self->order = cmz_map_order_describe (challenge);
-  /* A map without a recipe has no place to keep the switch. */
+  /* A map without a recipe cannot store the autosolver's switch, so the panel remembers it. */
   if (challenge->recipe.generator == NULL)
     self->order.recipe.autosolve = autosolve;
   refresh (self);
@@ -74,7 +74,7 @@ fill_order (CmzJob *job)
   job->output = cmz_map_order_apply (&work->order, job->input, &work->loses_drawing, &job->error);
 }
 
-/* Generators cannot be interrupted, so the job is left to end unheard. */
+/* Generators cannot be interrupted, so the job runs to its end and its result is ignored. */
 static void
 on_stop (CmzRecipePanel *self)
 {

@@ -57,6 +57,7 @@ describe (GtkLabel *label, CmzGoal goal, const CmzSuggestion *suggestion)
   else if (goal == CMZ_GOAL_DEAD_ENDS)
     cmz_label_printf (label, "%s → %s", before.text, after.text);
   else
+    /* Translators: a count before and after a suggested change. */
     cmz_label_printf (label, goal == CMZ_GOAL_OPEN ? _ ("Walls %s → %s") : _ ("Steps %s → %s"),
                       before.text, after.text);
 }
@@ -96,7 +97,8 @@ cmz_suggestion_strip_document_changed (CmzPanel *panel, const CmzChallenge *chal
   cmz_job_start (&self->job, &kind, self, challenge, NULL);
 }
 
-/* While newer ones are on their way, those shown would undo the latest edit. */
+/* Clicks are ignored while new suggestions are being made, because an old one would undo the latest
+ * edit. */
 static void
 on_clicked (CmzSuggestionStrip *self, GtkWidget *button)
 {

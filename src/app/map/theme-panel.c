@@ -38,7 +38,7 @@ struct _CmzThemePanel
   const char *seed;
   const char *layout_seed;
   gconstpointer gesture;
-  gboolean committing; /* what is being typed is then left as it is */
+  gboolean committing; /* set during our own commit, which must not reset typed text */
   CmzJob *job;
 };
 
@@ -74,12 +74,14 @@ use_domain (CmzThemePanel *self, const CmzDomain *domain)
   self->setting = MIN (self->setting, ANY_SETTING);
   self->required = g_intern_string ("");
 
+  /* Translators: the kind of landscape, such as a desert; not a preference. */
   cmz_form_add_choice (self->form, _ ("Setting"), &self->setting,
                        (CmzTerms){ .rows = self->settings->data,
                                    .n_rows = self->settings->len,
                                    .row_size = sizeof (CmzTerm) });
   gtk_widget_set_tooltip_text (
       cmz_form_add_text (self->form, _ ("Required facts"), &self->required),
+      /* Translators: leave "cold and not sea" in English, since it is typed that way. */
       _ ("What must hold, like: cold and not sea"));
   cmz_form_add_seed (self->form, _ ("Theme seed"), &self->seed);
   cmz_form_add_seed (self->form, _ ("Layout seed"), &self->layout_seed);
@@ -90,11 +92,12 @@ use_domain (CmzThemePanel *self, const CmzDomain *domain)
 static void
 show_domain (CmzThemePanel *self, const CmzTheme *theme)
 {
-  adw_action_row_set_subtitle (self->domain_row,
-                               theme != NULL && !cmz_domain_knows (self->domain, theme->facts)
-                                   ? _ ("Not open for this theme")
-                               : self->domain == self->builtin ? _ ("Built in")
-                                                               : self->opened_name);
+  adw_action_row_set_subtitle (
+      self->domain_row, theme != NULL && !cmz_domain_knows (self->domain, theme->facts)
+                            /* Translators: the domain file that this theme came from has not
+                             * been opened. */
+                            ? _ ("Not open for this theme")
+                            : self->domain == self->builtin ? _ ("Built in") : self->opened_name);
 }
 
 /* Undo, or opening a file, may bring a theme from the other domain. */
@@ -232,7 +235,7 @@ change_layout (CmzThemePanel *self, gconstpointer variable)
 
   if (!cmz_challenge_get_theme (cmz_panel_get_challenge (self), &theme, NULL) || theme == NULL)
     return FALSE;
-  /* The dice name no variable. */
+  /* A roll of the dice names no variable, so the seeds are compared as well. */
   if (variable != &self->layout_seed && theme->layout_seed == self->layout_seed)
     return FALSE;
 

@@ -1,4 +1,5 @@
-/* Plans the challenge's theme, and switches between the plan and the dressed view. */
+/* Plans the challenge's theme, and switches the editor between the plain grid and the dressed
+ * view. */
 
 #pragma once
 

@@ -13,7 +13,7 @@
 #define CELL 9
 #define MIN_CARD 140
 #define MAX_CARD 800
-/* To stay whole beside the player's view, it first makes do with smaller cells. */
+/* A card for a wide map first shrinks its cells, so that it still fits beside the player's view. */
 #define SMALL_CELL 5
 #define NARROW_CARD 260
 #define CARD_PADDING 24
@@ -68,6 +68,7 @@ draw_card (gpointer item, cairo_t *cr, CmzRect bounds)
                     MAX_CARD);
   const gboolean is_revealed =
       index == lineup->real && cmz_session_get_phase (session) >= CMZ_PHASE_WON;
+  /* Translators: %s is the label of the real map, such as B7. */
   g_autofree char *label = g_strdup_printf (is_revealed ? _ ("%s: real") : "%s", card->label);
 
   cmz_draw_grid (cr, card->map, view, palette);
@@ -113,7 +114,7 @@ on_bind (CmzBoard *self, GtkListItem *item)
 
   gtk_widget_set_size_request (area, measure_card (map, map->width),
                                measure_card (map, map->height) + LABEL_HEIGHT - MARGIN);
-  /* The arrow keys stay with the player. */
+  /* A click must not take the focus, since the player needs the arrow keys. */
   gtk_widget_set_focus_on_click (gtk_widget_get_parent (area), FALSE);
   cmz_set_name (area, gtk_string_object_get_string (gtk_list_item_get_item (item)));
   gtk_widget_queue_draw (area);

@@ -9,4 +9,5 @@
 #define CMZ_TYPE_BOARD (cmz_board_get_type ())
 G_DECLARE_FINAL_TYPE (CmzBoard, cmz_board, CMZ, BOARD, AdwBin)
 
+/* Returns a floating widget, which keeps a reference to @session. */
 GtkWidget *cmz_board_new (CmzSession *session);

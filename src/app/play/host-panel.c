@@ -28,7 +28,8 @@ struct _CmzHostPanel
 
 G_DEFINE_FINAL_TYPE (CmzHostPanel, cmz_host_panel, CMZ_TYPE_PANEL)
 
-/* Black on white in the dark style too: not every camera reads it the other way round. */
+/* The QR code is black on white even in the dark style, because some cameras cannot read it
+ * inverted. */
 static void
 draw (gpointer self, cairo_t *cr, CmzRect bounds)
 {

@@ -8,5 +8,5 @@
 #define CMZ_TYPE_HOST_PANEL (cmz_host_panel_get_type ())
 G_DECLARE_FINAL_TYPE (CmzHostPanel, cmz_host_panel, CMZ, HOST_PANEL, CmzPanel)
 
-/* Once. */
+/* Call this once. The panel keeps a reference to @session. */
 void cmz_host_panel_set_session (CmzHostPanel *self, CmzSession *session);

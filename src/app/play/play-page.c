@@ -76,6 +76,7 @@ on_moved (CmzPlayPage *self)
 
   if (game->report == CMZ_REPORT_WALL)
     {
+      /* Translators: the seconds lost by hitting a wall. */
       cmz_label_printf (self->penalty, _ ("−%s s"),
                         cmz_format_rounded (game->challenge->rules.penalty).text);
       self->last_penalty = g_get_monotonic_time ();
@@ -129,7 +130,8 @@ prepare (CmzJob *job)
     return;
   job->input->settings.count = MAX (1, job->input->settings.count);
   job->input->settings.seed = cmz_seed_choose ();
-  /* A large map has a look, and would stand out among maps of other kinds. */
+  /* A large map shows the style of its generator, and would stand out among aliases of other
+   * styles. */
   job->input->settings.like_real |=
       MIN (job->input->real->width, job->input->real->height) > MAX_PLAIN_SIDE;
   job->output = cmz_challenge_generate_aliases (job->input, &job->monitor, &job->error);
@@ -165,7 +167,7 @@ cmz_play_page_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
   if (self->phase == CMZ_PHASE_RUNNING || self->phase == CMZ_PHASE_PAUSED)
     return;
   cmz_job_drop (&self->job);
-  /* A quick set for the old map would overtake an edit that is still on its way. */
+  /* Wait for pending edits, because committing aliases for the old map would cancel them. */
   if (!cmz_document_is_settled (cmz_panel_get_document (self)))
     return;
   if (gtk_widget_get_sensitive (self->controls)

@@ -1,4 +1,5 @@
-/* The Play page. Between games it follows the document; a game that has begun keeps its own. */
+/* The Play page. Between games it follows the document; a running game keeps the challenge with
+ * which it began. */
 
 #pragma once
 

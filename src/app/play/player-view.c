@@ -121,7 +121,7 @@ on_turn (GtkWidget *widget, const char *action, GVariant *quarters)
   turn (CMZ_PLAYER_VIEW (widget), g_variant_get_int32 (quarters));
 }
 
-/* The arrows go by where the player faces. */
+/* The arrow keys are relative to where the player faces. */
 static gboolean
 on_key (CmzPlayerView *self, guint key, guint code, GdkModifierType modifiers)
 {
@@ -129,15 +129,15 @@ on_key (CmzPlayerView *self, guint key, guint code, GdkModifierType modifiers)
 
   if (arrow == CMZ_N_DIRECTIONS || modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
     return GDK_EVENT_PROPAGATE;
-  if (arrow % 2 == 1)
+  if (arrow == CMZ_EAST || arrow == CMZ_WEST)
     turn (self, arrow);
   else
     go (self, (CmzDirection) self->room.heading + arrow);
   return GDK_EVENT_STOP;
 }
 
-/* The letters go by the compass. Nothing else on the page needs them, so they work wherever the
- * focus is. */
+/* The letter keys are compass points. Nothing else on the page needs them, so they work wherever
+ * the focus is. */
 static void
 add_letters (CmzPlayerView *self)
 {

@@ -9,5 +9,5 @@
 #define CMZ_TYPE_PLAYER_VIEW (cmz_player_view_get_type ())
 G_DECLARE_FINAL_TYPE (CmzPlayerView, cmz_player_view, CMZ, PLAYER_VIEW, GtkBox)
 
-/* Once. */
+/* Call this once. The view keeps a reference to @session. */
 void cmz_player_view_set_session (CmzPlayerView *self, CmzSession *session);

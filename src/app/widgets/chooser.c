@@ -41,7 +41,7 @@ add_filters (GtkFileChooser *chooser, CmzContent content, gboolean opening)
     gtk_file_chooser_add_filter (chooser, any);
 }
 
-/* NULL while the filter stands for several formats. */
+/* The format that the user picked, or NULL if the chosen filter covers several. */
 static const CmzFormat *
 get_picked_format (GtkFileChooser *chooser)
 {
@@ -50,8 +50,9 @@ get_picked_format (GtkFileChooser *chooser)
   return filter != NULL ? g_object_get_data (G_OBJECT (filter), "format") : NULL;
 }
 
-/* A chooser tells of the picked format only with its answer, when the name still ends as it was
- * offered. Any other ending of a known format was typed, and stands. */
+/* Returns @path with the right ending. A chooser reveals the picked format only when it closes, so
+ * the name may still have the ending that was offered, which is then replaced. Any other known
+ * ending was typed by the user, and is kept. */
 static char *
 complete_path (const Question *question, const char *path, const CmzFormat *picked)
 {
@@ -118,7 +119,7 @@ on_response (GtkFileChooser *chooser, int response, Question *question)
       cmz_show_error (question->owner, _ ("Cannot Use That File"), error);
     }
 
-  /* The chooser has asked about replacing only the name that it gave. */
+  /* The chooser confirmed replacing only the name that it returned, not one with a new ending. */
   if (g_strcmp0 (path, question->path) != 0 && g_file_test (question->path, G_FILE_TEST_EXISTS))
     ask_to_replace (question);
   else
@@ -158,7 +159,7 @@ cmz_choose_file (gpointer owner, CmzFileRequest request, CmzChosenFunc chosen, g
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (dialog));
 }
 
-/* It owns its job's slot, and so finishes even if the window is closed meanwhile. */
+/* An export holds its own job slot, so that it finishes even if the window is closed meanwhile. */
 typedef struct
 {
   CmzExporter exporter;

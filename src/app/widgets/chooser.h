@@ -14,12 +14,12 @@ typedef struct
   const char *title;
   GtkFileChooserAction action;
   CmzContent content;
-  /* For saving: the name to offer, whose ending stands until a format is picked or typed. */
+  /* The name to offer when saving, or NULL. Its ending is the default format. */
   const char *name;
   const char *beside; /* a file in the folder to begin in, or NULL */
 } CmzFileRequest;
 
-/* @path is NULL when the user cancels. */
+/* @path is NULL when the user cancels, and is valid only during the call. */
 typedef void (*CmzChosenFunc) (gpointer owner, const char *path, gpointer data);
 void cmz_choose_file (gpointer owner, CmzFileRequest request, CmzChosenFunc chosen, gpointer data);
 
@@ -32,8 +32,9 @@ typedef struct
   GDestroyNotify free_data; /* may be NULL */
 } CmzExporter;
 
-/* Asks where to, writes in the background, and says how it went. The exporter gets the challenge
- * as it is once the file is chosen, or NULL if @document is NULL. */
+/* Asks for a file, writes it in the background, and reports the outcome. The exporter gets the
+ * challenge as it is once the file is chosen, or NULL if @document is NULL. The export owns the
+ * exporter's data from this call on. */
 void cmz_export (gpointer widget, CmzFileRequest request, CmzDocument *document,
                  CmzExporter exporter);
 void cmz_export_spool (gpointer widget, CmzFileRequest request, CmzSpool *spool);

@@ -9,7 +9,7 @@
 #define CMZ_TYPE_FIGURES (cmz_figures_get_type ())
 G_DECLARE_FINAL_TYPE (CmzFigures, cmz_figures, CMZ, FIGURES, GtkBox)
 
-/* Once, before any value is set. */
+/* Adds a figure for each term. Call it once, before any value is set. @terms must outlive @self. */
 void cmz_figures_set_terms (CmzFigures *self, CmzTerms terms);
 void cmz_figures_set_text (CmzFigures *self, guint row, const char *text);
 void cmz_figures_set_value (CmzFigures *self, guint row, double value, gboolean exact);

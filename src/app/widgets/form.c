@@ -190,7 +190,7 @@ on_spin_input (GtkSpinButton *spin, double *value, const Field *field)
   return TRUE;
 }
 
-/* The wheel is for the sidebar, and must not change whatever passes under the pointer. */
+/* The wheel should scroll the sidebar, not change whichever field passes under the pointer. */
 static void
 ignore_scrolling (GtkWidget *widget)
 {
@@ -238,7 +238,8 @@ add_combo (CmzForm *self, Field field, const char *title)
   field.row = g_object_new (ADW_TYPE_COMBO_ROW, "model", labels, NULL);
   field.control = field.row;
 
-  /* The row's own label would be cut to nothing to make room for the help, which can wrap. */
+  /* The default label would shrink to nothing to make room for the help text. This one keeps its
+   * width, and the help wraps instead. */
   g_autoptr (GtkListItemFactory) whole = gtk_signal_list_item_factory_new ();
   g_signal_connect (whole, "bind", G_CALLBACK (bind_choice), NULL);
   adw_combo_row_set_list_factory (field.control, adw_combo_row_get_factory (field.control));
@@ -350,7 +351,7 @@ cmz_form_add_text (CmzForm *self, const char *title, const char **value)
       ->row;
 }
 
-/* No variable is named in the signal, so that each throw is an undo step of its own. */
+/* The signal names no variable, so that each roll of the dice is a separate undo step. */
 static void
 on_dice (Field *field)
 {
@@ -366,6 +367,7 @@ cmz_form_add_seed (CmzForm *self, const char *title, const char **value)
   GtkWidget *dice = g_object_new (GTK_TYPE_BUTTON, "icon-name", "comaze-dice-symbolic", "valign",
                                   GTK_ALIGN_CENTER, "has-frame", FALSE, "tooltip-text",
                                   _ ("Roll the Dice"), NULL);
+  /* Translators: %s is the title of a seed field. Screen readers say this. */
   g_autofree char *name = g_strdup_printf (_ ("Roll the dice for: %s"), title);
 
   cmz_set_name (dice, name);

@@ -8,7 +8,7 @@
 #include "maze/base/values.h"
 #include "maze/map.h"
 
-/* For the light or the dark style, whichever is on. */
+/* The static palette of the current style, light or dark. */
 const CmzPalette *cmz_get_palette (void);
 
 /* Has @area drawn by @draw, and again whenever the style changes. */
@@ -20,7 +20,8 @@ void cmz_set_name (gpointer widget, const char *name);
 void cmz_label_printf (GtkLabel *label, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 void cmz_toast (gpointer widget, const char *format, ...) G_GNUC_PRINTF (2, 3);
-/* A toast with an Undo button, for a step that has just taken work away. It goes with that step. */
+/* Shows a toast with an Undo button, after a step that took work away. The toast is dismissed when
+ * the document moves to another undo step. */
 void cmz_toast_undo (gpointer widget, const char *text);
 /* A dialog over the window of @widget, without responses and not yet shown. GTK owns it. */
 AdwMessageDialog *cmz_message_new (gpointer widget, const char *heading, const char *body);
@@ -28,14 +29,15 @@ AdwMessageDialog *cmz_message_new (gpointer widget, const char *heading, const c
  * and @response, the default. */
 GtkWidget *cmz_ask (gpointer widget, const char *heading, const char *body,
                     const char *cancel_label, const char *response, const char *label);
-/* Says nothing of a cancelling. Returns whether there was an error at all. */
+/* Shows @error in a dialog, unless it is NULL or a cancellation. Returns whether it is not NULL. */
 gboolean cmz_show_error (gpointer widget, const char *heading, const GError *error);
 
-/* A small label that gives way when it lacks room, with a further @style class. */
+/* A new floating caption that is ellipsized when it lacks room. @style is an extra CSS class. */
 GtkWidget *cmz_caption_new (const char *text, const char *style);
 
 /* The direction of an arrow key; CMZ_N_DIRECTIONS for any other. */
 CmzDirection cmz_get_arrow (guint key);
 
+/* The translated labels of @terms. The caller owns the list. */
 GListModel *cmz_list_labels (CmzTerms terms);
 void cmz_drop_down_set_terms (GtkDropDown *drop_down, CmzTerms terms);

@@ -15,7 +15,7 @@
 #define CMZ_TYPE_PANEL (cmz_panel_get_type ())
 G_DECLARE_DERIVABLE_TYPE (CmzPanel, cmz_panel, CMZ, PANEL, AdwBin)
 
-/* Each is optional. */
+/* Any of these functions may be NULL. */
 struct _CmzPanelClass
 {
   AdwBinClass parent_class;
@@ -31,7 +31,8 @@ void cmz_panel_provide (GtkWidget *widget, CmzLiveAnalysis *live);
 /* Calls all three functions of the class, if the panel is on screen. */
 void cmz_panel_catch_up (gpointer self);
 
-/* For a panel that is in such a widget. */
+/* These need a panel that lies within a widget given to cmz_panel_provide(). The results are
+ * borrowed. */
 CmzLiveAnalysis *cmz_panel_get_live_analysis (gpointer self);
 CmzDocument *cmz_panel_get_document (gpointer self);
 const CmzChallenge *cmz_panel_get_challenge (gpointer self);

@@ -33,7 +33,7 @@ enum
 
 static guint signals[N_SIGNALS];
 
-/* The focus goes along, so that the same key starts and stops. */
+/* Shows @child and moves the focus with it, so that the same key starts and stops the work. */
 static void
 show (CmzRunner *self, GtkWidget *child, GtkWidget *focus)
 {
@@ -44,7 +44,7 @@ show (CmzRunner *self, GtkWidget *child, GtkWidget *focus)
     gtk_widget_grab_focus (focus);
 }
 
-/* The first tick brings up the progress, so quick work never flashes it. */
+/* The progress bar appears only at the first tick, so quick work does not make it flash. */
 static gboolean
 on_tick (gpointer data)
 {

@@ -12,11 +12,12 @@
 #define CMZ_TYPE_RUNNER (cmz_runner_get_type ())
 G_DECLARE_FINAL_TYPE (CmzRunner, cmz_runner, CMZ, RUNNER, CmzPanel)
 
-/* As cmz_job_start(). The `done` of @kind calls cmz_runner_finish(). */
+/* Like cmz_job_start(). The `done` function of @kind must call cmz_runner_finish() or
+ * cmz_runner_reset(). */
 void cmz_runner_start (CmzRunner *self, const CmzJobKind *kind, gpointer owner,
                        const CmzChallenge *input, gconstpointer data);
-/* The same for work whose output is to replace the document, and is dropped if that changes first.
- */
+/* The same, for a job whose output will replace the document. The job is dropped if the document
+ * changes first. */
 void cmz_runner_start_edit (CmzRunner *self, const CmzJobKind *kind, gpointer owner,
                             const CmzChallenge *input, gconstpointer data);
 

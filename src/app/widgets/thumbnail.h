@@ -9,8 +9,9 @@
 #define CMZ_TYPE_THUMBNAIL (cmz_thumbnail_get_type ())
 G_DECLARE_FINAL_TYPE (CmzThumbnail, cmz_thumbnail, CMZ, THUMBNAIL, GtkDrawingArea)
 
-/* Marks the cells in which @map differs from @real. Either may be NULL. */
+/* Shows @map, and marks the cells in which it differs from @real. Either may be NULL. */
 void cmz_thumbnail_set_map (CmzThumbnail *self, const CmzMap *map, const CmzMap *real);
+/* The map that is shown, or NULL. The thumbnail owns it. */
 const CmzMap *cmz_thumbnail_get_map (CmzThumbnail *self);
 
 /* Lets the user drag @handle, which then carries the thumbnail as a CMZ_TYPE_THUMBNAIL value. */
