@@ -317,23 +317,32 @@ cmz_policy_count_plans (const CmzPolicy *policy)
   return policy->n_plans;
 }
 
+/* How many maps the busiest helper looks at before a step. */
+static guint
+count_looks (const CmzTeam *team, guint n_maps_in)
+{
+  return n_maps_in > 1 && team->look_time > 0 ? (n_maps_in + team->helpers - 1) / team->helpers : 0;
+}
+
 static double
-walk (CmzPolicy *policy, guint number, double mistakes, CmzRandom *random, CmzMoves *moves)
+walk (CmzPolicy *policy, guint number, const CmzTeam *team, CmzRandom *random, CmzMoves *moves)
 {
   const CmzReportIndex *index = policy->index;
   guint room = cmz_map_index (index->frame, index->frame->start);
   guint64 steps = 0;
+  guint64 looks = 0;
   guint wall_hits = 0;
+  guint n_maps_in = index->n_maps;
   CmzSet set;
 
   if (!policy->exact && (gsize) policy->n_plans * index->frame->n_cells > MAX_CACHED_BYTES)
     forget_plans (policy);
   fill_set (policy, set);
   for (const guint8 *ways = get_plan (policy, set)->ways;
-       mistakes == 0 || steps < (guint64) PATIENCE * index->frame->n_cells;)
+       team->mistakes == 0 || steps < (guint64) PATIENCE * index->frame->n_cells;)
     {
       const guint wrong_turns =
-          random != NULL && mistakes > 0 && cmz_random_fraction (random) < mistakes
+          random != NULL && team->mistakes > 0 && cmz_random_fraction (random) < team->mistakes
               ? 1 + cmz_random_below (random, 3)
               : 0;
       const CmzDirection way = (ways[room] + wrong_turns) % CMZ_N_DIRECTIONS;
@@ -344,15 +353,17 @@ walk (CmzPolicy *policy, guint number, double mistakes, CmzRandom *random, CmzMo
         g_byte_array_append (moves, (guint8[]){ way, cmz_direction_opposite (way) },
                              1 + cmz_report_blocks (group->report));
       steps += 1 + cmz_report_blocks (group->report);
+      looks += count_looks (team, n_maps_in);
       wall_hits += group->report == CMZ_REPORT_WALL;
       if (group->report == CMZ_REPORT_END)
         return (double) steps * policy->challenge->rules.step_time
-               + wall_hits * policy->challenge->rules.penalty;
+               + wall_hits * policy->challenge->rules.penalty + (double) looks * team->look_time;
       if (!cmz_report_blocks (group->report))
         room = cell;
       if (!cmz_set_covers (cmz_report_index_get_set (index, group), set, index->words))
         {
           cmz_set_intersect (set, set, cmz_report_index_get_set (index, group), index->words);
+          n_maps_in = cmz_set_count (set, index->words);
           ways = get_plan (policy, set)->ways;
         }
     }
@@ -362,11 +373,17 @@ walk (CmzPolicy *policy, guint number, double mistakes, CmzRandom *random, CmzMo
 double
 cmz_policy_walk (CmzPolicy *policy, guint number, double mistakes, CmzRandom *random)
 {
-  return walk (policy, number, mistakes, random, NULL);
+  return walk (policy, number, &(CmzTeam){ .mistakes = mistakes }, random, NULL);
+}
+
+double
+cmz_policy_play (CmzPolicy *policy, guint number, const CmzTeam *team, CmzRandom *random)
+{
+  return walk (policy, number, team, random, NULL);
 }
 
 void
 cmz_policy_trace (CmzPolicy *policy, guint number, CmzMoves *moves)
 {
-  walk (policy, number, 0, NULL, moves);
+  walk (policy, number, &(CmzTeam){ .mistakes = 0 }, NULL, moves);
 }

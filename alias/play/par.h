@@ -17,6 +17,16 @@
 
 typedef struct CmzPolicy CmzPolicy;
 
+/* How a team falls short of following a policy at once and without fail. */
+typedef struct
+{
+  double mistakes; /* the chance that a chosen step goes one of the other three ways */
+  /* While several maps are still in, the helpers share them out, and look at each one for
+   * `look_time` seconds before each chosen step. `helpers` may be 0 only if `look_time` is. */
+  guint helpers;
+  double look_time;
+} CmzTeam;
+
 /* Finds the best policy, or a good one if that takes more than @budget or is cancelled. All maps
  * must be solvable. @challenge must outlive the policy. */
 CmzPolicy *cmz_policy_new (const CmzChallenge *challenge, guint budget, GCancellable *cancellable);
@@ -31,6 +41,8 @@ guint cmz_policy_count_plans (const CmzPolicy *policy);
  * chosen step goes one of the other three ways. INFINITY for a team that is hopelessly lost.
  * Par is the mean over the maps without mistakes, where @random may be NULL. */
 double cmz_policy_walk (CmzPolicy *policy, guint number, double mistakes, CmzRandom *random);
+/* The same for @team, with the time that it spends on reading the maps. */
+double cmz_policy_play (CmzPolicy *policy, guint number, const CmzTeam *team, CmzRandom *random);
 /* Appends to @moves the steps of a team without mistakes when map @number is the real one,
  * including the steps back from walls. */
 void cmz_policy_trace (CmzPolicy *policy, guint number, CmzMoves *moves);

@@ -3,7 +3,9 @@
 #include <math.h>
 
 #include "alias/centrality.h"
+#include "alias/deck.h"
 #include "alias/measures.h"
+#include "alias/play/lineup.h"
 #include "alias/play/par.h"
 #include "maze/base/parallel.h"
 #include "maze/base/summary.h"
@@ -12,6 +14,10 @@
  * the usual budget, but each gets at least LEAST_BUDGET. */
 #define SHARED_BUDGETS 13
 #define LEAST_BUDGET 20000
+/* A time that falls this little short of a whole second does so only by rounding. */
+#define ROUNDING 1e-6
+
+static const CmzSimulationSettings default_settings = CMZ_SIMULATION_SETTINGS_INIT;
 
 typedef struct
 {
@@ -66,31 +72,64 @@ collect (guint number, gpointer result, gpointer data)
                              0.5 + 0.5 * number / (rotation->challenge->aliases->len + 1), NULL);
 }
 
+/* Returns a copy of @deck with its maps in the order of their labels, which is the same whichever
+ * one is real. Sets @real to the number that the real map has there. */
+static CmzChallenge *
+sort_by_label (const CmzChallenge *deck, guint *real)
+{
+  g_autoptr (CmzLineup) lineup = cmz_lineup_new (deck);
+  CmzChallenge *sorted = cmz_challenge_copy (deck);
+
+  for (guint number = 0; number < lineup->n_maps; number++)
+    cmz_challenge_set_map (sorted, number, lineup->maps[number].map);
+  *real = lineup->real;
+  return sorted;
+}
+
+/* Sends a perfect team through each map, and then the human teams through maps drawn by lot. */
 static gboolean
 run_teams (CmzSimulation *simulation, const CmzChallenge *challenge,
-           const CmzSimulationSettings *settings, const CmzMonitor *monitor, GError **error)
+           const CmzSimulationSettings *settings, const CmzMonitor *monitor, double share_of_work,
+           GError **error)
 {
-  g_autoptr (CmzPolicy) policy =
-      cmz_policy_new (challenge, CMZ_PAR_BUDGET, cmz_monitor_get_cancellable (monitor));
-  CmzRandom random = { .state = cmz_seed_from_text (settings->seed, "teams") };
+  g_autofree CmzDeck *deck = cmz_deck_read (challenge);
+  guint real = 0;
+  g_autoptr (CmzChallenge) sorted = deck != NULL ? sort_by_label (challenge, &real) : NULL;
+  g_autoptr (CmzPolicy) policy = cmz_policy_new (
+      sorted != NULL ? sorted : challenge, CMZ_PAR_BUDGET, cmz_monitor_get_cancellable (monitor));
+  const char *seed =
+      settings->seed != NULL ? settings->seed : cmz_simulation_get_usual_seed (challenge);
+  CmzRandom random = { .state = cmz_seed_from_text (seed, "teams") };
+  const CmzTeam perfect = { .helpers = settings->helpers, .look_time = settings->look_time };
+  const CmzTeam human = { .mistakes = settings->mistakes,
+                          .helpers = settings->helpers,
+                          .look_time = settings->look_time };
   const guint n_maps = challenge->aliases->len + 1;
+  const double work_of_run = share_of_work / (n_maps + settings->teams);
   double sum = 0;
+  double slowest = 0;
 
-  for (guint i = 0; i < n_maps + settings->teams; i++)
+  for (guint number = 0; number < n_maps; number++)
     {
-      if (!cmz_monitor_update (monitor, 0.5 * i / (n_maps + settings->teams), error))
+      if (!cmz_monitor_update (monitor, number * work_of_run, error))
         return FALSE;
-      if (i < n_maps)
-        sum += cmz_policy_walk (policy, i, 0, NULL);
-      else
-        g_array_append_vals (simulation->times,
-                             &(double){ cmz_policy_walk (policy, cmz_random_below (&random, n_maps),
-                                                         settings->mistakes, &random) },
-                             1);
+      sum += cmz_policy_walk (policy, number, 0, NULL);
+      if (deck != NULL || number == real)
+        slowest = fmax (slowest, cmz_policy_play (policy, number, &perfect, NULL));
+    }
+  for (guint team = 0; team < settings->teams; team++)
+    {
+      if (!cmz_monitor_update (monitor, (n_maps + team) * work_of_run, error))
+        return FALSE;
+
+      const guint number = cmz_random_below (&random, n_maps);
+      const double time = cmz_policy_play (policy, number, &human, &random);
+      g_array_append_val (simulation->times, time);
     }
   simulation->par = sum / n_maps;
   simulation->par_exact = cmz_policy_is_exact (policy);
-  simulation->time_on_real = cmz_policy_walk (policy, 0, 0, NULL);
+  simulation->time_on_real = cmz_policy_walk (policy, real, 0, NULL);
+  simulation->least_countdown = floor (slowest + ROUNDING) + 1;
   return TRUE;
 }
 
@@ -106,26 +145,41 @@ sum_up (CmzSimulation *simulation, double countdown, double wanted_rate)
   g_array_sort (simulation->times, cmz_compare_doubles);
   while (winners < n && times[winners] < countdown)
     winners++;
-  simulation->win_rate = (double) winners / n;
-  simulation->recommended_countdown = needed > 0 ? floor (times[needed - 1]) + 1 : 0;
+  simulation->win_rate = n > 0 ? (double) winners / n : 0;
+  simulation->recommended_countdown =
+      fmax (simulation->least_countdown, needed > 0 ? floor (times[needed - 1]) + 1 : 0);
+}
+
+/* The part of a simulation that is about time. It reports progress up to @share_of_work. */
+static CmzSimulation *
+time_teams (const CmzChallenge *challenge, const CmzSimulationSettings *settings,
+            const CmzMonitor *monitor, double share_of_work, GError **error)
+{
+  g_return_val_if_fail (settings->helpers > 0 || settings->look_time == 0, NULL);
+
+  g_autoptr (CmzSimulation) simulation = g_new0 (CmzSimulation, 1);
+
+  simulation->times = g_array_new (FALSE, FALSE, sizeof (double));
+  simulation->first_zeros = g_array_new (FALSE, FALSE, sizeof (guint));
+  if (!cmz_challenge_check_size (challenge->real, error) || !cmz_challenge_check (challenge, error)
+      || !run_teams (simulation, challenge, settings, monitor, share_of_work, error))
+    return NULL;
+  sum_up (simulation, challenge->rules.countdown, settings->win_rate);
+  return g_steal_pointer (&simulation);
 }
 
 CmzSimulation *
 cmz_simulate (const CmzChallenge *challenge, const CmzSimulationSettings *settings,
               const CmzMonitor *monitor, GError **error)
 {
-  g_return_val_if_fail (settings->teams > 0 && settings->seed != NULL, NULL);
+  g_return_val_if_fail (settings->teams > 0, NULL);
 
-  g_autoptr (CmzSimulation) simulation = g_new0 (CmzSimulation, 1);
+  g_autoptr (CmzSimulation) simulation = time_teams (challenge, settings, monitor, 0.5, error);
   Rotation rotation = { .challenge = challenge, .monitor = monitor, .simulation = simulation };
 
-  simulation->times = g_array_new (FALSE, FALSE, sizeof (double));
-  simulation->first_zeros = g_array_new (FALSE, FALSE, sizeof (guint));
-  simulation->first_zeros_exact = TRUE;
-  if (!cmz_challenge_check_size (challenge->real, error) || !cmz_challenge_check (challenge, error)
-      || !run_teams (simulation, challenge, settings, monitor, error))
+  if (simulation == NULL)
     return NULL;
-  sum_up (simulation, challenge->rules.countdown, settings->win_rate);
+  simulation->first_zeros_exact = TRUE;
   cmz_parallel_run (&(CmzParallel){ .work = find_first_zero,
                                     .collect = collect,
                                     .free_workspace = (GDestroyNotify) cmz_search_free,
@@ -142,4 +196,35 @@ cmz_simulation_free (CmzSimulation *simulation)
   g_array_unref (simulation->times);
   g_array_unref (simulation->first_zeros);
   g_free (simulation);
+}
+
+gboolean
+cmz_find_least_countdown (const CmzChallenge *challenge, const CmzSimulationSettings *settings,
+                          const CmzMonitor *monitor, double *countdown, GError **error)
+{
+  CmzSimulationSettings without_teams = settings != NULL ? *settings : default_settings;
+
+  without_teams.teams = 0;
+  return cmz_recommend_countdown (challenge, &without_teams, monitor, countdown, error);
+}
+
+gboolean
+cmz_recommend_countdown (const CmzChallenge *challenge, const CmzSimulationSettings *settings,
+                         const CmzMonitor *monitor, double *countdown, GError **error)
+{
+  g_autoptr (CmzSimulation) simulation =
+      time_teams (challenge, settings != NULL ? settings : &default_settings, monitor, 1, error);
+
+  if (simulation == NULL)
+    return FALSE;
+  *countdown = simulation->recommended_countdown;
+  return TRUE;
+}
+
+const char *
+cmz_simulation_get_usual_seed (const CmzChallenge *challenge)
+{
+  g_autofree CmzDeck *deck = cmz_deck_read (challenge);
+
+  return deck != NULL ? deck->seed : g_intern_static_string ("0");
 }
