@@ -1,0 +1,61 @@
+/* Games that are ready to print: a deck with its recommended countdown, made from a level of
+ * difficulty, from a given map, or from both. The levels are static. */
+
+#pragma once
+
+#include "alias/play/simulation.h"
+#include "optimizer/deck/make-deck.h"
+
+/* Routes differ in length from seed to seed, so a level does not fix the steps of its forks. They
+ * are spread over the first two thirds of the route, one for each halving of the maps. */
+typedef struct
+{
+  CmzTerm term;
+  const CmzGenerator *generator;
+  int side;
+  guint n_maps;
+  CmzClues clues;
+  double penalty;
+  double step_time;
+} CmzLevel;
+
+enum
+{
+  CMZ_LEVEL_EASY,
+  CMZ_LEVEL_MEDIUM,
+  CMZ_LEVEL_HARD,
+  CMZ_LEVEL_EXPERT,
+  CMZ_N_LEVELS
+};
+
+/* Each has a higher par than the one before. */
+extern const CmzLevel cmz_levels[CMZ_N_LEVELS];
+
+/* Fill one with cmz_game_request_init(), and then override any member from `recipe` on. It owns
+ * nothing, so its challenge and its frame must outlive it. */
+typedef struct
+{
+  const CmzLevel *level;         /* may be NULL */
+  const CmzChallenge *challenge; /* whose real map stays the real one; NULL to generate the maps */
+
+  /* These two count only without a challenge. Without a frame, the maps are squares with the side
+   * that cmz_game_request_get_side() gives. */
+  CmzRecipe recipe;
+  const CmzMap *frame;
+
+  CmzDeckSettings deck;
+  CmzRules rules;              /* Their countdown is replaced by the recommended one. */
+  CmzSimulationSettings teams; /* for whom it is recommended */
+} CmzGameRequest;
+
+/* Takes the settings of @level, or without one the defaults and the rules of @challenge. Either
+ * may be NULL. */
+void cmz_game_request_init (CmzGameRequest *request, const CmzLevel *level,
+                            const CmzChallenge *challenge, const char *seed);
+/* The level's side, or a greater one if another generator or more maps need it. */
+int cmz_game_request_get_side (const CmzGameRequest *request);
+
+/* Makes the deck and sets its rules and countdown. The caller owns the result, which is NULL on
+ * failure or cancelling. @monitor may be NULL. */
+CmzMadeDeck *cmz_make_game (const CmzGameRequest *request, const CmzMonitor *monitor,
+                            GError **error);
