@@ -1,0 +1,23 @@
+/* How each map of a challenge stands among the others, in numbers that helpers could judge it by.
+ * Maps are counted as cmz_challenge_get_map() does, and laid over each other by their starts. */
+
+#pragma once
+
+#include "alias/challenge.h"
+#include "maze/statistics.h"
+
+typedef struct
+{
+  /* The cells in which it differs from the other maps: on average, and from the nearest. In large
+   * maps only a sample of the cells is counted. */
+  double differences;
+  double nearest;
+  /* The steps of its route at which other maps are ruled out. */
+  double falls;
+  /* The chance that a team which sides with most maps at each of those steps keeps to this map. */
+  double majority;
+  double statistics[CMZ_N_STATISTICS];
+} CmzStanding;
+
+/* Returns an entry for each map, of which there are at least two. Free them with g_free(). */
+CmzStanding *cmz_challenge_measure_standings (const CmzChallenge *challenge);
