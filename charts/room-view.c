@@ -1,5 +1,6 @@
-/* The room is a box from -1 to 1 on both ground axes, seen in perspective from near its back. Each
- * side is drawn in its own frame: u runs across it, v up, and w from the middle out to it. */
+/* The room's floor spans -1 to 1 on both axes, and the camera stands near its back wall. Each wall
+ * has coordinates of its own: u along the wall, v upwards, and w from the room's centre towards the
+ * wall. */
 
 #include "charts/room-view.h"
 

@@ -2,7 +2,8 @@
 
 G_STATIC_ASSERT (CMZ_MAX_LEVELS *CMZ_TILES_PER_LEVEL <= G_MAXUINT8);
 
-/* The bits of `neighbours` for north, east, south and west. The corners lie between them. */
+/* CmzTile.neighbours has eight bits, clockwise from north. This mask keeps north, east, south and
+ * west; the other four are the diagonals. */
 #define SIDE_BITS 0x55
 
 typedef struct
