@@ -1,0 +1,139 @@
+/* Finds the maps of an edited deck that break its promises. */
+
+#include "alias/deck.h"
+
+#include "maze/base/i18n.h"
+#include "maze/flood.h"
+
+const CmzTerm cmz_breach_terms[CMZ_N_BREACHES] = {
+  [CMZ_BREACH_NONE] = { .name = "none" },
+  [CMZ_BREACH_NO_PLACE] = { .name = "no-place",
+                            .label = N_ ("Not in the deck"),
+                            .help = N_ ("It was added later, and parts from the others at no fork.") },
+  [CMZ_BREACH_UNSOLVABLE] = { .name = "unsolvable",
+                              .label = N_ ("Unsolvable"),
+                              .help = N_ ("No way leads from its start to its end.") },
+  [CMZ_BREACH_FRAME] = { .name = "frame",
+                         .label = N_ ("Other size or ends"),
+                         .help = N_ ("Its size, start or end is not that of the other maps.") },
+  [CMZ_BREACH_STEPS] = { .name = "steps",
+                         .label = N_ ("Other length"),
+                         .help = N_ ("Its route is longer or shorter than those of the others.") },
+  [CMZ_BREACH_EARLY] = { .name = "early",
+                         .label = N_ ("Differs early"),
+                         .help = N_ ("It can be told from another map before their fork.") },
+  [CMZ_BREACH_ROUTE] = { .name = "route",
+                         .label = N_ ("Leaves early"),
+                         .help = N_ ("Its route leaves that of another map before their fork.") },
+  [CMZ_BREACH_OPEN] = { .name = "open",
+                        .label = N_ ("Fork does not matter"),
+                        .help = N_ ("A route works both in it and in another map, so a team need "
+                                    "not tell the two apart.") },
+  [CMZ_BREACH_CLUE] = { .name = "clue",
+                        .label = N_ ("Clue is missing"),
+                        .help = N_ ("No letter tells it from another map at their fork.") },
+  [CMZ_BREACH_ALONE] = { .name = "alone",
+                         .label = N_ ("Partner is gone"),
+                         .help = N_ ("The maps that it parted from at one fork were removed.") },
+};
+
+/* What is needed of a map to compare it quickly with a thousand others. */
+typedef struct
+{
+  const CmzMap *map;
+  guint32 *route; /* NULL if the map is left out of the comparing */
+  guint steps;
+  guint64 zones[CMZ_MAX_FORKS]; /* a hash of all that a walk can enter before each fork */
+  guint n_quarrels;
+} Survey;
+
+static CmzBreach
+survey_map (Survey *survey, const CmzForks *forks)
+{
+  const CmzMap *map = survey->map;
+  g_autoptr (CmzFlood) flood = cmz_flood_new (map);
+
+  cmz_flood_run (flood, map);
+  if (flood->steps == CMZ_UNREACHED)
+    return CMZ_BREACH_UNSOLVABLE;
+  if (flood->steps <= forks->steps[forks->len - 1])
+    return CMZ_BREACH_STEPS;
+  survey->steps = flood->steps;
+  survey->route = cmz_flood_copy_route (flood);
+  for (guint cell = 0; cell < map->n_cells; cell++)
+    for (guint fork = forks->len; fork > 0 && flood->depth[cell] < forks->steps[fork - 1]; fork--)
+      survey->zones[fork - 1] += cmz_mix ((guint64) cell << 8 | (map->cells[cell] & CMZ_CELL_REPORT));
+  return CMZ_BREACH_NONE;
+}
+
+static CmzBreach
+compare (const CmzDeck *deck, const Survey *surveys, guint first, guint second)
+{
+  const Survey *a = &surveys[first];
+  const Survey *b = &surveys[second];
+  const guint fork = cmz_places_find_fork (&deck->places[first], &deck->places[second]);
+
+  if (a->route == NULL || b->route == NULL)
+    return CMZ_BREACH_NONE;
+  if (fork == deck->forks.len)
+    return CMZ_BREACH_NO_PLACE;
+
+  const guint step = deck->forks.steps[fork];
+  const guint cell = a->route[step];
+  if (!cmz_map_same_frame (a->map, b->map))
+    return CMZ_BREACH_FRAME;
+  if (a->steps != b->steps)
+    return CMZ_BREACH_STEPS;
+  if (a->zones[fork] != b->zones[fork])
+    return CMZ_BREACH_EARLY;
+  if (cell != b->route[step])
+    return CMZ_BREACH_ROUTE;
+  if (cmz_route_find_wall (a->route, step, a->steps, b->map) == CMZ_UNREACHED
+      || cmz_route_find_wall (b->route, step, b->steps, a->map) == CMZ_UNREACHED)
+    return CMZ_BREACH_OPEN;
+  if (deck->clues == CMZ_CLUES_WAYPOINTS
+      && ((a->map->cells[cell] ^ b->map->cells[cell]) & CMZ_CELL_REPORT) == 0)
+    return CMZ_BREACH_CLUE;
+  return CMZ_BREACH_NONE;
+}
+
+static void
+blame (const CmzDeck *deck, Survey *surveys, CmzBreach *breaches)
+{
+  for (guint a = 0; a < deck->n_maps; a++)
+    for (guint b = 0; b < a; b++)
+      if (compare (deck, surveys, a, b) != CMZ_BREACH_NONE)
+        {
+          surveys[a].n_quarrels++;
+          surveys[b].n_quarrels++;
+        }
+  for (guint a = 0; a < deck->n_maps; a++)
+    for (guint b = 0; surveys[a].n_quarrels > 0 && b < deck->n_maps; b++)
+      if (breaches[a] == CMZ_BREACH_NONE && a != b && surveys[a].n_quarrels >= surveys[b].n_quarrels)
+        breaches[a] = compare (deck, surveys, a, b);
+}
+
+guint
+cmz_deck_check (const CmzDeck *deck, const CmzChallenge *challenge, CmzBreach *breaches)
+{
+  g_autofree Survey *surveys = g_new0 (Survey, deck->n_maps);
+  guint n_breaches = 0;
+
+  for (guint number = 0; number < deck->n_maps; number++)
+    {
+      surveys[number].map = cmz_challenge_get_map (challenge, number);
+      breaches[number] = deck->places[number].parts[0] == '\0'
+                             ? CMZ_BREACH_NO_PLACE
+                             : survey_map (&surveys[number], &deck->forks);
+    }
+  blame (deck, surveys, breaches);
+  for (guint number = 0; number < deck->n_maps; number++)
+    {
+      if (breaches[number] == CMZ_BREACH_NONE
+          && cmz_places_find_lone_forks (&deck->places[number], deck->places, deck->n_maps) != 0)
+        breaches[number] = CMZ_BREACH_ALONE;
+      n_breaches += breaches[number] != CMZ_BREACH_NONE;
+      g_free (surveys[number].route);
+    }
+  return n_breaches;
+}
