@@ -9,7 +9,8 @@ const CmzTerm cmz_breach_terms[CMZ_N_BREACHES] = {
   [CMZ_BREACH_NONE] = { .name = "none" },
   [CMZ_BREACH_NO_PLACE] = { .name = "no-place",
                             .label = N_ ("Not in the deck"),
-                            .help = N_ ("It was added later, and parts from the others at no fork.") },
+                            .help =
+                                N_ ("It was added later, and parts from the others at no fork.") },
   [CMZ_BREACH_UNSOLVABLE] = { .name = "unsolvable",
                               .label = N_ ("Unsolvable"),
                               .help = N_ ("No way leads from its start to its end.") },
@@ -62,7 +63,8 @@ survey_map (Survey *survey, const CmzForks *forks)
   survey->route = cmz_flood_copy_route (flood);
   for (guint cell = 0; cell < map->n_cells; cell++)
     for (guint fork = forks->len; fork > 0 && flood->depth[cell] < forks->steps[fork - 1]; fork--)
-      survey->zones[fork - 1] += cmz_mix ((guint64) cell << 8 | (map->cells[cell] & CMZ_CELL_REPORT));
+      survey->zones[fork - 1] +=
+          cmz_mix ((guint64) cell << 8 | (map->cells[cell] & CMZ_CELL_REPORT));
   return CMZ_BREACH_NONE;
 }
 
@@ -109,7 +111,8 @@ blame (const CmzDeck *deck, Survey *surveys, CmzBreach *breaches)
         }
   for (guint a = 0; a < deck->n_maps; a++)
     for (guint b = 0; surveys[a].n_quarrels > 0 && b < deck->n_maps; b++)
-      if (breaches[a] == CMZ_BREACH_NONE && a != b && surveys[a].n_quarrels >= surveys[b].n_quarrels)
+      if (breaches[a] == CMZ_BREACH_NONE && a != b
+          && surveys[a].n_quarrels >= surveys[b].n_quarrels)
         breaches[a] = compare (deck, surveys, a, b);
 }
 

@@ -58,6 +58,17 @@ cmz_places_find_fork (const CmzPlace *a, const CmzPlace *b)
   return fork;
 }
 
+guint
+cmz_places_find_lone_forks (const CmzPlace *place, const CmzPlace *others, guint n_others)
+{
+  guint lone = (1U << strlen (place->parts)) - 1;
+
+  for (guint i = 0; i < n_others && lone != 0; i++)
+    if (others[i].parts[0] != '\0')
+      lone &= ~(1U << cmz_places_find_fork (place, &others[i]));
+  return lone;
+}
+
 CmzDeck *
 cmz_deck_new (guint n_maps)
 {

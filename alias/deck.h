@@ -49,6 +49,8 @@ typedef struct
 
 /* The number of the fork at which two places part, which is how many forks they share. */
 guint cmz_places_find_fork (const CmzPlace *a, const CmzPlace *b);
+/* A bit for each fork at which none of the @others parts from @place. A whole tree has none. */
+guint cmz_places_find_lone_forks (const CmzPlace *place, const CmzPlace *others, guint n_others);
 
 typedef struct
 {
@@ -80,11 +82,13 @@ typedef enum
   CMZ_BREACH_NONE,
   CMZ_BREACH_NO_PLACE,
   CMZ_BREACH_UNSOLVABLE,
+  CMZ_BREACH_FRAME,
   CMZ_BREACH_STEPS,
   CMZ_BREACH_EARLY,
   CMZ_BREACH_ROUTE,
   CMZ_BREACH_OPEN,
   CMZ_BREACH_CLUE,
+  CMZ_BREACH_ALONE,
   CMZ_N_BREACHES
 } CmzBreach;
 
