@@ -2,6 +2,9 @@ optimizer_deps = [alias_dep]
 
 optimizer_lib = static_library('optimizer',
   'anneal.c',
+  'deck/make-deck.c',
+  'deck/sibling.c',
+  'deck/tree.c',
   'design/alias-breeder.c',
   'design/balance.c',
   'design/design.c',

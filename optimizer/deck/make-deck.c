@@ -7,8 +7,6 @@
 #include "maze/base/i18n.h"
 #include "optimizer/deck/tree.h"
 
-int tune_nudges = 40, tune_polish = 3, tune_noise = 2, tune_soon = 10, tune_late = 20;
-
 /* Two routes need this many steps after a fork to part and meet again at the end. */
 #define MIN_STEPS_AFTER_FORK 2
 /* A maze can only fork at every other step. */
@@ -81,7 +79,8 @@ cmz_deck_get_usual_side (const CmzGenerator *generator, guint n_maps)
   /* The shapes of a cave are several cells across, so it needs more room for as many ways. */
   if (generator->places_ends)
     return side + 32;
-  return generator == &cmz_generator_cave || generator == &cmz_generator_cellular ? side + 16 : side;
+  return generator == &cmz_generator_cave || generator == &cmz_generator_cellular ? side + 16
+                                                                                  : side;
 }
 
 static void
@@ -200,7 +199,8 @@ try_nearest_deck (Maker *maker)
   const guint wanted = get_wanted_last_fork (maker);
   GCancellable *cancellable = cmz_monitor_get_cancellable (maker->monitor);
 
-  for (guint n_maps = maker->settings->n_maps; n_maps >= CMZ_MIN_DECK_MAPS; n_maps = (n_maps + 1) / 2)
+  for (guint n_maps = maker->settings->n_maps; n_maps >= CMZ_MIN_DECK_MAPS;
+       n_maps = (n_maps + 1) / 2)
     {
       guint last = wanted + MIN_STEPS_AFTER_FORK <= steps ? wanted : get_usual_last_fork (steps);
 
@@ -223,7 +223,8 @@ loses_waypoints (const CmzChallenge *challenge)
   const CmzMap *real = challenge->real;
 
   /* The letters of an earlier deck are not the designer's. */
-  for (guint cell = 0; (deck == NULL || deck->clues != CMZ_CLUES_WAYPOINTS) && cell < real->n_cells; cell++)
+  for (guint cell = 0; (deck == NULL || deck->clues != CMZ_CLUES_WAYPOINTS) && cell < real->n_cells;
+       cell++)
     if ((real->cells[cell] & CMZ_CELL_REPORT) >= CMZ_REPORT_WAYPOINT)
       return TRUE;
   return FALSE;
@@ -265,9 +266,9 @@ make (const CmzChallenge *challenge, const CmzDeckSettings *settings, gboolean c
   };
 
   cmz_flood_run (flood, challenge->real);
-  g_autoptr (CmzMadeDeck) made = concedes
-                                     ? try_nearest_deck (&maker)
-                                     : try_deck (&maker, settings->n_maps, get_wanted_last_fork (&maker));
+  g_autoptr (CmzMadeDeck) made =
+      concedes ? try_nearest_deck (&maker)
+               : try_deck (&maker, settings->n_maps, get_wanted_last_fork (&maker));
   if (!cmz_monitor_update (monitor, made != NULL, error))
     return NULL;
   if (made != NULL)
@@ -293,7 +294,8 @@ CmzMadeDeck *
 cmz_deck_make (const CmzChallenge *challenge, const CmzDeckSettings *settings,
                const CmzMonitor *monitor, GError **error)
 {
-  g_return_val_if_fail (settings->n_maps >= CMZ_MIN_DECK_MAPS && settings->n_maps <= CMZ_MAX_DECK_MAPS, NULL);
+  g_return_val_if_fail (
+      settings->n_maps >= CMZ_MIN_DECK_MAPS && settings->n_maps <= CMZ_MAX_DECK_MAPS, NULL);
 
   const gint64 started = g_get_monotonic_time ();
 
@@ -304,7 +306,8 @@ CmzMadeDeck *
 cmz_deck_generate (const CmzRecipe *recipe, const CmzMap *frame, const CmzDeckSettings *settings,
                    const CmzMonitor *monitor, GError **error)
 {
-  g_return_val_if_fail (settings->n_maps >= CMZ_MIN_DECK_MAPS && settings->n_maps <= CMZ_MAX_DECK_MAPS, NULL);
+  g_return_val_if_fail (
+      settings->n_maps >= CMZ_MIN_DECK_MAPS && settings->n_maps <= CMZ_MAX_DECK_MAPS, NULL);
 
   const gint64 started = g_get_monotonic_time ();
   g_autoptr (GError) problem = NULL;
@@ -357,7 +360,8 @@ complete_places (const CmzDeck *deck)
   for (guint i = 0; i < places->len; i++)
     {
       const CmzPlace place = g_array_index (places, CmzPlace, i);
-      const guint lone = cmz_places_find_lone_forks (&place, (CmzPlace *) places->data, places->len);
+      const guint lone =
+          cmz_places_find_lone_forks (&place, (CmzPlace *) places->data, places->len);
 
       for (guint fork = 0; fork < deck->forks.len; fork++)
         {
@@ -414,5 +418,6 @@ cmz_deck_repair (const CmzChallenge *challenge, const CmzMonitor *monitor, GErro
     .n_maps = deck->n_maps, .forks = deck->forks, .clues = deck->clues, .seed = deck->seed
   };
   CmzMadeDeck *made = refill (challenge, deck, monitor);
-  return stop_clock (made != NULL ? made : make (challenge, &settings, TRUE, monitor, error), started);
+  return stop_clock (made != NULL ? made : make (challenge, &settings, TRUE, monitor, error),
+                     started);
 }

@@ -14,11 +14,9 @@
 #include "maze/base/parallel.h"
 #include "maze/texture.h"
 
-#define TUNE(name, value) (tune_##name)
-extern int tune_nudges, tune_polish, tune_noise;
-
-#define NUDGES_PER_TRIAL TUNE (nudges, 40)
-#define POLISH_ROUNDS TUNE (polish, 3)
+#define NUDGES_PER_TRIAL 40
+/* Polishing tries this many flips for each cell that may change. */
+#define POLISH_ROUNDS 3
 /* On smaller maps a trial takes less time than starting a thread does. */
 #define MIN_THREADED_CELLS 2000
 
@@ -53,7 +51,8 @@ find_gates (const CmzLikeness *likeness, const CmzMap *map, const CmzFlood *floo
   const CmzPoint from = cmz_map_point (map, flood->route[fork]);
   const int reach = (int) (MIN (deadline, flood->steps) - fork);
 
-  for (CmzPoint p = { 0, MAX (0, from.y - reach) }; p.y <= MIN (map->height - 1, from.y + reach); p.y++)
+  for (CmzPoint p = { 0, MAX (0, from.y - reach) }; p.y <= MIN (map->height - 1, from.y + reach);
+       p.y++)
     for (p.x = MAX (0, from.x - reach); p.x <= MIN (map->width - 1, from.x + reach); p.x++)
       {
         const guint cell = cmz_map_index (map, p);
@@ -89,7 +88,7 @@ judge (const CmzSiblingRequest *request, const CmzMap *map, CmzFlood *flood)
 {
   cmz_flood_run (flood, map);
   if (flood->steps == CMZ_UNREACHED
-      || (request->likeness->is_whole && flood->n_rooms < cmz_map_count_rooms (map)))
+      || (request->likeness->is_whole && !cmz_flood_is_whole (flood, map)))
     return HOPELESS;
 
   guint cost = ABS ((int) flood->steps - (int) request->steps) / 2;
@@ -142,7 +141,8 @@ pick_cell (const Search *search, const CmzMap *map, const CmzMember *current, gu
     case 3:
       return pick_on_route (current->route, request->fork, steps, random);
     default:
-      return cmz_map_neighbour (map, pick_on_route (current->route, request->fork - 1, steps, random),
+      return cmz_map_neighbour (map,
+                                pick_on_route (current->route, request->fork - 1, steps, random),
                                 cmz_random_below (random, CMZ_N_DIRECTIONS));
     }
 }
@@ -153,7 +153,8 @@ run_trial (const Search *search, guint number, CmzFlood *flood)
 {
   const CmzSiblingRequest *request = search->request;
   CmzRandom random = { .state = cmz_seed_derive (request->seed, number) };
-  g_autoptr (CmzMap) map = cmz_variation_generate (request->likeness, search->frame, flood, &random);
+  g_autoptr (CmzMap) map =
+      cmz_variation_generate (request->likeness, search->frame, flood, &random);
   guint cost = judge (request, map, flood);
 
   if (cost == HOPELESS)
@@ -162,7 +163,7 @@ run_trial (const Search *search, guint number, CmzFlood *flood)
   g_autoptr (CmzMap) kept = cmz_map_copy (map);
   g_autofree guint32 *route = cmz_flood_copy_route (flood);
   guint steps = flood->steps;
-  for (guint n = 0; cost > 0 && n < (guint) NUDGES_PER_TRIAL; n++)
+  for (guint n = 0; cost > 0 && n < NUDGES_PER_TRIAL; n++)
     {
       const guint cell = pick_cell (search, map, &(CmzMember){ .route = route }, steps, &random);
 
@@ -227,8 +228,8 @@ draw_target (const Search *search, CmzFlood *flood, CmzRandom *random)
       fresh[i] = cmz_texture_measure (map);
     }
   for (guint i = 0; i < CMZ_N_SHAPE_CLASSES; i++)
-    target.counts[i] += CLAMP ((fresh[0].counts[i] - fresh[1].counts[i]) * TUNE (noise, 2) / 4,
-                               -target.counts[i], target.counts[i]);
+    target.counts[i] +=
+        CLAMP ((fresh[0].counts[i] - fresh[1].counts[i]) / 2, -target.counts[i], target.counts[i]);
   return target;
 }
 
@@ -250,8 +251,9 @@ polish (const Search *search, CmzMap *map, CmzFlood *flood)
   for (guint n = POLISH_ROUNDS * n_cells; n > 0; n--)
     {
       guint flips[2];
-      const guint n_flips = cmz_variation_pick_flips (
-          search->request->likeness, map, cells[cmz_random_below (&random, n_cells)], &random, flips);
+      const guint n_flips =
+          cmz_variation_pick_flips (search->request->likeness, map,
+                                    cells[cmz_random_below (&random, n_cells)], &random, flips);
       CmzTexture next = texture;
 
       for (guint i = 0; i < n_flips; i++)
@@ -282,7 +284,8 @@ make_frame (const CmzSiblingRequest *request, const CmzFlood *flood)
   for (guint i = 0; i < request->rivals->len; i++)
     {
       const CmzRival *rival = &g_array_index (request->rivals, CmzRival, i);
-      const guint step = cmz_route_find_wall (rival->member->route, rival->fork, request->steps, frame);
+      const guint step =
+          cmz_route_find_wall (rival->member->route, rival->fork, request->steps, frame);
 
       if (!rival->parts_here && step != CMZ_UNREACHED)
         frame->cells[rival->member->route[step]] |= CMZ_CELL_LOCKED;

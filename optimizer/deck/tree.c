@@ -14,9 +14,8 @@
 #include "optimizer/deck/tree.h"
 
 /* The trials for a sibling that is walled off by the next fork, and then for any sibling. */
-extern int tune_soon, tune_late;
-#define PROMPT_TRIALS tune_soon
-#define LATE_TRIALS tune_late
+#define PROMPT_TRIALS 10
+#define LATE_TRIALS 20
 /* How often a part is begun again from another sibling, when it cannot be completed. */
 #define TRIES_PER_PART 4
 /* All the trials for a deck, after which its forks are taken to be out of reach. */
@@ -62,7 +61,8 @@ plan_group (GArray *places, CmzPlace place, guint n_maps, guint forks_left, CmzR
   for (guint part = 0; part < n_parts; part++)
     {
       place.parts[fork] = (char) ('0' + part);
-      plan_group (places, place, (n_maps + (part + turn) % n_parts) / n_parts, forks_left - 1, random);
+      plan_group (places, place, (n_maps + (part + turn) % n_parts) / n_parts, forks_left - 1,
+                  random);
     }
 }
 
