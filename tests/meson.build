@@ -1,5 +1,6 @@
 support_lib = static_library('support',
   'support/cli.c',
+  'support/sets.c',
   'support/support.c',
   c_args: [
     '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
@@ -78,5 +79,6 @@ subdir('fuzz')
 
 if get_option('app')
   subdir('app')
-  subdir('bench')
 endif
+
+subdir('bench')

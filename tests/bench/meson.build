@@ -1,13 +1,22 @@
+# The analysis section times the app's model, so a build without the app leaves it out.
+analysis_dep = []
+if get_option('app')
+  analysis_dep = declare_dependency(sources: 'analysis.c', compile_args: '-DHAVE_APP', dependencies: model_dep)
+endif
+
 executable('bench-comaze',
-  'analysis.c',
   'bench.c',
   'design.c',
   'generators.c',
+  'guess-map.c',
+  'guess-rules.c',
+  'guess-set.c',
+  'guess.c',
   'hard.c',
   'optimizer.c',
   'peers.c',
   'scale.c',
   'themes.c',
-  dependencies: [support_dep, model_dep, dependency('gmodule-2.0')],
+  dependencies: [support_dep, analysis_dep, dependency('gmodule-2.0')],
   build_by_default: false,
 )
