@@ -14,6 +14,7 @@
 
 #include <stdio.h>
 
+#include "alias/giveaways.h"
 #include "tests/bench/bench.h"
 #include "tests/support/sets.h"
 
@@ -24,6 +25,8 @@ typedef struct
   GArray *sets; /* of GuessSet */
   guint conceded;
   guint refused;
+  guint flagged;
+  guint giveaways[CMZ_N_GIVEAWAYS];
   double chance;
   double seconds;
 } Sample;
@@ -73,6 +76,7 @@ add_set (Sample *sample, const TestSet *kind, guint seed)
     }
 
   const guint n_maps = challenge->aliases->len + 1;
+  const CmzGiveaways giveaways = cmz_challenge_find_giveaways (challenge);
   GuessSet set = { .n_maps = n_maps, .answer = 0, .maps = g_new0 (GuessFeatures, n_maps) };
   for (guint i = 0; i < n_maps; i++)
     guess_describe_map (cmz_challenge_get_map (challenge, i), &set.maps[i]);
@@ -80,6 +84,9 @@ add_set (Sample *sample, const TestSet *kind, guint seed)
   guess_standardize (&set);
   g_array_append_val (sample->sets, set);
   sample->conceded += conceded;
+  sample->flagged += giveaways != 0;
+  for (CmzGiveaway i = 0; i < CMZ_N_GIVEAWAYS; i++)
+    sample->giveaways[i] += cmz_giveaways_has (giveaways, i);
   sample->chance += 1.0 / n_maps;
 }
 
@@ -95,6 +102,16 @@ measure_luck (GuessSet *sets, guint n_sets)
 
   g_autoptr (GArray) rules = guess_rank_rules (sets, n_sets);
   return g_array_index (rules, GuessRule, 0).share;
+}
+
+static void
+report_giveaways (const Sample *sample)
+{
+  printf ("%21sthe check flags %.1f%%", "", 100.0 * sample->flagged / sample->sets->len);
+  for (CmzGiveaway i = 0; i < CMZ_N_GIVEAWAYS; i++)
+    if (sample->giveaways[i] > 0)
+      printf (", %u as %s", sample->giveaways[i], cmz_giveaway_terms[i].name);
+  puts ("");
 }
 
 static void
@@ -128,6 +145,7 @@ report (const TestSet *kind, guint n_seeds)
           best->feature, is_deck && MAX (mix, best->share) > 2 * chance ? "  MISSED" : "");
   for (guint i = 1; i < MIN (rules->len, get_number ("GUESS_RULES", is_narrowed () ? 5 : 1)); i++)
     printf ("%101.1f%%  %s %s\n", 100 * best[i].share, best[i].pick, best[i].feature);
+  report_giveaways (&sample);
   fflush (stdout);
 }
 
