@@ -4,6 +4,7 @@
 #include "maze/base/i18n.h"
 #include "optimizer/waypoints.h"
 #include "src/cli/commands.h"
+#include "src/cli/giveaways.h"
 #include "src/cli/input.h"
 #include "src/cli/print.h"
 #include "src/cli/progress.h"
@@ -80,9 +81,7 @@ run_sheet (const CliArgs *args, GError **error)
     return FALSE;
   if (challenge->aliases->len == 0)
     cli_note (_ ("There are no aliases yet: 'comaze-cli aliases' builds a set."));
-  else if (cmz_challenge_has_telltale_waypoints (challenge))
-    cli_note (_ ("Warning: no alias has the same waypoint letters as the real map, which gives it "
-                 "away. 'comaze-cli waypoints' gives all maps the same."));
+  cli_warn_of_giveaways (challenge);
   return TRUE;
 }
 

@@ -3,6 +3,7 @@
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 #include "src/cli/commands.h"
+#include "src/cli/giveaways.h"
 #include "src/cli/input.h"
 #include "src/cli/print.h"
 #include "src/cli/terminal.h"
@@ -76,6 +77,8 @@ play_live (const CliArgs *args, const CmzChallenge *challenge, GError **error)
                   cli_has (args, "listen") ? cli_get (args, "listen") : CMZ_LOOPBACK, port, error))
                  == NULL))
     return FALSE;
+  if (host != NULL)
+    cli_warn_of_giveaways (challenge);
   cli_play_in_terminal (session, host, cli_has (args, "json") ? stderr : stdout);
   print_result (args, cmz_session_get_game (session));
   return TRUE;

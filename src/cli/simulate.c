@@ -6,6 +6,7 @@
 #include "maze/base/parallel.h"
 #include "maze/base/summary.h"
 #include "src/cli/commands.h"
+#include "src/cli/giveaways.h"
 #include "src/cli/input.h"
 #include "src/cli/print.h"
 #include "src/cli/progress.h"
@@ -103,6 +104,7 @@ run (const CliArgs *args, GError **error)
                   simulation->recommended_countdown);
   cli_add_number (root, table, "centrality_rank", _ ("Centrality rank"),
                   simulation->centrality_rank);
+  cli_add_giveaways (root, table, challenge);
   add_first_zeros (root, table, simulation);
   json_object_set_string_member (root, "seed", settings.seed);
   cli_print_result (args, root, table);

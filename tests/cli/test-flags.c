@@ -175,7 +175,7 @@ test_key_takes_the_paper (void)
   test_write_challenge ("small.comaze", challenge);
   run_ok ("sheet small.comaze --paper letter --key key.pdf -o sheets.pdf && pdfinfo key.pdf");
   assert_contains (test_stdout, "612 x 792");
-  assert_contains (test_stderr, "no alias has the same waypoint letters");
+  assert_contains (test_stderr, "stands out by its waypoint letters");
 }
 
 int
