@@ -22,20 +22,39 @@ count_differences (const CmzMap *a, const CmzMap *b)
 }
 
 static void
-describe_distances (const Set *set, guint own, double (*measure) (const CmzMap *, const CmzMap *),
-                    const char *const names[5], GuessFeatures *features)
+describe_distances (const Set *set, double (*measure) (const CmzMap *, const CmzMap *),
+                    const char *const names[7], GuessFeatures *features)
 {
-  g_autofree double *distances = g_new (double, set->n);
+  const gsize n = set->n;
+  g_autofree double *table = g_new (double, n *n);
+  g_autofree double *row = g_new (double, n);
 
-  for (guint i = 0; i < set->n; i++)
-    distances[i] = i == own ? NAN : measure (set->maps[own], set->maps[i]);
+  for (guint a = 0; a < n; a++)
+    for (guint b = 0; b <= a; b++)
+      table[a * n + b] = table[b * n + a] = a == b ? NAN : measure (set->maps[a], set->maps[b]);
+  for (guint own = 0; own < n; own++)
+    {
+      const CmzSummary summary = cmz_summarize (memcpy (row, &table[own * n], n * sizeof *row), n);
+      guint firsts = 0;
+      guint ranks = 0;
 
-  const CmzSummary summary = cmz_summarize (distances, set->n);
-  guess_put (features, names[0], summary.mean);
-  guess_put (features, names[1], summary.min);
-  guess_put (features, names[2], summary.lower_quartile);
-  guess_put (features, names[3], summary.max);
-  guess_put (features, names[4], summary.upper_quartile - summary.lower_quartile);
+      for (guint a = 0; a < n; a++)
+        {
+          guint nearer = 0;
+
+          for (guint b = 0; b < n; b++)
+            nearer += table[a * n + b] < table[a * n + own];
+          firsts += nearer == 0 && a != own;
+          ranks += nearer;
+        }
+      guess_put (&features[own], names[0], summary.mean);
+      guess_put (&features[own], names[1], summary.min);
+      guess_put (&features[own], names[2], summary.lower_quartile);
+      guess_put (&features[own], names[3], summary.max);
+      guess_put (&features[own], names[4], summary.upper_quartile - summary.lower_quartile);
+      guess_put (&features[own], names[5], firsts);
+      guess_put (&features[own], names[6], ranks);
+    }
 }
 
 static void
@@ -240,13 +259,20 @@ describe_siding (const Set *set, guint own, GuessFeatures *features)
 void
 guess_describe_set (const CmzChallenge *challenge, GuessFeatures *features)
 {
-  static const char *const distance_names[] = { "summed distance", "distance to the nearest",
+  static const char *const distance_names[] = { "summed distance",
+                                                "distance to the nearest",
                                                 "distance to the nearer maps",
-                                                "distance to the farthest", "spread of distances" };
-  static const char *const difference_names[] = {
-    "summed differences", "differences from the nearest", "differences from the nearer maps",
-    "differences from the farthest", "spread of differences"
-  };
+                                                "distance to the farthest",
+                                                "spread of distances",
+                                                "maps to which it is nearest",
+                                                "rank by distance from the others" };
+  static const char *const difference_names[] = { "summed differences",
+                                                  "differences from the nearest",
+                                                  "differences from the nearer maps",
+                                                  "differences from the farthest",
+                                                  "spread of differences",
+                                                  "maps from which it differs least",
+                                                  "rank by differences from the others" };
   const guint n = challenge->aliases->len + 1;
   g_autofree const CmzMap **maps = g_new (const CmzMap *, n);
   g_autofree guint *walls = g_new0 (guint, challenge->real->n_cells);
@@ -262,10 +288,10 @@ guess_describe_set (const CmzChallenge *challenge, GuessFeatures *features)
     }
 
   const Set set = { .n = n, .maps = maps, .routes = (CmzMoves **) routes->pdata, .walls = walls };
+  describe_distances (&set, cmz_map_distance, distance_names, features);
+  describe_distances (&set, count_differences, difference_names, features);
   for (guint i = 0; i < n; i++)
     {
-      describe_distances (&set, i, cmz_map_distance, distance_names, &features[i]);
-      describe_distances (&set, i, count_differences, difference_names, &features[i]);
       describe_votes (&set, maps[i], &features[i]);
       describe_seams (&set, i, &features[i]);
       describe_falls (&set, i, &features[i]);
