@@ -1,6 +1,7 @@
 /* Some map of every set has the most walls, and some map is the most typical. In a good set of
  * eight that is the real one an eighth of the time, which tells helpers nothing. So a rule speaks
- * only when the real map is both the most extreme and far from all the aliases. */
+ * only when the real map is the most extreme one, and also far from what is usual. The limits were
+ * chosen with `./dev bench guess`. */
 
 #include "alias/giveaways.h"
 
@@ -11,6 +12,15 @@
 #include "maze/base/i18n.h"
 
 #define MIN_MAPS 3
+/* Among fewer maps, one is often the nearest or the farthest for all the others by luck. */
+#define MIN_RANKED_MAPS 5
+/* A map that is like any other has a remoteness of about a half. */
+#define TYPICAL_REMOTENESS 0.26
+#define ODD_REMOTENESS 0.9
+/* An outlier lies this many standard deviations from the aliases' mean. A few aliases often lie
+ * close together by luck, so the margin is added, divided by their number less one. */
+#define FAR_DEVIATIONS 3.5
+#define SMALL_SET_MARGIN 9.0
 
 const CmzTerm cmz_giveaway_terms[CMZ_N_GIVEAWAYS] = {
   { .name = "size",
@@ -33,7 +43,7 @@ const CmzTerm cmz_giveaway_terms[CMZ_N_GIVEAWAYS] = {
     .help = N_ ("The real map is one of two that are far more alike than any others.") },
   { .name = "steady-fall",
     .label = N_ ("A steady fall"),
-    .help = N_ ("Only along the real map's route do the other maps drop out a few at a time.") },
+    .help = N_ ("The other maps drop out most steadily along the real map's route.") },
   { .name = "majority",
     .label = N_ ("Always with the majority"),
     .help = N_ ("Siding with most maps wherever they disagree leads to the real one.") },
@@ -81,14 +91,18 @@ mark_letters (const CmzMap *map)
   return letters >> 1;
 }
 
+/* A deck's clues mix the first few letters in many ways, and some mixes occur only once. So there
+ * it counts only whether a map has any of those, and which other letters it has. */
 static guint64
-mark_has_letters (const CmzMap *map)
+mark_letters_beside_clues (const CmzMap *map)
 {
-  return mark_letters (map) != 0;
+  const guint64 letters = mark_letters (map);
+
+  return letters >> CMZ_MAX_PARTS << 1 | (letters != 0);
 }
 
 /* Whether no alias has the real map's mark, while the aliases have at most @max_marks different
- * ones. Where every map has a mark of its own, none stands out. */
+ * ones. */
 static gboolean
 stands_alone (const CmzChallenge *challenge, MarkFunc mark, guint max_marks)
 {
@@ -106,107 +120,68 @@ stands_alone (const CmzChallenge *challenge, MarkFunc mark, guint max_marks)
   return g_hash_table_size (seen) <= max_marks;
 }
 
+/* @deck may be NULL. */
 static CmzGiveaways
-find_marks (const CmzChallenge *challenge)
+find_marks (const CmzChallenge *challenge, const CmzDeck *deck)
 {
+  const gboolean has_clues = deck != NULL && deck->clues == CMZ_CLUES_WAYPOINTS;
+  /* Where nearly every map has a size or an end of its own, none stands out by it. */
   const guint few = challenge->aliases->len / 2;
-  /* The maps of a deck mix the same few letters in many ways, and some mixes occur only once. */
-  const gboolean by_letters =
-      stands_alone (challenge, mark_letters, 1) || stands_alone (challenge, mark_has_letters, 1);
 
   return stands_alone (challenge, mark_size, few) << CMZ_GIVEAWAY_SIZE
          | stands_alone (challenge, mark_ends, few) << CMZ_GIVEAWAY_END
-         | by_letters << CMZ_GIVEAWAY_WAYPOINTS;
+         | stands_alone (challenge, has_clues ? mark_letters_beside_clues : mark_letters, G_MAXUINT)
+               << CMZ_GIVEAWAY_WAYPOINTS;
 }
 
-typedef enum
-{
-  LOW = 1,
-  HIGH = 2,
-  EITHER = LOW | HIGH
-} Side;
-
-/* A rule that looks for an outlier in one member of CmzStanding. */
+/* One member of every map's standing, with the sign that makes the telling side the high one. */
 typedef struct
 {
-  CmzGiveaway giveaway;
-  gsize member;
-  Side side;
-  double deviations; /* how far out the real map must be in a large set */
-  double grain;      /* the least deviation, so that a trifle among equal aliases does not count */
-  guint partners;    /* the aliases that may be as far out as the real map */
-} Rule;
+  const CmzStanding *standings;
+  guint n_maps;
+  gsize offset;
+  int sign;
+} Column;
 
-#define MEMBER(name) G_STRUCT_OFFSET (CmzStanding, name)
-#define STATISTIC(name) MEMBER (statistics[CMZ_STATISTIC_##name])
+#define COLUMN(standings_, n_maps_, member, sign_)                                                 \
+  (&(Column){ .standings = (standings_),                                                           \
+              .n_maps = (n_maps_),                                                                 \
+              .offset = G_STRUCT_OFFSET (CmzStanding, member),                                     \
+              .sign = (sign_) })
 
-static const Rule rules[] = {
-  { .giveaway = CMZ_GIVEAWAY_MOST_TYPICAL,
-    .member = MEMBER (differences),
-    .side = LOW,
-    .deviations = 2,
-    .grain = 0.25 },
-  { .giveaway = CMZ_GIVEAWAY_ODD_ONE_OUT,
-    .member = MEMBER (differences),
-    .side = HIGH,
-    .deviations = 3,
-    .grain = 0.25 },
-  { .giveaway = CMZ_GIVEAWAY_CLOSEST_PAIR,
-    .member = MEMBER (nearest),
-    .side = LOW,
-    .deviations = 4,
-    .grain = 1,
-    .partners = 1 },
-  { .giveaway = CMZ_GIVEAWAY_STEADY_FALL,
-    .member = MEMBER (falls),
-    .side = HIGH,
-    .deviations = 2,
-    .grain = 0.5,
-    .partners = 1 },
-  { .giveaway = CMZ_GIVEAWAY_STEPS,
-    .member = STATISTIC (STEPS),
-    .side = EITHER,
-    .deviations = 3.5,
-    .grain = 1 },
-  { .giveaway = CMZ_GIVEAWAY_WALLS,
-    .member = STATISTIC (WALLS),
-    .side = EITHER,
-    .deviations = 3.5,
-    .grain = 1 },
-  { .giveaway = CMZ_GIVEAWAY_DEAD_ENDS,
-    .member = STATISTIC (DEAD_ENDS),
-    .side = EITHER,
-    .deviations = 3.5,
-    .grain = 1 },
-  { .giveaway = CMZ_GIVEAWAY_CHOKES,
-    .member = STATISTIC (CHOKES),
-    .side = EITHER,
-    .deviations = 3.5,
-    .grain = 1 },
-  { .giveaway = CMZ_GIVEAWAY_WALL_CLUSTERS,
-    .member = STATISTIC (WALL_CLUSTER_INDEX),
-    .side = EITHER,
-    .deviations = 3.5,
-    .grain = 0.1 },
-};
-
-/* Whether the real map is an outlier on one side: the high one if @sign is 1, or the low if -1. */
-static gboolean
-is_outlier (const Rule *rule, int sign, const CmzStanding *standings, guint n_maps)
+/* How far the real map is ahead of map @number. It is NAN for the steps of an unsolvable map. */
+static double
+get_lead (const Column *column, guint number)
 {
-  const double real = G_STRUCT_MEMBER (double, standings, rule->member);
-  guint partners = 0;
+  return column->sign
+         * (G_STRUCT_MEMBER (double, column->standings, column->offset)
+            - G_STRUCT_MEMBER (double, &column->standings[number], column->offset));
+}
+
+/* The aliases that are level with the real map or ahead of it. */
+static guint
+count_rivals (const Column *column)
+{
+  guint rivals = 0;
+
+  for (guint number = 1; number < column->n_maps; number++)
+    rivals += get_lead (column, number) <= 0;
+  return rivals;
+}
+
+/* Whether the real map lies far beyond the aliases that are behind it. Their standard deviation is
+ * taken to be at least @grain, so that a trifle among equal aliases does not count. */
+static gboolean
+is_far_ahead (const Column *column, double grain)
+{
   guint n = 0;
   double sum = 0;
   double squares = 0;
 
-  for (guint number = 1; number < n_maps; number++)
+  for (guint number = 1; number < column->n_maps; number++)
     {
-      const double lead =
-          sign * (real - G_STRUCT_MEMBER (double, &standings[number], rule->member));
+      const double lead = get_lead (column, number);
 
-      /* An unsolvable map has no number of steps, and its NAN passes neither test. */
-      partners += lead <= 0;
       if (lead > 0)
         {
           n++;
@@ -214,18 +189,81 @@ is_outlier (const Rule *rule, int sign, const CmzStanding *standings, guint n_ma
           squares += lead * lead;
         }
     }
-  if (partners > rule->partners || n < 2)
+  if (n < 2)
     return FALSE;
 
   const double deviation = sqrt (MAX (0, squares - sum * sum / n) / (n - 1));
-  /* A few aliases often lie close together by luck, so a small set needs a wider gap. */
-  return sum / n >= rule->deviations * (1 + 2.5 / (n - 1)) * MAX (deviation, rule->grain);
+  return sum / n >= (FAR_DEVIATIONS + SMALL_SET_MARGIN / (n - 1)) * MAX (deviation, grain);
 }
 
-/* Whether helpers who side with the majority name the real map at least twice in five, and three
- * times as often as by chance. */
+static CmzGiveaways
+find_extreme_statistics (const CmzStanding *standings, guint n_maps)
+{
+  static const struct
+  {
+    CmzStatistic statistic;
+    CmzGiveaway giveaway;
+    double grain;
+  } rules[] = {
+    { .statistic = CMZ_STATISTIC_STEPS, .giveaway = CMZ_GIVEAWAY_STEPS, .grain = 1 },
+    { .statistic = CMZ_STATISTIC_WALLS, .giveaway = CMZ_GIVEAWAY_WALLS, .grain = 1 },
+    { .statistic = CMZ_STATISTIC_DEAD_ENDS, .giveaway = CMZ_GIVEAWAY_DEAD_ENDS, .grain = 1 },
+    { .statistic = CMZ_STATISTIC_CHOKES, .giveaway = CMZ_GIVEAWAY_CHOKES, .grain = 1 },
+    { .statistic = CMZ_STATISTIC_WALL_CLUSTER_INDEX,
+      .giveaway = CMZ_GIVEAWAY_WALL_CLUSTERS,
+      .grain = 0.1 },
+  };
+  CmzGiveaways giveaways = 0;
+
+  for (guint i = 0; i < G_N_ELEMENTS (rules); i++)
+    for (int sign = -1; sign <= 1; sign += 2)
+      {
+        Column *column = COLUMN (standings, n_maps, statistics, sign);
+
+        column->offset += rules[i].statistic * sizeof (double);
+        giveaways |= (count_rivals (column) == 0 && is_far_ahead (column, rules[i].grain))
+                     << rules[i].giveaway;
+      }
+  return giveaways;
+}
+
+static CmzGiveaways
+find_likenesses (const CmzStanding *standings, guint n_maps)
+{
+  const Column *nearness = COLUMN (standings, n_maps, nearest, -1);
+  const gboolean is_typical = standings->remoteness <= TYPICAL_REMOTENESS
+                              && count_rivals (COLUMN (standings, n_maps, remoteness, -1)) == 0;
+  const gboolean is_odd = standings->remoteness >= ODD_REMOTENESS
+                          && count_rivals (COLUMN (standings, n_maps, remoteness, 1)) == 0;
+  const gboolean is_paired = count_rivals (nearness) == 1 && is_far_ahead (nearness, 1);
+
+  if (n_maps < MIN_RANKED_MAPS)
+    return 0;
+  return is_typical << CMZ_GIVEAWAY_MOST_TYPICAL | is_odd << CMZ_GIVEAWAY_ODD_ONE_OUT
+         | is_paired << CMZ_GIVEAWAY_CLOSEST_PAIR;
+}
+
+/* Whether the other maps drop out at more steps of the real map's route than halving them would
+ * take, and along no other route at more. The last to drop out share most of that route, so they
+ * may be level with it. */
 static gboolean
-is_majority (const CmzStanding *standings, guint n_maps)
+has_steady_fall (const CmzStanding *standings, guint n_maps)
+{
+  guint level = 0;
+
+  for (guint number = 1; number < n_maps; number++)
+    {
+      if (standings[number].falls > standings->falls)
+        return FALSE;
+      level += standings[number].falls == standings->falls;
+    }
+  return 2 * level <= n_maps && standings->majority > 0 && standings->falls >= log2 (n_maps) + 2;
+}
+
+/* Whether helpers who side with the majority name the real map more than twice in five, and more
+ * than three times as often as by chance. */
+static gboolean
+has_majority (const CmzStanding *standings, guint n_maps)
 {
   double sum = 0;
 
@@ -234,26 +272,31 @@ is_majority (const CmzStanding *standings, guint n_maps)
   return standings->majority > sum * MAX (0.4, 3.0 / n_maps);
 }
 
-static CmzGiveaways
-find_outliers (const CmzChallenge *challenge)
+/* No guess can beat a lot, unless the maps were edited after it was drawn. @deck may be NULL. */
+static gboolean
+is_left_to_lot (const CmzChallenge *challenge, const CmzDeck *deck)
 {
-  const guint n_maps = challenge->aliases->len + 1;
-  g_autofree CmzStanding *standings = cmz_challenge_measure_standings (challenge);
-  CmzGiveaways giveaways = is_majority (standings, n_maps) << CMZ_GIVEAWAY_MAJORITY;
+  g_autofree CmzBreach *breaches = g_new (CmzBreach, challenge->aliases->len + 1);
 
-  for (const Rule *rule = rules; rule < rules + G_N_ELEMENTS (rules); rule++)
-    if (((rule->side & LOW) && is_outlier (rule, -1, standings, n_maps))
-        || ((rule->side & HIGH) && is_outlier (rule, 1, standings, n_maps)))
-      giveaways |= 1U << rule->giveaway;
-  return giveaways;
+  return deck != NULL && deck->is_dealt && cmz_deck_check (deck, challenge, breaches) == 0;
 }
 
 CmzGiveaways
 cmz_challenge_find_giveaways (const CmzChallenge *challenge)
 {
-  if (challenge->aliases->len + 1 < MIN_MAPS)
+  const guint n_maps = challenge->aliases->len + 1;
+  g_autofree CmzDeck *deck = cmz_deck_read (challenge);
+
+  if (n_maps < MIN_MAPS)
     return 0;
-  return find_marks (challenge) | find_outliers (challenge);
+  if (is_left_to_lot (challenge, deck))
+    return find_marks (challenge, deck);
+
+  g_autofree CmzStanding *standings = cmz_challenge_measure_standings (challenge);
+  return find_marks (challenge, deck) | find_likenesses (standings, n_maps)
+         | has_steady_fall (standings, n_maps) << CMZ_GIVEAWAY_STEADY_FALL
+         | has_majority (standings, n_maps) << CMZ_GIVEAWAY_MAJORITY
+         | find_extreme_statistics (standings, n_maps);
 }
 
 static char *

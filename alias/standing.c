@@ -57,28 +57,37 @@ take_samples (const CmzChallenge *challenge)
   return samples;
 }
 
-static void
-measure_differences (const CmzChallenge *challenge, CmzStanding *standings)
+static guint
+count_differences (const Sample *a, const Sample *b)
 {
-  g_autofree Sample *samples = take_samples (challenge);
+  guint differences = 0;
 
-  for (guint a = 0; a <= challenge->aliases->len; a++)
-    {
-      standings[a].nearest = SAMPLE_CELLS;
-      for (guint b = 0; b < a; b++)
-        {
-          guint differences = 0;
+  for (guint word = 0; word < SAMPLE_WORDS; word++)
+    differences += __builtin_popcountll (a->words[word] ^ b->words[word]);
+  return differences;
+}
 
-          for (guint word = 0; word < SAMPLE_WORDS; word++)
-            differences += __builtin_popcountll (samples[a].words[word] ^ samples[b].words[word]);
-          standings[a].differences += differences;
-          standings[b].differences += differences;
-          standings[a].nearest = MIN (standings[a].nearest, differences);
-          standings[b].nearest = MIN (standings[b].nearest, differences);
-        }
-    }
-  for (guint number = 0; number <= challenge->aliases->len; number++)
-    standings[number].differences /= challenge->aliases->len;
+/* Lets map @judge rank the others. Maps that tie share their ranks. */
+static void
+rank_others (const Sample *samples, guint n_maps, guint judge, CmzStanding *standings)
+{
+  g_autofree guint *differences = g_new (guint, n_maps);
+  /* For each number of differences, how many maps have fewer. */
+  guint nearer[SAMPLE_CELLS + 2] = { 0 };
+
+  standings[judge].nearest = SAMPLE_CELLS;
+  for (guint i = 0; i < n_maps; i++)
+    if (i != judge)
+      {
+        differences[i] = count_differences (&samples[judge], &samples[i]);
+        nearer[differences[i] + 1]++;
+        standings[judge].nearest = MIN (standings[judge].nearest, differences[i]);
+      }
+  for (guint count = 1; count < G_N_ELEMENTS (nearer); count++)
+    nearer[count] += nearer[count - 1];
+  for (guint i = 0; i < n_maps; i++)
+    if (i != judge)
+      standings[i].remoteness += (nearer[differences[i]] + nearer[differences[i] + 1] - 1) / 2.0;
 }
 
 /* The chance that the report with the most @votes is @report, with ties settled by lot. */
@@ -136,13 +145,17 @@ measure_falls (const CmzChallenge *challenge, const CmzMap *map, CmzStanding *st
 CmzStanding *
 cmz_challenge_measure_standings (const CmzChallenge *challenge)
 {
-  CmzStanding *standings = g_new0 (CmzStanding, challenge->aliases->len + 1);
+  const guint n_maps = challenge->aliases->len + 1;
+  g_autofree Sample *samples = take_samples (challenge);
+  CmzStanding *standings = g_new0 (CmzStanding, n_maps);
 
-  measure_differences (challenge, standings);
-  for (guint number = 0; number <= challenge->aliases->len; number++)
+  for (guint number = 0; number < n_maps; number++)
+    rank_others (samples, n_maps, number, standings);
+  for (guint number = 0; number < n_maps; number++)
     {
       const CmzMap *map = cmz_challenge_get_map (challenge, number);
 
+      standings[number].remoteness /= (n_maps - 1) * (n_maps - 2);
       measure_falls (challenge, map, &standings[number]);
       cmz_map_get_statistics (map, standings[number].statistics);
     }

@@ -8,9 +8,10 @@
 
 typedef struct
 {
-  /* The cells in which it differs from the other maps: on average, and from the nearest. In large
-   * maps only a sample of the cells is counted. */
-  double differences;
+  /* Each other map ranks the rest by the cells in which they differ from it, from 0 for the nearest
+   * to 1 for the farthest. This is the mean of the ranks that this map is given. */
+  double remoteness;
+  /* The cells in which it differs from the nearest map. Large maps are judged by a sample. */
   double nearest;
   /* The steps of its route at which other maps are ruled out. */
   double falls;
@@ -19,5 +20,5 @@ typedef struct
   double statistics[CMZ_N_STATISTICS];
 } CmzStanding;
 
-/* Returns an entry for each map, of which there are at least two. Free them with g_free(). */
+/* Returns an entry for each map, of which there are at least three. Free them with g_free(). */
 CmzStanding *cmz_challenge_measure_standings (const CmzChallenge *challenge);

@@ -24,11 +24,11 @@ test_env = {
 
 suites = {
   'maze': ['brush', 'generators', 'planner', 'route', 'suggestions', 'values'],
-  'alias': ['aliases', 'challenge', 'challenge-file', 'repair', 'search', 'simulation'],
+  'alias': ['aliases', 'challenge', 'challenge-file', 'giveaways', 'repair', 'search', 'simulation'],
   'optimizer': ['algorithms', 'design', 'no-monitor', 'optimizer', 'target', 'waypoints'],
   'charts': ['dressing', 'papers', 'pictures', 'sheet'],
   'common': ['output'],
-  'cli': ['bad-input', 'cases', 'flags', 'formats', 'main-job', 'pins', 'play', 'stdout', 'theme'],
+  'cli': ['bad-input', 'cases', 'flags', 'formats', 'giveaways', 'main-job', 'pins', 'play', 'stdout', 'theme'],
 }
 
 foreach suite, names : suites
