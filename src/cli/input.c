@@ -101,6 +101,13 @@ cli_get_rules (const CliArgs *args, CmzRules *rules, GError **error)
 }
 
 gboolean
+cli_get_reading (const CliArgs *args, CmzSimulationSettings *settings, GError **error)
+{
+  return cli_get_whole (args, "helpers", 1, CMZ_MAX_HELPERS, &settings->helpers, error)
+         && cli_get_number (args, "look-time", 0, CMZ_MAX_LOOK_TIME, &settings->look_time, error);
+}
+
+gboolean
 cli_check_challenge_output (const CliArgs *args, GError **error)
 {
   return cli_require (args, "output", error)
@@ -112,4 +119,16 @@ cli_note_solid_walls (const CmzChallenge *challenge)
 {
   if (challenge->rules.traversable_walls)
     cli_note (_ ("This challenge has traversable walls, but the analysis assumes solid ones."));
+}
+
+void
+cli_note_short_countdown (const CmzChallenge *challenge, const CmzSimulationSettings *teams)
+{
+  double least = 0;
+
+  if (cmz_find_least_countdown (challenge, teams, NULL, &least, NULL)
+      && challenge->rules.countdown < least)
+    cli_note (_ ("Warning: even a perfect team may need %s s, but the countdown is %s s."),
+              cmz_format_rounded (least).text,
+              cmz_format_rounded (challenge->rules.countdown).text);
 }

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "alias/analysis.h"
+#include "alias/play/simulation.h"
 #include "src/cli/args.h"
 
 extern const CmzTerms cli_search_modes;
@@ -48,6 +49,17 @@ extern const CmzTerms cli_algorithms;
     .name = "step-time", .value = "SECONDS", .help = N_ ("In place of its time for a step")        \
   }
 
+#define CLI_FLAG_HELPERS                                                                           \
+  {                                                                                                \
+    .name = "helpers", .value = "N",                                                               \
+    .help = N_ ("The helpers who share the reading of the maps (4)")                               \
+  }
+#define CLI_FLAG_LOOK_TIME                                                                         \
+  {                                                                                                \
+    .name = "look-time", .value = "SECONDS",                                                       \
+    .help = N_ ("A helper's time to check one map before a step (1)")                              \
+  }
+
 /* Adds the flags that say how to read a map. */
 void cli_add_read_flags (CliArgs *args);
 
@@ -64,7 +76,11 @@ CmzAnalysis *cli_analyze (const CliArgs *args, const CmzChallenge *challenge, GE
 
 /* Overrides those of @rules that were given as flags. */
 gboolean cli_get_rules (const CliArgs *args, CmzRules *rules, GError **error);
+/* Overrides @settings with --helpers and --look-time. */
+gboolean cli_get_reading (const CliArgs *args, CmzSimulationSettings *settings, GError **error);
 /* Checks that -o is given, and names a place where a challenge can be saved. */
 gboolean cli_check_challenge_output (const CliArgs *args, GError **error);
 /* If @challenge has traversable walls, tells the user that the analysis assumes solid ones. */
 void cli_note_solid_walls (const CmzChallenge *challenge);
+/* Tells the user if a perfect team would run out of time. @teams may be NULL, for the defaults. */
+void cli_note_short_countdown (const CmzChallenge *challenge, const CmzSimulationSettings *teams);

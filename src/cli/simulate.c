@@ -1,5 +1,6 @@
 /* The command `simulate`. */
 
+#include "alias/deck.h"
 #include "alias/play/simulation.h"
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
@@ -62,6 +63,18 @@ save (const char *path, CmzChallenge *challenge, const CmzSimulation *simulation
   return TRUE;
 }
 
+/* Without --seed, a deck meets the teams that its saved countdown was made for. */
+static gboolean
+read_seed (const CliArgs *args, const CmzChallenge *challenge, const char **seed, GError **error)
+{
+  g_autofree CmzDeck *deck = cmz_deck_read (challenge);
+
+  if (deck == NULL || cli_has (args, "seed"))
+    return cli_get_seed (args, seed, error);
+  *seed = deck->seed;
+  return TRUE;
+}
+
 static gboolean
 run (const CliArgs *args, GError **error)
 {
@@ -71,13 +84,14 @@ run (const CliArgs *args, GError **error)
   if (!cli_get_whole (args, "teams", 1, CMZ_MAX_TEAMS, &settings.teams, error)
       || !cli_get_share (args, "mistakes", &settings.mistakes, error)
       || !cli_get_share (args, "win-rate", &settings.win_rate, error)
+      || !cli_get_reading (args, &settings, error)
       || !cli_get_whole (args, "threads", 1, CMZ_MAX_THREADS, &settings.threads, error)
       || (cli_has (args, "output") && !cli_check_challenge_output (args, error)))
     return FALSE;
 
   g_autoptr (CmzChallenge) challenge = cli_load (args, 0, error);
   if (challenge == NULL || !cli_get_rules (args, &challenge->rules, error)
-      || !cli_get_seed (args, &settings.seed, error))
+      || !read_seed (args, challenge, &settings.seed, error))
     return FALSE;
 
   g_autoptr (CmzSimulation) simulation = cmz_simulate (
@@ -100,6 +114,8 @@ run (const CliArgs *args, GError **error)
   add_times (root, table, simulation);
   cli_add_number (root, table, "countdown", _ ("Countdown"), challenge->rules.countdown);
   cli_add_number (root, table, "win_rate", _ ("Win rate at that countdown"), simulation->win_rate);
+  cli_add_number (root, table, "least_countdown", _ ("Least countdown for a perfect team"),
+                  simulation->least_countdown);
   cli_add_number (root, table, "recommended_countdown", _ ("Recommended countdown"),
                   simulation->recommended_countdown);
   cli_add_number (root, table, "centrality_rank", _ ("Centrality rank"),
@@ -121,6 +137,8 @@ static const CliFlag flags[] = {
   { .name = "win-rate",
     .value = "SHARE",
     .help = N_ ("The share of teams that the recommended countdown lets win (0.8)") },
+  CLI_FLAG_HELPERS,
+  CLI_FLAG_LOOK_TIME,
   CLI_FLAG_SEED,
   CLI_FLAG_THREADS,
   CLI_FLAG_JSON,

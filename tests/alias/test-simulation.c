@@ -1,6 +1,8 @@
 #include <math.h>
 
 #include "alias/analysis.h"
+#include "alias/deck.h"
+#include "alias/play/game.h"
 #include "alias/play/par.h"
 #include "alias/play/simulation.h"
 #include "maze/base/summary.h"
@@ -107,6 +109,105 @@ test_worked_example (void)
   g_assert_cmpfloat (simulation->recommended_countdown, ==, 32);
 }
 
+static double
+find_least (const CmzChallenge *challenge, guint helpers, double look_time)
+{
+  const CmzSimulationSettings settings = { .helpers = helpers, .look_time = look_time };
+  double countdown = 0;
+
+  g_assert_true (cmz_find_least_countdown (challenge, &settings, NULL, &countdown, NULL));
+  return countdown;
+}
+
+/* As in the worked example, the team takes 10 s on the real map. The first step rules out one of
+ * three maps, so a lone helper looks at 3 + 2 maps, each of two at 2 + 1, and each of three at
+ * 1 + 1. On the other map the first step leaves nothing more to check. */
+static void
+test_reading (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_challenge ("S.E/... S.E/#.. S#E/...");
+
+  challenge->rules = (CmzRules){ .penalty = 1, .step_time = 5 };
+  g_autoptr (CmzChallenge) other = cmz_challenge_deal (challenge, 2);
+  g_assert_cmpfloat (find_least (challenge, 1, 0), ==, 10 + 1);
+  g_assert_cmpfloat (find_least (challenge, 1, 2), ==, 10 + 2 * 5 + 1);
+  g_assert_cmpfloat (find_least (challenge, 2, 2), ==, 10 + 2 * 3 + 1);
+  g_assert_cmpfloat (find_least (challenge, 3, 2), ==, 10 + 2 * 2 + 1);
+  g_assert_cmpfloat (find_least (other, 1, 2), ==, 31 + 2 * 3 + 1);
+
+  g_autoptr (CmzSimulation) simulation = cmz_simulate (
+      challenge,
+      &(CmzSimulationSettings){ .teams = 50, .win_rate = 1, .helpers = 1, .look_time = 2 }, NULL,
+      NULL);
+  g_assert_cmpfloat (simulation->par, ==, (10 + 10 + 31) / 3.0);
+  g_assert_cmpfloat (simulation->recommended_countdown, ==, 31 + 2 * 3 + 1);
+}
+
+/* Plays the par policy's moves by the rules of the game. */
+static gboolean
+perfect_team_wins (CmzChallenge *challenge, double countdown)
+{
+  g_autoptr (CmzPolicy) policy = cmz_policy_new (challenge, CMZ_PAR_BUDGET, NULL);
+  g_autoptr (CmzMoves) moves = g_byte_array_new ();
+
+  challenge->rules.countdown = countdown;
+  g_autoptr (CmzGame) game = cmz_game_new (challenge);
+  cmz_policy_trace (policy, 0, moves);
+  for (guint i = 0; i < moves->len; i++)
+    cmz_game_move (game, moves->data[i], challenge->rules.step_time, NULL);
+  return game->outcome == CMZ_GAME_WON;
+}
+
+static void
+test_countdown_covers_the_real_map (void)
+{
+  const CmzSimulationSettings settings = { .teams = 20, .win_rate = 0.3 };
+  CmzRandom random = { .state = 2 };
+
+  for (guint round = 0; round < 200; round++)
+    {
+      g_autoptr (CmzChallenge) challenge = test_random_challenge (&random, 7, round % 6);
+      double recommended = 0;
+
+      challenge->rules.step_time = round % 2 == 0 ? 5 : 0.7;
+      const double least = find_least (challenge, 1, 0);
+      g_assert_true (cmz_recommend_countdown (challenge, &settings, NULL, &recommended, NULL));
+      g_assert_true (perfect_team_wins (challenge, recommended));
+      g_assert_true (perfect_team_wins (challenge, least));
+      g_assert_false (perfect_team_wins (challenge, least - 1));
+    }
+}
+
+static void
+test_deck_has_one_countdown (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_thesis_challenge ("4");
+  g_autofree CmzDeck *deck = cmz_deck_new (challenge->aliases->len + 1);
+  double least_by_map = 0;
+  double first = 0;
+
+  for (guint number = 0; number < deck->n_maps; number++)
+    {
+      g_autoptr (CmzChallenge) dealt = cmz_challenge_deal (challenge, number);
+
+      least_by_map = fmax (least_by_map, find_least (dealt, 2, 1));
+      deck->places[number].parts[0] = (char) ('0' + number % 2);
+    }
+  deck->forks = (CmzForks){ .len = 1, .steps = { 5 } };
+  cmz_deck_write (deck, challenge);
+  g_assert_true (cmz_recommend_countdown (challenge, NULL, NULL, &first, NULL));
+
+  for (guint number = 0; number < deck->n_maps; number++)
+    {
+      g_autoptr (CmzChallenge) dealt = cmz_challenge_deal (challenge, number);
+      g_autoptr (CmzSimulation) simulation =
+          cmz_simulate (dealt, &(CmzSimulationSettings) CMZ_SIMULATION_SETTINGS_INIT, NULL, NULL);
+
+      g_assert_cmpfloat (simulation->recommended_countdown, ==, first);
+      g_assert_cmpfloat (find_least (dealt, 2, 1), ==, least_by_map);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -117,5 +218,8 @@ main (int argc, char **argv)
   g_test_add_func ("/simulation/estimate-is-never-below-par", test_estimate_is_never_below_par);
   g_test_add_func ("/simulation/first-zero-by-map", test_first_zero_by_map);
   g_test_add_func ("/simulation/worked-example", test_worked_example);
+  g_test_add_func ("/simulation/reading", test_reading);
+  g_test_add_func ("/simulation/countdown-covers-the-real-map", test_countdown_covers_the_real_map);
+  g_test_add_func ("/simulation/deck-has-one-countdown", test_deck_has_one_countdown);
   return g_test_run ();
 }

@@ -76,7 +76,7 @@ test_finish_times (void)
   g_autoptr (CmzChallenge) challenge = test_challenge ("S.E/... S.E/... S#E/...");
 
   test_write_challenge ("small.comaze", challenge);
-  run_ok ("simulate small.comaze --penalty 1 --mistakes 0 --seed 1 --json");
+  run_ok ("simulate small.comaze --penalty 1 --mistakes 0 --look-time 0 --seed 1 --json");
 
   JsonObject *times = json_object_get_object_member (test_json (), "finish_times");
   g_assert_cmpfloat (json_object_get_double_member (times, "min"), ==, 10);
