@@ -1,5 +1,4 @@
-/* How average the real map is among its aliases. Helpers who pick the most average map should
- * gain nothing by it. */
+/* How average the real map is among its aliases. */
 
 #pragma once
 

@@ -1,8 +1,8 @@
-/* Keeps the real map's centrality from giving it away.
+/* Draws the real map's centrality rank by lot.
  *
  * Every alias must agree with the real map for a while, which pulls the real map towards the
  * centre of the set. So a rank is drawn uniformly at random, and aliases are bred again until
- * the real map has that rank. Then no rank says anything about which map is real. */
+ * the real map has that rank. That hides one sign of the real map, and leaves the others. */
 
 #include <math.h>
 

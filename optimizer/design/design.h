@@ -1,4 +1,4 @@
-/* Alias sets made to order: with a given pace, and fair to the real map.
+/* Alias sets made to order, with a given pace.
  *
  * The caller owns every result, and releases it with cmz_design_free(), cmz_challenge_free() or
  * g_free(). A function with @error returns NULL when it fails or is cancelled. @monitor may be
