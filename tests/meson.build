@@ -25,7 +25,7 @@ test_env = {
 suites = {
   'maze': ['brush', 'generators', 'planner', 'route', 'suggestions', 'values'],
   'alias': ['aliases', 'challenge', 'challenge-file', 'giveaways', 'repair', 'search', 'simulation'],
-  'optimizer': ['algorithms', 'design', 'no-monitor', 'optimizer', 'target', 'waypoints'],
+  'optimizer': ['algorithms', 'deck', 'design', 'no-monitor', 'optimizer', 'target', 'waypoints'],
   'charts': ['dressing', 'papers', 'pictures', 'sheet'],
   'common': ['output'],
   'cli': ['bad-input', 'cases', 'flags', 'formats', 'giveaways', 'main-job', 'pins', 'play', 'stdout', 'theme'],
