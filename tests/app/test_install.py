@@ -65,19 +65,20 @@ def check_help(prefix):
     assert complete("stats", "") == []
 
 
-def test_from_tarball():
+def test_from_tarball_and_clone():
     make_repository()
     run(*SETUP, "-Dapp=false", "origin/build", "origin")
     assert "gtk" not in pathlib.Path("origin/build/build.ninja").read_text()
     run("meson", "dist", "--no-tests", "-C", "origin/build")
     run("tar", "xf", *pathlib.Path("origin/build/meson-dist").glob("*.tar.xz"))
-    check(install(*pathlib.Path().glob("comaze-*")))
+    source, = pathlib.Path().glob("comaze-*")
 
-
-def test_from_clone():
-    make_repository()
+    # A clone holds the very same files, so one build speaks for both.
     run("git", "clone", pathlib.Path("origin").resolve().as_uri(), "clone")
-    prefix = install("clone")
+    run("diff", "-r", "-x", ".git", "clone", source)
+    shutil.rmtree("clone")
+
+    prefix = install(source)
     check(prefix)
     check_help(prefix)
 
