@@ -8,9 +8,12 @@ test('model',
   suite: 'app', protocol: 'tap', env: test_env,
 )
 
+subdir('bounds')
+window_needs = [app, cli, schemas] + true_bounds
+
 foreach name : python.found() ? ['aliases', 'chooser', 'experiments', 'files', 'map', 'play', 'same_results', 'sidebar'] : []
   test(name, python, args: files('test_@0@.py'.format(name)),
-    suite: 'window', protocol: 'tap', env: script_env, depends: [app, cli, schemas], timeout: 600,
+    suite: 'window', protocol: 'tap', env: script_env, depends: window_needs, timeout: 600,
     priority: 1,
   )
 endforeach

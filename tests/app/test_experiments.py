@@ -32,7 +32,8 @@ def test_sweep():
     with App(**CHOOSER) as app:
         app.click("Experiments", "page tab")
         app.click("Sweep", "page tab")
-        app.fill("Runs", "2", index=1)
+        # Libadwaita 1.2 also reports the field of that name on the hidden tab.
+        app.fill("Runs", "2", index=-1)
         app.click("Run the Sweep", "push button")
         app.wait_until_sensitive("Export Table…")
         app.click("Export Table…", "push button")

@@ -58,6 +58,17 @@ def has_role(node, role):
     return role is None or role in (name := node.getRoleName(), ROLES.get(name))
 
 
+def read_name(node):
+    name = node.name
+    # GTK 4.18 gives a menu item no name, only a link to its label.
+    if not name and node.getRole() == pyatspi.ROLE_MENU_ITEM:
+        return "".join(link.getTarget(0).queryText().getText(0, -1)
+                       for link in node.getRelationSet()
+                       if link.getRelationType() == pyatspi.RELATION_LABELLED_BY)
+    # GTK 4.8 names a button with a mnemonic twice over, as "_Save Save".
+    return re.sub(r"^(.*)_(.*) \1\2$", r"\1\2", name)
+
+
 def walk(node):
     """Every node costs several calls on the bus, so pages that were never shown are left out."""
     children = list(node)
@@ -79,7 +90,8 @@ class App:
         settings.write_text("[Settings]\ngtk-enable-animations=0\ngtk-font-name=Cantarell 11\n")
         xdo("mousemove", 640, 2)
         self.process = subprocess.Popen([program, *arguments], env={
-            **os.environ, "HOME": os.getcwd(), "G_DEBUG": "fatal-warnings", **environment})
+            **os.environ, "HOME": os.getcwd(), "G_DEBUG": "fatal-warnings",
+            "GIO_EXTRA_MODULES": BUILD / "tests/app/bounds", **environment})
         wait_for(self.windows, "the window")
 
     def __enter__(self):
@@ -116,18 +128,17 @@ class App:
             return []
 
     def look(self, name, role=None, index=0):
-        """A widget on screen, or None. The name may have a * in it."""
+        """A widget on screen, or None. The name may have a * in it. Index -1 is the last match."""
         try:
-            for window in self.windows():
-                for node in itertools.chain([window], walk(window)):
-                    # GTK 4.8 names a button with a mnemonic twice over, as "_Save Save".
-                    if fnmatch.fnmatchcase(re.sub(r"^(.*)_(.*) \1\2$", r"\1\2", node.name), name) \
-                            and has_role(node, role) and self.place(node)[2] > 0:
-                        if (index := index - 1) < 0:
-                            return node
+            matches = (node for window in self.windows()
+                       for node in itertools.chain([window], walk(window))
+                       if fnmatch.fnmatchcase(read_name(node), name) and has_role(node, role)
+                       and self.place(node)[2] > 0)
+            if index == -1:
+                matches, index = reversed(list(matches)), 0
+            return next(itertools.islice(matches, index, None), None)
         except GLib.Error:
-            pass
-        return None
+            return None
 
     def find(self, name, role=None, index=0):
         return wait_for(lambda: [node] if (node := self.look(name, role, index)) is not None
@@ -153,7 +164,7 @@ class App:
         """Where on the screen the places in a widget's window are counted from.
 
         GTK 4.8 leaves the window's border out of its size. GTK 4.18 counts it in, and shifts every
-        place back by it. It also leaves out the padding of containers, which is a few pixels.
+        place back by it. tests/app/bounds puts back the padding that it leaves out.
         """
         while node.parent.getRole() != pyatspi.ROLE_APPLICATION:
             node = node.parent

@@ -6,7 +6,7 @@ fence = shared_module('fence', 'fence.c',
   build_by_default: false,
 )
 
-monkey_needs = [app, cli, schemas, fence]
+monkey_needs = window_needs + fence
 test('monkey', python, args: [files('run.py'), '2', '1'],
   suite: 'window', protocol: 'tap', env: script_env, depends: monkey_needs, timeout: 1800,
   priority: 1,
