@@ -19,6 +19,12 @@ from harness import BUILD, PATIENCE, run, wait_for
 ROLES = {"button": "push button", "toggle button": "push button"}
 # For tests that open GTK's file chooser, which leaks by itself.
 CHOOSER = {"ASAN_OPTIONS": "exitcode=99:detect_leaks=0"}
+# The title bar's menu is the window manager's job. GTK 4.8's stand-in for it warns as it closes.
+GTK_SETTINGS = """[Settings]
+gtk-enable-animations=0
+gtk-font-name=Cantarell 11
+gtk-titlebar-right-click=none
+"""
 
 
 def start_service(*command):
@@ -58,6 +64,11 @@ def has_role(node, role):
     return role is None or role in (name := node.getRoleName(), ROLES.get(name))
 
 
+def has_state(node, state):
+    node.clearCache()
+    return node.getState().contains(state)
+
+
 def read_name(node):
     name = node.name
     # GTK 4.18 gives a menu item no name, only a link to its label.
@@ -87,7 +98,7 @@ class App:
     def __init__(self, *arguments, program=BUILD / "src/app/comaze", **environment):
         settings = pathlib.Path(".config/gtk-4.0/settings.ini")
         settings.parent.mkdir(parents=True, exist_ok=True)
-        settings.write_text("[Settings]\ngtk-enable-animations=0\ngtk-font-name=Cantarell 11\n")
+        settings.write_text(GTK_SETTINGS)
         xdo("mousemove", 640, 2)
         self.process = subprocess.Popen([program, *arguments], env={
             **os.environ, "HOME": os.getcwd(), "G_DEBUG": "fatal-warnings",
@@ -146,12 +157,8 @@ class App:
 
     def wait_until_sensitive(self, name):
         node = self.find(name, "push button")
-        wait_for(lambda: all(self.is_sensitive(widget) for widget in (node, node.parent)), name)
-
-    @staticmethod
-    def is_sensitive(node):
-        node.clearCache()
-        return node.getState().contains(pyatspi.STATE_SENSITIVE)
+        wait_for(lambda: all(has_state(widget, pyatspi.STATE_SENSITIVE)
+                             for widget in (node, node.parent)), name)
 
     def wait_until_gone(self, name):
         wait_for(lambda: self.look(name) is None, f"{name} to go")
@@ -221,11 +228,14 @@ class App:
         xdo("sleep", 0.3, "mouseup", 1, "sleep", 0.1)
 
     def choose_file(self, title, path):
-        """Types a path into the file chooser that is opening."""
-        self.find(title)
+        """Gives a path to the file chooser that is opening."""
+        chooser = self.find(title)
         self.focus(title)
-        self.key("ctrl+l", "ctrl+a")
-        xdo("type", "--delay", 1, os.path.abspath(path))
+        self.key("ctrl+l")
+        # The path is set at once, since GTK's completion would get in between typed letters.
+        field, = wait_for(lambda: [node for node in walk(chooser) if has_role(node, "text")
+                                   and has_state(node, pyatspi.STATE_FOCUSED)], "the path's field")
+        field.queryEditableText().setTextContents(os.path.abspath(path))
 
         def is_gone():
             time.sleep(0.4)
