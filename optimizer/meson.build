@@ -2,6 +2,7 @@ optimizer_deps = [alias_dep]
 
 optimizer_lib = static_library('optimizer',
   'anneal.c',
+  'deck/levels.c',
   'deck/make-deck.c',
   'deck/sibling.c',
   'deck/tree.c',

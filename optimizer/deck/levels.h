@@ -38,10 +38,12 @@ typedef struct
   const CmzLevel *level;         /* may be NULL */
   const CmzChallenge *challenge; /* whose real map stays the real one; NULL to generate the maps */
 
-  /* These two count only without a challenge. Without a frame, the maps are squares with the side
-   * that cmz_game_request_get_side() gives. */
+  /* How to generate the maps when there is no challenge. Without a frame, the maps are squares with
+   * the side that cmz_game_request_get_side() gives. */
   CmzRecipe recipe;
   const CmzMap *frame;
+  /* With a challenge: its map is of the kind that `recipe` makes, whatever its file says. */
+  gboolean lends_recipe;
 
   CmzDeckSettings deck;
   CmzRules rules;              /* Their countdown is replaced by the recommended one. */

@@ -1,0 +1,159 @@
+#include "optimizer/deck/levels.h"
+
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+
+/* The share of the progress bar that goes to the maps; the countdown gets the rest. */
+#define SHARE_OF_MAPS 0.7
+
+const CmzLevel cmz_levels[CMZ_N_LEVELS] = {
+  [CMZ_LEVEL_EASY] = { .term = { .name = "easy",
+                                 .label = N_ ("Easy"),
+                                 .help = N_ ("A few small maps, with letters that show the way") },
+                       .generator = &cmz_generator_connected,
+                       .side = 8,
+                       .n_maps = 4,
+                       .clues = CMZ_CLUES_WAYPOINTS,
+                       .penalty = 15,
+                       .step_time = 5 },
+  [CMZ_LEVEL_MEDIUM] = { .term = { .name = "medium",
+                                   .label = N_ ("Medium"),
+                                   .help = N_ ("More maps, and the team must risk walls") },
+                         .generator = &cmz_generator_connected,
+                         .side = 12,
+                         .n_maps = 8,
+                         .clues = CMZ_CLUES_WALLS,
+                         .penalty = 30,
+                         .step_time = 5 },
+  [CMZ_LEVEL_HARD] = { .term = { .name = "hard",
+                                 .label = N_ ("Hard"),
+                                 .help = N_ ("Larger maps, too many for one helper to follow") },
+                       .generator = &cmz_generator_connected,
+                       .side = 16,
+                       .n_maps = 16,
+                       .clues = CMZ_CLUES_WALLS,
+                       .penalty = 30,
+                       .step_time = 5 },
+  [CMZ_LEVEL_EXPERT] = { .term = { .name = "expert",
+                                   .label = N_ ("Expert"),
+                                   .help =
+                                       N_ ("The most and the largest maps, and walls cost more") },
+                         .generator = &cmz_generator_connected,
+                         .side = 20,
+                         .n_maps = 32,
+                         .clues = CMZ_CLUES_WALLS,
+                         .penalty = 45,
+                         .step_time = 5 },
+};
+
+void
+cmz_game_request_init (CmzGameRequest *request, const CmzLevel *level,
+                       const CmzChallenge *challenge, const char *seed)
+{
+  *request = (CmzGameRequest){ .level = level,
+                               .challenge = challenge,
+                               .deck = CMZ_DECK_SETTINGS_INIT,
+                               .rules = CMZ_RULES_INIT,
+                               .teams = CMZ_SIMULATION_SETTINGS_INIT };
+  request->deck.seed = g_intern_string (seed);
+  cmz_recipe_init (&request->recipe, level != NULL ? level->generator : cmz_generators[0], seed);
+  if (challenge != NULL)
+    request->rules = challenge->rules;
+  if (level != NULL)
+    {
+      request->deck.n_maps = level->n_maps;
+      request->deck.clues = level->clues;
+      request->rules.penalty = level->penalty;
+      request->rules.step_time = level->step_time;
+    }
+}
+
+int
+cmz_game_request_get_side (const CmzGameRequest *request)
+{
+  const CmzLevel *level = request->level;
+  const int usual = cmz_deck_get_usual_side (request->recipe.generator, request->deck.n_maps);
+
+  if (level == NULL)
+    return usual;
+  return request->recipe.generator == level->generator && request->deck.n_maps <= level->n_maps
+             ? level->side
+             : MAX (level->side, usual);
+}
+
+/* One part of the work, which fills its own stretch of the caller's progress bar. */
+typedef struct
+{
+  const CmzMonitor *whole;
+  double from;
+  double to;
+} Stage;
+
+static void
+follow_stage (double fraction, gpointer data)
+{
+  const Stage *stage = data;
+
+  cmz_monitor_update (stage->whole, stage->from + fraction * (stage->to - stage->from), NULL);
+}
+
+/* A lent recipe did not make the real map, so the result does not record it. */
+static CmzMadeDeck *
+make_around_map (const CmzGameRequest *request, const CmzMonitor *monitor, GError **error)
+{
+  g_autoptr (CmzChallenge) challenge = cmz_challenge_copy (request->challenge);
+
+  if (request->lends_recipe)
+    {
+      if (!cmz_recipe_check (&request->recipe, challenge->real, error))
+        return NULL;
+      challenge->recipe = request->recipe;
+    }
+
+  CmzMadeDeck *made = cmz_deck_make (challenge, &request->deck, monitor, error);
+  if (made != NULL)
+    made->challenge->recipe = request->challenge->recipe;
+  return made;
+}
+
+static CmzMadeDeck *
+make_maps (const CmzGameRequest *request, const CmzMonitor *monitor, GError **error)
+{
+  if (request->challenge != NULL)
+    return make_around_map (request, monitor, error);
+
+  const int side = cmz_game_request_get_side (request);
+  g_autoptr (CmzMap) frame =
+      request->frame != NULL ? cmz_map_ref (request->frame) : cmz_map_new (side, side);
+  return cmz_deck_generate (&request->recipe, frame, &request->deck, monitor, error);
+}
+
+CmzMadeDeck *
+cmz_make_game (const CmzGameRequest *request, const CmzMonitor *monitor, GError **error)
+{
+  const gint64 began = g_get_monotonic_time ();
+  Stage stage = { .whole = monitor, .from = 0, .to = SHARE_OF_MAPS };
+  const CmzMonitor staged = { .cancellable = cmz_monitor_get_cancellable (monitor),
+                              .progress = follow_stage,
+                              .user_data = &stage };
+  g_autoptr (CmzMadeDeck) made = make_maps (request, &staged, error);
+  double countdown = 0;
+
+  if (made == NULL)
+    return NULL;
+  made->challenge->rules = request->rules;
+  stage = (Stage){ .whole = monitor, .from = SHARE_OF_MAPS, .to = 1 };
+  if (!cmz_recommend_countdown (made->challenge, &request->teams, &staged, &countdown, error))
+    return NULL;
+  if (countdown > CMZ_MAX_SECONDS)
+    {
+      g_set_error (error, CMZ_ERROR, CMZ_ERROR_LIMIT,
+                   _ ("This deck needs a countdown above the limit of %d s: allow less time for a "
+                      "step, a wall or a look, or have more helpers"),
+                   CMZ_MAX_SECONDS);
+      return NULL;
+    }
+  made->challenge->rules.countdown = countdown;
+  made->seconds = (double) (g_get_monotonic_time () - began) / G_USEC_PER_SEC;
+  return g_steal_pointer (&made);
+}
