@@ -25,10 +25,10 @@ test_env = {
 suites = {
   'maze': ['brush', 'generators', 'planner', 'route', 'suggestions', 'values'],
   'alias': ['aliases', 'challenge', 'challenge-file', 'giveaways', 'repair', 'search', 'simulation'],
-  'optimizer': ['algorithms', 'deck', 'design', 'no-monitor', 'optimizer', 'target', 'waypoints'],
+  'optimizer': ['algorithms', 'deck', 'design', 'levels', 'no-monitor', 'optimizer', 'target', 'waypoints'],
   'charts': ['dressing', 'papers', 'pictures', 'sheet'],
   'common': ['output'],
-  'cli': ['bad-input', 'cases', 'flags', 'formats', 'giveaways', 'main-job', 'pins', 'play', 'stdout', 'theme'],
+  'cli': ['bad-input', 'cases', 'deck-and-deal', 'flags', 'formats', 'giveaways', 'main-job', 'pins', 'play', 'stdout', 'theme'],
 }
 
 foreach suite, names : suites

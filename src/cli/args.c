@@ -75,7 +75,7 @@ check_operands (const CliCommand *command, const CliArgs *args, GError **error)
   const guint wanted = g_strv_length (names);
   const guint given = args->operands != NULL ? g_strv_length (args->operands) : 0;
 
-  if (given < wanted)
+  if (given < wanted && names[given][0] != '[')
     /* Translators: %s is an argument's name in the usage line, such as MAP. */
     return cmz_fail (error, CMZ_ERROR_USAGE, _ ("%s is missing"), names[given]);
   if (given > wanted)
@@ -130,7 +130,8 @@ cli_args_free (CliArgs *args)
 const char *
 cli_get_operand (const CliArgs *args, guint index)
 {
-  return args->operands[index];
+  return args->operands != NULL && index < g_strv_length (args->operands) ? args->operands[index]
+                                                                          : NULL;
 }
 
 gboolean

@@ -25,7 +25,7 @@ typedef struct CliArgs CliArgs;
 typedef struct
 {
   const char *name;
-  const char *operands; /* as in the usage line, a word each */
+  const char *operands; /* as in the usage line, a word each; the last may be [OPTIONAL] */
   const char *summary;  /* to be translated */
   const char *example;  /* the arguments of a typical call */
   const CliFlag *flags; /* ends with a flag whose name is NULL */
@@ -46,6 +46,7 @@ void cli_args_add_flags (CliArgs *args, const CliFlag *flags);
  * copied. */
 void cli_args_add_flag (CliArgs *args, const char *name, const char *value, const char *help);
 
+/* Returns NULL for an optional operand that was left out. */
 const char *cli_get_operand (const CliArgs *args, guint index);
 gboolean cli_has (const CliArgs *args, const char *name);
 /* The last value that was given, or NULL. */

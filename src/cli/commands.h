@@ -4,6 +4,8 @@
 
 #include "src/cli/args.h"
 
+extern const CliCommand cli_command_deck;
+extern const CliCommand cli_command_deal;
 extern const CliCommand cli_command_generate;
 extern const CliCommand cli_command_generators;
 extern const CliCommand cli_command_stats;

@@ -1,105 +1,14 @@
 /* The commands `generate` and `generators`. */
 
 #include "maze/base/i18n.h"
-#include "maze/coordinates.h"
 #include "maze/regions.h"
 #include "src/cli/commands.h"
 #include "src/cli/input.h"
 #include "src/cli/print.h"
+#include "src/cli/recipe-flags.h"
 #include "src/common/save.h"
 
 static const char *const type_names[] = { "share", "integer", "choice" };
-static const char *const value_names[] = { "SHARE", "N", "CHOICE" };
-
-/* Returns a parameter's help with its default in each generator that has it, such as "Rounds of
- * smoothing (cellular: 4)". */
-static char *
-describe_flag (const CmzParameter *first)
-{
-  GString *help = g_string_new (_ (first->term.help));
-  const char *separator = " (";
-  guint row;
-
-  for (const CmzGenerator *const *generator = cmz_generators; *generator != NULL; generator++)
-    if (cmz_parse_term (first->term.name, cmz_generator_get_parameters (*generator), &row, NULL))
-      {
-        const CmzParameter *parameter = &(*generator)->parameters[row];
-        g_autofree char *initial = cmz_parameter_format (parameter, parameter->initial);
-
-        g_string_append_printf (help, "%s%s: %s", separator, (*generator)->term.name, initial);
-        separator = ", ";
-      }
-  return g_string_free (g_string_append_c (help, ')'), FALSE);
-}
-
-static void
-add_parameter_flags (CliArgs *args)
-{
-  g_autoptr (GPtrArray) parameters = cmz_generators_list_parameters (G_MAXUINT);
-
-  for (guint i = 0; i < parameters->len; i++)
-    {
-      const CmzParameter *parameter = parameters->pdata[i];
-      g_autofree char *help = describe_flag (parameter);
-
-      cli_args_add_flag (args, parameter->term.name, value_names[parameter->type], help);
-    }
-}
-
-static gboolean
-read_recipe (const CliArgs *args, CmzRecipe *recipe, GError **error)
-{
-  const char *name = cli_get (args, "generator");
-  const CmzGenerator *generator =
-      name != NULL ? cmz_generator_find (name, error) : cmz_generators[0];
-  g_autoptr (GPtrArray) parameters = cmz_generators_list_parameters (G_MAXUINT);
-
-  if (generator == NULL)
-    return cli_blame (FALSE, "generator", error);
-
-  cmz_recipe_init (recipe, generator, NULL);
-  recipe->autosolve = !cli_has (args, "no-autosolve");
-  recipe->free_ends &=
-      (cli_has (args, "start") ? 0 : CMZ_FREE_START) | (cli_has (args, "end") ? 0 : CMZ_FREE_END);
-  for (guint i = 0; i < parameters->len; i++)
-    {
-      const char *flag = ((const CmzParameter *) parameters->pdata[i])->term.name;
-
-      if (cli_has (args, flag)
-          && !cli_blame (cmz_recipe_set (recipe, flag, cli_get (args, flag), error), flag, error))
-        return FALSE;
-    }
-  return TRUE;
-}
-
-static CmzMap *
-read_frame (const CliArgs *args, const CmzRecipe *recipe, GError **error)
-{
-  int width = cmz_generator_get_usual_side (recipe->generator);
-  int height = width;
-
-  if (cli_has (args, "size")
-      && !cli_blame (cmz_parse_size (cli_get (args, "size"), &width, &height, error), "size",
-                     error))
-    return NULL;
-
-  CmzPoint start = { 0, 0 };
-  CmzPoint end = { width - 1, height - 1 };
-  if (!cli_get_point (args, "start", &start, error) || !cli_get_point (args, "end", &end, error))
-    return NULL;
-  /* If the start and the end coincide, the one that the generator will place anyway is moved
-   * aside. */
-  if (cmz_point_equal (start, end) && recipe->free_ends == CMZ_FREE_START)
-    start = (CmzPoint){ width - 1, height - 1 };
-  if (cmz_point_equal (start, end) && recipe->free_ends == CMZ_FREE_END)
-    end = (CmzPoint){ 0, 0 };
-  if (!cmz_map_check_ends (width, height, start, end, error))
-    return NULL;
-
-  CmzMap *frame = cmz_map_new (width, height);
-  cmz_map_set_ends (frame, start, end);
-  return frame;
-}
 
 static gboolean
 run_generate (const CliArgs *args, GError **error)
@@ -107,7 +16,9 @@ run_generate (const CliArgs *args, GError **error)
   const char *output = cli_has (args, "output") ? cli_get (args, "output") : "-";
   CmzRecipe recipe = { .generator = cmz_generators[0] };
   g_autoptr (CmzMap) frame =
-      read_recipe (args, &recipe, error) ? read_frame (args, &recipe, error) : NULL;
+      cli_read_recipe (args, cmz_generators[0], &recipe, error)
+          ? cli_read_frame (args, &recipe, cmz_generator_get_usual_side (recipe.generator), error)
+          : NULL;
 
   if (frame == NULL || !cmz_save_check (output, CMZ_HOLDS_MAP, error)
       || !cli_get_seed (args, &recipe.seed, error))
@@ -150,7 +61,7 @@ const CliCommand cli_command_generate = {
   .example = "--generator prim --size 15x11 --remove-walls 10% --seed 7 -o map.txt",
   .flags = generate_flags,
   .run = run_generate,
-  .add_flags = add_parameter_flags,
+  .add_flags = cli_add_parameter_flags,
 };
 
 static void

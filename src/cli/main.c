@@ -17,11 +17,11 @@ enum
 };
 
 static const CliCommand *const commands[] = {
-  &cli_command_generate, &cli_command_generators, &cli_command_stats,    &cli_command_distance,
-  &cli_command_aliases,  &cli_command_analyze,    &cli_command_optimize, &cli_command_chart,
-  &cli_command_draw,     &cli_command_experiment, &cli_command_sweep,    &cli_command_design,
-  &cli_command_simulate, &cli_command_waypoints,  &cli_command_play,     &cli_command_sheet,
-  &cli_command_convert,  &cli_command_theme,
+  &cli_command_deck,     &cli_command_deal,     &cli_command_generate, &cli_command_generators,
+  &cli_command_stats,    &cli_command_distance, &cli_command_aliases,  &cli_command_analyze,
+  &cli_command_optimize, &cli_command_chart,    &cli_command_draw,     &cli_command_experiment,
+  &cli_command_sweep,    &cli_command_design,   &cli_command_simulate, &cli_command_waypoints,
+  &cli_command_play,     &cli_command_sheet,    &cli_command_convert,  &cli_command_theme,
 };
 
 /* Replaces GLib's print handler, which turns characters that the locale lacks into question
@@ -42,9 +42,9 @@ print_overview (FILE *stream)
     fprintf (stream, "  %-12s%s\n", commands[i]->name, _ (commands[i]->summary));
   fprintf (stream,
            "\n%s\n"
-           "  comaze-cli generate --seed 7 -o map.txt\n"
-           "  comaze-cli aliases map.txt -o game.comaze\n"
-           "  comaze-cli analyze game.comaze\n\n%s\n",
+           "  comaze-cli deck --level medium -o game.comaze\n"
+           "  comaze-cli sheet game.comaze --key key.pdf -o helpers.pdf\n"
+           "  comaze-cli play game.comaze\n\n%s\n",
            _ ("Example:"), _ ("Run 'comaze-cli COMMAND --help' for a command's flags."));
 }
 

@@ -1,0 +1,202 @@
+/* The command `deck`. */
+
+#include "alias/play/lineup.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "maze/base/parallel.h"
+#include "optimizer/deck/levels.h"
+#include "src/cli/commands.h"
+#include "src/cli/input.h"
+#include "src/cli/print.h"
+#include "src/cli/progress.h"
+#include "src/cli/recipe-flags.h"
+#include "src/common/save.h"
+
+static const CmzTerms levels = CMZ_TERMS_INIT (cmz_levels);
+static const CmzTerms clues = CMZ_TERMS_INIT (cmz_clue_terms);
+
+/* Refuses the flags that would otherwise be ignored in silence. */
+static gboolean
+check_flags_fit (const CliArgs *args, gboolean has_map, GError **error)
+{
+  static const char *const reading_flags[] = { "legend", "layer", "wall-tiles" };
+  const char *parameter = cli_find_parameter_flag (args);
+
+  if (has_map && cli_has (args, "size"))
+    return cmz_fail (error, CMZ_ERROR_USAGE,
+                     _ ("A deck has the size of its MAP: leave out either --size or the MAP"));
+  if (has_map && parameter != NULL && !cli_has (args, "generator"))
+    return cmz_fail (error, CMZ_ERROR_USAGE, _ ("With a MAP, --%s needs a --generator"), parameter);
+  for (guint i = 0; i < G_N_ELEMENTS (reading_flags); i++)
+    if (!has_map && cli_has (args, reading_flags[i]))
+      return cmz_fail (error, CMZ_ERROR_USAGE, _ ("--%s says how to read a MAP, but there is none"),
+                       reading_flags[i]);
+  return TRUE;
+}
+
+static gboolean
+read_overrides (const CliArgs *args, CmzGameRequest *request, GError **error)
+{
+  CmzDeckSettings *deck = &request->deck;
+
+  return cli_get_whole (args, "maps", CMZ_MIN_DECK_MAPS, CMZ_MAX_DECK_MAPS, &deck->n_maps, error)
+         && (!cli_has (args, "forks")
+             || cli_blame (cmz_forks_parse (cli_get (args, "forks"), &deck->forks, error), "forks",
+                           error))
+         && cli_get_term (args, "clues", clues, &deck->clues, error)
+         && cli_get_whole (args, "threads", 1, CMZ_MAX_THREADS, &deck->threads, error)
+         && cli_get_rules (args, &request->rules, error)
+         && cli_get_reading (args, &request->teams, error)
+         && cli_read_recipe (args, request->recipe.generator, &request->recipe, error);
+}
+
+static void
+add_concessions (JsonObject *root, const GArray *concessions)
+{
+  JsonArray *list = cmz_json_add_array (root, "missed");
+
+  for (guint i = 0; i < concessions->len; i++)
+    {
+      const CmzConcession *concession = &g_array_index (concessions, CmzConcession, i);
+      g_autofree char *message = cmz_concession_describe (concession);
+      JsonObject *object = cmz_json_append_object (list);
+
+      json_object_set_string_member (object, "reason", cmz_concession_terms[concession->kind].name);
+      json_object_set_int_member (object, "asked", concession->asked);
+      json_object_set_int_member (object, "got", concession->got);
+      json_object_set_string_member (object, "message", message);
+      cli_note ("%s", message);
+    }
+}
+
+static void
+print_result (const CliArgs *args, const CmzMadeDeck *made, const char *seed)
+{
+  g_autoptr (JsonObject) root = json_object_new ();
+  g_autoptr (CliTable) table = cli_table_new ();
+  g_autoptr (CmzLineup) lineup = cmz_lineup_new (made->challenge);
+  g_autofree char *steps = cmz_forks_to_string (&made->forks);
+
+  cli_add_number (root, table, "maps", _ ("Maps"), lineup->n_maps);
+  cli_add_number (root, table, "steps", _ ("Steps of every route"), made->steps);
+  JsonArray *forks = cmz_json_add_array (root, "forks");
+  for (guint i = 0; i < made->forks.len; i++)
+    json_array_add_int_element (forks, made->forks.steps[i]);
+  cli_table_add (table, "%s\t%s", _ ("Forks"), steps);
+  json_object_set_string_member (root, "real", lineup->maps[lineup->real].label);
+  cli_table_add (table, "%s\t%s", _ ("Real map"), lineup->maps[lineup->real].label);
+  cli_add_number (root, table, "countdown", _ ("Countdown"), made->challenge->rules.countdown);
+  add_concessions (root, made->concessions);
+  cli_add_number (root, table, "seconds", _ ("Seconds"), made->seconds);
+  json_object_set_string_member (root, "seed", seed);
+  cli_print_result (args, root, table);
+}
+
+static gboolean
+make_and_save (const CliArgs *args, const CmzGameRequest *request, GError **error)
+{
+  CliProgress progress = { .label = _ ("Deck") };
+  const CmzMonitor monitor = { .progress = cli_progress_follow, .user_data = &progress };
+  g_autoptr (CmzMadeDeck) made = cmz_make_game (request, &monitor, error);
+
+  cli_progress_clear (&progress);
+  if (made == NULL)
+    return request->challenge != NULL && cli_blame_input (FALSE, args, error);
+  if (cli_has (args, "countdown"))
+    made->challenge->rules.countdown = request->rules.countdown;
+  if (!cmz_save_challenge (cli_get (args, "output"), made->challenge, CMZ_HOLDS_CHALLENGE, error))
+    return FALSE;
+
+  print_result (args, made, request->deck.seed);
+  if (cli_has (args, "countdown"))
+    cli_note_short_countdown (made->challenge, &request->teams);
+  if (request->challenge != NULL && request->challenge->recipe.generator == NULL)
+    cli_note (_ ("The file does not say how its map was made. If it was drawn by hand, its style "
+                 "may give it away: 'comaze-cli deal' draws the real map by lot instead."));
+  return TRUE;
+}
+
+static gboolean
+run (const CliArgs *args, GError **error)
+{
+  const gboolean has_map = cli_get_operand (args, 0) != NULL;
+  g_autoptr (CmzChallenge) given = NULL;
+  g_autoptr (CmzMap) frame = NULL;
+  guint level = CMZ_N_LEVELS;
+  CmzGameRequest request;
+
+  if (!check_flags_fit (args, has_map, error)
+      || !cli_get_term (args, "level", levels, &level, error)
+      || !cli_check_challenge_output (args, error))
+    return FALSE;
+  if (has_map)
+    {
+      given = cli_load (args, 0, error);
+      if (given == NULL)
+        return FALSE;
+    }
+
+  cmz_game_request_init (&request, level < CMZ_N_LEVELS ? &cmz_levels[level] : NULL, given, NULL);
+  if (!read_overrides (args, &request, error))
+    return FALSE;
+  request.lends_recipe = cli_has (args, "generator");
+  if (!has_map)
+    {
+      frame = cli_read_frame (args, &request.recipe, cmz_game_request_get_side (&request), error);
+      if (frame == NULL)
+        return FALSE;
+      request.frame = frame;
+    }
+  if (!cli_get_seed (args, &request.deck.seed, error))
+    return FALSE;
+  request.recipe.seed = request.deck.seed;
+  return make_and_save (args, &request, error);
+}
+
+static void
+add_flags (CliArgs *args)
+{
+  cli_add_read_flags (args);
+  cli_add_parameter_flags (args);
+}
+
+static const CliFlag flags[] = {
+  { .name = "level",
+    .value = "LEVEL",
+    .help = N_ ("A ready choice of size, maps, clues and rules, which other flags override"),
+    .choices = &levels },
+  { .name = "maps", .value = "N", .help = N_ ("Maps in the deck, the real one included (8)") },
+  { .name = "forks",
+    .value = "STEPS",
+    .help = N_ ("The steps at which the maps part, like 5,9,12 (up to two thirds of the route)") },
+  { .name = "clues",
+    .value = "KIND",
+    .help = N_ ("What tells the parts of a fork apart"),
+    .choices = &clues },
+  { .name = "generator",
+    .value = "NAME",
+    .help = N_ ("The kind of map (connected; with a MAP, its own kind)") },
+  { .name = "size",
+    .value = "WxH",
+    .help = N_ ("Without a MAP: width and height (enough for the generator and the maps)") },
+  { .name = "countdown", .value = "SECONDS", .help = N_ ("In place of the recommended countdown") },
+  { .name = "penalty", .value = "SECONDS", .help = N_ ("The penalty for a wall") },
+  { .name = "step-time", .value = "SECONDS", .help = N_ ("The time for a step") },
+  CLI_FLAG_HELPERS,
+  CLI_FLAG_LOOK_TIME,
+  CLI_FLAG_SEED,
+  CLI_FLAG_THREADS,
+  CLI_FLAG_JSON,
+  CLI_FLAG_SAVE,
+  { NULL },
+};
+
+const CliCommand cli_command_deck = {
+  .name = "deck",
+  .operands = "[MAP]",
+  .summary = N_ ("Make a game in which any map could be the real one"),
+  .example = "--level medium -o game.comaze",
+  .flags = flags,
+  .run = run,
+  .add_flags = add_flags,
+};
