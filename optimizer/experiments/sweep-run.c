@@ -19,21 +19,48 @@ typedef struct
   guint n_rows;
 } Survey;
 
+/* The next two functions record the statistics of the real map, and return NULL on failure. */
+
+static CmzChallenge *
+make_alias_set (const CmzSweepPlan *plan, const CmzMap *frame, CmzSample *sample,
+                const CmzMonitor *monitor)
+{
+  g_autoptr (CmzChallenge) bare = cmz_challenge_generate (&plan->recipe, frame, NULL);
+
+  cmz_map_get_statistics (bare->real, sample->yields);
+  bare->min_steps = plan->min_steps;
+  bare->settings = plan->aliases;
+  return cmz_challenge_generate_aliases (bare, monitor, NULL);
+}
+
+static CmzChallenge *
+make_deck (const CmzSweepPlan *plan, const CmzMap *frame, CmzSample *sample,
+           const CmzMonitor *monitor)
+{
+  g_autoptr (CmzMadeDeck) made =
+      cmz_deck_generate (&plan->recipe, frame, &plan->deck, monitor, NULL);
+
+  if (made == NULL)
+    return NULL;
+  cmz_map_get_statistics (made->challenge->real, sample->yields);
+  for (guint i = 0; i < made->concessions->len; i++)
+    sample->concessions |= 1U << g_array_index (made->concessions, CmzConcession, i).kind;
+  return cmz_challenge_copy (made->challenge);
+}
+
 /* Fills in @sample. Returns NULL, or the CSV's word for why the challenge could not be measured. */
 static const char *
 measure (const CmzSweepPlan *plan, CmzSample *sample, GCancellable *cancellable)
 {
+  const CmzMonitor monitor = { .cancellable = cancellable };
   g_autoptr (CmzMap) frame = cmz_map_new (plan->width, plan->height);
-  g_autoptr (CmzChallenge) bare = cmz_challenge_generate (&plan->recipe, frame, NULL);
 
-  if (bare == NULL)
+  if (!cmz_recipe_check (&plan->recipe, frame, NULL))
     return "too-small";
-  cmz_map_get_statistics (bare->real, sample->yields);
-  bare->min_steps = plan->min_steps;
-  bare->settings = plan->aliases;
 
-  g_autoptr (CmzChallenge) challenge =
-      cmz_challenge_generate_aliases (bare, &(CmzMonitor){ .cancellable = cancellable }, NULL);
+  g_autoptr (CmzChallenge) challenge = plan->is_deck
+                                           ? make_deck (plan, frame, sample, &monitor)
+                                           : make_alias_set (plan, frame, sample, &monitor);
   g_autoptr (CmzAnalysis) analysis =
       challenge != NULL ? cmz_analyze (challenge, plan->mode, CMZ_SEARCH_BUDGET, cancellable, NULL)
                         : NULL;
@@ -41,6 +68,8 @@ measure (const CmzSweepPlan *plan, CmzSample *sample, GCancellable *cancellable)
     return "too-few-aliases";
   memcpy (sample->yields + CMZ_N_STATISTICS, analysis->measures, sizeof analysis->measures);
   sample->exact = analysis->exact;
+  sample->giveaways = cmz_challenge_find_giveaways (challenge);
+  sample->yields[CMZ_YIELD_GIVEAWAYS] = __builtin_popcount (sample->giveaways);
   return NULL;
 }
 
@@ -71,9 +100,10 @@ write_header (Survey *survey)
 
       cmz_csv_add_text (&survey->csv, g_strdelimit (name, "-", '_'));
     }
-  for (guint i = 0; i < CMZ_N_YIELDS; i++)
+  for (guint i = 0; i < CMZ_YIELD_GIVEAWAYS; i++)
     cmz_csv_add_text (&survey->csv, cmz_terms_get (cmz_sweep_get_yields (), i)->name);
-  cmz_csv_write_header (&survey->csv, "exact,problem");
+  cmz_csv_write_header (&survey->csv,
+                        "exact,problem,level,maps,clues,forks,missed,giveaway_count,giveaways");
 }
 
 static void
@@ -92,6 +122,34 @@ write_parameters (Survey *survey, const CmzRecipe *recipe)
     }
 }
 
+/* Writes the columns from `count` to `pool`, of which a deck has only the first. */
+static void
+write_alias_settings (CmzCsv *csv, const CmzSweepPlan *plan)
+{
+  cmz_csv_add_number (csv, plan->is_deck ? plan->deck.n_maps - 1 : plan->aliases.count);
+  cmz_csv_add_number (csv, plan->is_deck ? NAN : (double) plan->min_steps);
+  cmz_csv_add_text (csv, plan->is_deck ? "" : cmz_kind_terms[plan->aliases.kind].name);
+  cmz_csv_add_number (csv, plan->is_deck ? NAN : (double) plan->aliases.pool);
+}
+
+/* Writes the columns from `level` to `missed`, which only a deck has. */
+static void
+write_deck (CmzCsv *csv, const CmzSweepPlan *plan, const CmzSample *sample)
+{
+  g_autofree char *forks = cmz_forks_to_string (&plan->deck.forks);
+  g_autoptr (GString) missed = g_string_new (NULL);
+
+  for (guint kind = 0; kind < CMZ_N_CONCESSIONS; kind++)
+    if (sample->concessions >> kind & 1)
+      g_string_append_printf (missed, missed->len > 0 ? " %s" : "%s",
+                              cmz_concession_terms[kind].name);
+  cmz_csv_add_text (csv, plan->level != NULL ? plan->level->term.name : "");
+  cmz_csv_add_number (csv, plan->is_deck ? (double) plan->deck.n_maps : NAN);
+  cmz_csv_add_text (csv, plan->is_deck ? cmz_clue_terms[plan->deck.clues].name : "");
+  cmz_csv_add_text (csv, g_strdelimit (forks, ",", '+'));
+  cmz_csv_add_text (csv, missed->str);
+}
+
 static void
 write_row (Survey *survey, const CmzSample *sample)
 {
@@ -99,20 +157,24 @@ write_row (Survey *survey, const CmzSample *sample)
   CmzSweepPlan plan;
 
   cmz_sweep_get_plan (survey->sweep, sample->row, &plan, NULL);
-  g_autofree char *settings = g_strdup_printf (
-      "%s,%dx%d,%u,%u,%s,%u,%s", plan.recipe.generator->term.name, plan.width, plan.height,
-      plan.aliases.count, plan.min_steps, cmz_kind_terms[plan.aliases.kind].name, plan.aliases.pool,
-      cmz_search_mode_terms[plan.mode].name);
+  g_autofree char *size = g_strdup_printf ("%dx%d", plan.width, plan.height);
+  g_autofree char *giveaways = cmz_giveaways_to_string (sample->giveaways, " ");
 
   cmz_csv_add_number (csv, sample->row);
   cmz_csv_add_number (csv, sample->row % survey->sweep->runs);
   cmz_csv_add_text (csv, plan.recipe.seed);
-  cmz_csv_add_verbatim (csv, settings);
+  cmz_csv_add_text (csv, plan.recipe.generator->term.name);
+  cmz_csv_add_text (csv, size);
+  write_alias_settings (csv, &plan);
+  cmz_csv_add_text (csv, cmz_search_mode_terms[plan.mode].name);
   write_parameters (survey, &plan.recipe);
-  for (guint i = 0; i < CMZ_N_YIELDS; i++)
+  for (guint i = 0; i < CMZ_YIELD_GIVEAWAYS; i++)
     cmz_csv_add_number (csv, sample->yields[i]);
   cmz_csv_add_text (csv, sample->problem != NULL ? "" : sample->exact ? "true" : "false");
   cmz_csv_add_text (csv, sample->problem != NULL ? sample->problem : "");
+  write_deck (csv, &plan, sample);
+  cmz_csv_add_number (csv, sample->yields[CMZ_YIELD_GIVEAWAYS]);
+  cmz_csv_add_text (csv, giveaways);
   cmz_csv_end_row (csv);
 }
 

@@ -13,6 +13,10 @@ enum
   KIND,
   POOL,
   SEARCH,
+  LEVEL,
+  MAPS,
+  CLUES,
+  FORKS,
   N_OWN_SETTINGS
 };
 
@@ -33,6 +37,10 @@ static const CmzTerm own_settings[N_OWN_SETTINGS] = {
     /* Translators: a noun; the way in which best paths are searched for. */
     .label = N_ ("Search"),
     .help = "backtracking,explorative" },
+  { .name = "level", .label = N_ ("Deck: level"), .help = "easy,medium,hard,expert" },
+  { .name = "maps", .label = N_ ("Deck: maps"), .help = "4,8,16" },
+  { .name = "clues", .label = N_ ("Deck: clues"), .help = "walls,waypoints" },
+  { .name = "forks", .label = N_ ("Deck: forks"), .help = "3+6+9,5+9+12" },
 };
 
 static const char *
@@ -81,6 +89,10 @@ cmz_sweep_get_yields (void)
     {
       memcpy (terms, cmz_statistic_terms, sizeof cmz_statistic_terms);
       memcpy (terms + CMZ_N_STATISTICS, cmz_measure_terms, sizeof cmz_measure_terms);
+      terms[CMZ_YIELD_GIVEAWAYS] =
+          (CmzTerm){ .name = "giveaway_count",
+                     .label = N_ ("Giveaways"),
+                     .help = N_ ("In how many ways the maps alone point at the real one") };
       g_once_init_leave (&filled, TRUE);
     }
   return CMZ_TERMS (terms);
@@ -194,12 +206,25 @@ cmz_sweep_get_choice (const CmzSweep *sweep, guint row, guint variation)
   return row / get_period (sweep, variation) % cmz_sweep_get_variation (sweep, variation)->n_values;
 }
 
+/* Commas already part the values of a variation, so here plus signs part the steps. */
+static gboolean
+parse_forks (const char *text, CmzForks *forks, GError **error)
+{
+  g_autofree char *list = g_strdelimit (g_strdup (text), "+", ',');
+
+  return cmz_forks_parse (list, forks, NULL)
+         || cmz_fail (error, CMZ_ERROR_USAGE,
+                      _ ("'%s' is not a list of at most %d steps in rising order, like 5+9+12"),
+                      text, CMZ_MAX_FORKS);
+}
+
 static gboolean
 apply (CmzSweepPlan *plan, const CmzTerm *setting, const char *text, GError **error)
 {
   switch (setting - cmz_terms_get (cmz_sweep_get_settings (), 0))
     {
     case GENERATOR:
+    case LEVEL:
       return TRUE;
     case SIZE:
       return cmz_parse_size (text, &plan->width, &plan->height, error);
@@ -213,6 +238,13 @@ apply (CmzSweepPlan *plan, const CmzTerm *setting, const char *text, GError **er
       return cmz_parse_whole (text, 1, CMZ_MAX_POOL, &plan->aliases.pool, error);
     case SEARCH:
       return cmz_parse_term (text, CMZ_TERMS (cmz_search_mode_terms), &plan->mode, error);
+    case MAPS:
+      return cmz_parse_whole (text, CMZ_MIN_DECK_MAPS, CMZ_MAX_DECK_MAPS, &plan->deck.n_maps,
+                              error);
+    case CLUES:
+      return cmz_parse_term (text, CMZ_TERMS (cmz_clue_terms), &plan->deck.clues, error);
+    case FORKS:
+      return parse_forks (text, &plan->deck.forks, error);
     default:
       /* A parameter that this generator lacks is skipped, since it may be meant for another of
        * the sweep's generators. */
@@ -229,23 +261,56 @@ get_value (const CmzSweep *sweep, guint row, guint variation)
       ->values[cmz_sweep_get_choice (sweep, row, variation)];
 }
 
-gboolean
-cmz_sweep_get_plan (const CmzSweep *sweep, guint row, CmzSweepPlan *plan, GError **error)
+/* The name of a setting from @first to @last that the sweep varies, or NULL. */
+static const char *
+find_varied (const CmzSweep *sweep, guint first, guint last)
 {
+  for (guint setting = first; setting <= last; setting++)
+    if (cmz_sweep_find_variation (sweep, own_settings[setting].name) >= 0)
+      return own_settings[setting].name;
+  return NULL;
+}
+
+/* The level and the generator come first, since they give the other settings their defaults. */
+static gboolean
+begin_request (const CmzSweep *sweep, guint row, CmzGameRequest *request, GError **error)
+{
+  const int levels = cmz_sweep_find_variation (sweep, "level");
   const int generators = cmz_sweep_find_variation (sweep, "generator");
-  const CmzGenerator *generator =
-      generators >= 0 ? cmz_generator_find (get_value (sweep, row, generators), error)
-                      : cmz_generators[0];
   /* A run has the same seed for every combination of settings, so that a difference between two
    * combinations is not due to luck. */
   g_autofree char *seed = g_strdup_printf ("%s-%u", sweep->seed, row % sweep->runs);
+  guint level = 0;
 
-  *plan = (CmzSweepPlan){ .min_steps = CMZ_DEFAULT_MIN_STEPS, .aliases = CMZ_ALIAS_SETTINGS_INIT };
-  if (generator == NULL)
+  if (levels >= 0
+      && !cmz_parse_term (get_value (sweep, row, levels), CMZ_TERMS (cmz_levels), &level, error))
     return FALSE;
-  cmz_recipe_init (&plan->recipe, generator, seed);
-  plan->width = plan->height = cmz_generator_get_usual_side (generator);
-  plan->aliases.seed = plan->recipe.seed;
+  cmz_game_request_init (request, levels >= 0 ? &cmz_levels[level] : NULL, NULL, seed);
+  if (generators < 0)
+    return TRUE;
+
+  const CmzGenerator *generator = cmz_generator_find (get_value (sweep, row, generators), error);
+  if (generator != NULL)
+    cmz_recipe_init (&request->recipe, generator, seed);
+  return generator != NULL;
+}
+
+gboolean
+cmz_sweep_get_plan (const CmzSweep *sweep, guint row, CmzSweepPlan *plan, GError **error)
+{
+  CmzGameRequest request;
+
+  *plan = (CmzSweepPlan){ .min_steps = CMZ_DEFAULT_MIN_STEPS,
+                          .aliases = CMZ_ALIAS_SETTINGS_INIT,
+                          .is_deck = find_varied (sweep, LEVEL, FORKS) != NULL };
+  if (!begin_request (sweep, row, &request, error))
+    return FALSE;
+  plan->recipe = request.recipe;
+  plan->aliases.seed = request.recipe.seed;
+  plan->level = request.level;
+  plan->deck = request.deck;
+  /* The rows already run side by side. */
+  plan->deck.threads = 1;
   for (guint i = 0; i < sweep->variations->len; i++)
     if (!apply (plan, cmz_sweep_get_variation (sweep, i)->setting, get_value (sweep, row, i),
                 error))
@@ -253,6 +318,12 @@ cmz_sweep_get_plan (const CmzSweep *sweep, guint row, CmzSweepPlan *plan, GError
         g_prefix_error (error, "%s: ", cmz_sweep_get_variation (sweep, i)->setting->name);
         return FALSE;
       }
+
+  request.deck = plan->deck;
+  if (plan->width == 0)
+    plan->width = plan->height = plan->is_deck
+                                     ? cmz_game_request_get_side (&request)
+                                     : cmz_generator_get_usual_side (plan->recipe.generator);
   return TRUE;
 }
 
@@ -298,7 +369,15 @@ gboolean
 cmz_sweep_check (const CmzSweep *sweep, GError **error)
 {
   g_autoptr (GPtrArray) parameters = cmz_sweep_list_parameters (sweep);
+  const char *of_decks = find_varied (sweep, LEVEL, FORKS);
+  const char *of_aliases = find_varied (sweep, COUNT, POOL);
 
+  if (of_decks != NULL && of_aliases != NULL)
+    return cmz_fail (
+        error, CMZ_ERROR_USAGE,
+        _ ("'%s' is a setting of decks and '%s' one of generated aliases: vary them in "
+           "separate sweeps"),
+        of_decks, of_aliases);
   if (cmz_sweep_count_rows (sweep) > CMZ_MAX_SWEEP_ROWS)
     return cmz_fail (error, CMZ_ERROR_LIMIT, _ ("This sweep has too many rows: the limit is %d"),
                      CMZ_MAX_SWEEP_ROWS);

@@ -10,13 +10,17 @@
 #include <stdio.h>
 
 #include "alias/challenge.h"
+#include "alias/giveaways.h"
 #include "alias/measures.h"
 #include "maze/base/monitor.h"
 #include "maze/statistics.h"
+#include "optimizer/deck/levels.h"
 
 #define CMZ_MAX_SWEEP_ROWS 100000000
-/* What is measured of a challenge: the statistics of its real map, and then the measures. */
-#define CMZ_N_YIELDS (CMZ_N_STATISTICS + CMZ_N_MEASURES)
+/* What is measured of a challenge: the statistics of its real map, the measures, and last the
+ * number of its giveaways. */
+#define CMZ_YIELD_GIVEAWAYS (CMZ_N_STATISTICS + CMZ_N_MEASURES)
+#define CMZ_N_YIELDS (CMZ_YIELD_GIVEAWAYS + 1)
 #define CMZ_DEFAULT_YIELD (CMZ_N_STATISTICS + CMZ_MEASURE_FIRST_ZERO)
 #define CMZ_DEFAULT_SWEEP_RUNS 30
 
@@ -70,6 +74,8 @@ typedef struct
   double yields[CMZ_N_YIELDS];
   const char *problem; /* a word for why it has no measures, or NULL */
   gboolean exact;
+  CmzGiveaways giveaways;
+  guint concessions; /* a bit for each CmzConcessionKind that its deck needed */
 } CmzSample;
 
 typedef void (*CmzSampleFunc) (const CmzSample *sample, gpointer user_data);
@@ -87,6 +93,10 @@ typedef struct
   guint min_steps;
   CmzAliasSettings aliases;
   CmzSearchMode mode;
+  /* A sweep that varies a setting of decks makes decks, and ignores `min_steps` and `aliases`. */
+  gboolean is_deck;
+  const CmzLevel *level; /* may be NULL */
+  CmzDeckSettings deck;
 } CmzSweepPlan;
 
 gboolean cmz_sweep_get_plan (const CmzSweep *sweep, guint row, CmzSweepPlan *plan, GError **error);

@@ -139,8 +139,8 @@ run (const CliArgs *args, GError **error)
 static const CliFlag flags[] = {
   { .name = "vary",
     .value = "NAME=V1,V2",
-    .help = N_ ("Values of generator, size, count, min-steps, kind, pool, search or a generator's "
-                "parameter; may be repeated") },
+    .help = N_ ("Values of generator, size, count, min-steps, kind, pool, search, a generator's "
+                "parameter, or a deck's level, maps, clues or forks; may be repeated") },
   { .name = "runs", .value = "N", .help = N_ ("Challenges for each combination (30)") },
   CLI_FLAG_SEED,
   { .name = "shard", .value = "I/N", .help = N_ ("Make only part I of N, counted from 0") },

@@ -1,6 +1,7 @@
 import collections
 import csv
 import glob
+import json
 import os
 import signal
 import statistics
@@ -105,10 +106,44 @@ def test_row_can_be_made_again():
         assert float(row[name]) == value
 
 
+def test_deck_row_can_be_made_again():
+    cli("sweep", "--vary", "level=easy,medium", "--vary", "maps=4", "--vary", "forks=4+8,3+6+9",
+        "--runs", 2, "--seed", 1, "--chart", "chart.svg", "--measure", "giveaway-count",
+        "-o", "sweep.csv")
+    rows = read_csv("sweep.csv")
+    assert [row["clues"] for row in rows] == ["waypoints"] * 4 + ["walls"] * 4
+    for row in rows:
+        made = json.loads(cli("deck", "--level", row["level"], "--maps", row["maps"], "--forks",
+                              row["forks"].replace("+", ","), "--seed", row["seed"], "--json",
+                              "-o", "game.comaze"))
+        assert int(row["steps"]) == made["steps"] and row["count"] == "3" and row["pool"] == ""
+        assert set(row["missed"].split()) == {miss["reason"] for miss in made["missed"]}
+        for name, value in json.loads(cli("analyze", "game.comaze", "--json"))["measures"].items():
+            assert (float(row[name]) if row[name] else None) == value
+    # Four maps cannot part three times.
+    assert rows[2]["missed"] != ""
+
+
+def test_rows_record_the_giveaways():
+    cli("sweep", "--vary", "count=11", "--vary", "size=12", "--vary", "pool=50", "--runs", 4,
+        "--seed", 1, "-o", "sweep.csv")
+    rows = read_csv("sweep.csv")
+    for row in rows:
+        cli("generate", "--size", 12, "--seed", row["seed"], "-o", "map.comaze")
+        cli("aliases", "map.comaze", "--count", 11, "--pool", 50, "--seed", row["seed"],
+            "-o", "game.comaze")
+        found = json.loads(cli("simulate", "game.comaze", "--teams", 1, "--json"))["giveaways"]
+        assert row["giveaways"].split() == found and int(row["giveaway_count"]) == len(found)
+        assert row["maps"] == row["clues"] == ""
+    assert any(row["giveaways"] for row in rows)
+
+
 def test_sweep_refusals():
     for cause, *flags in [("min-steps", "--vary", "colour=1"), ("'1.5'", "--vary", "walls=0.1,1.5"),
                           ("twice", "--vary", "count=1", "--vary", "count=2"),
                           ("No generator", "--vary", "iterations=1,2"),
+                          ("separate sweeps", "--vary", "maps=4", "--vary", "count=3"),
+                          ("5+9+12", "--vary", "forks=9+5"), ("expert", "--vary", "level=1"),
                           ("256", "--vary", "size=8x8,300x300"),
                           ("0/4 to 3/4", "--vary", "count=1", "--shard", "4/4"),
                           ("--seed", "--vary", "count=1", "--shard", "1/4")]:
