@@ -1,3 +1,4 @@
+#include "alias/deck.h"
 #include "tests/support/support.h"
 
 #define HEAD "{ \"format\": \"comaze-challenge\", \"version\": 1, "
@@ -32,6 +33,30 @@ test_version_1_themed (void)
   g_assert_true (cmz_challenge_get_theme (challenge, &theme, NULL));
   g_assert_cmpstr (theme->layout_seed, ==, "2");
   cmz_challenge_set_theme (challenge, theme);
+
+  g_autofree char *written = cmz_challenge_write (challenge);
+  g_assert_cmpstr (written, ==, text);
+}
+
+static void
+test_version_1_deck (void)
+{
+  static const char *const places[] = { "11", "00", "01", "10" };
+  g_autofree char *text = test_read (test_source ("tests/data/version-1-deck.comaze"));
+  g_autoptr (CmzChallenge) challenge = cmz_challenge_read (text, NULL);
+  g_autofree CmzDeck *deck = cmz_deck_read (challenge);
+  g_autofree char *forks = cmz_forks_to_string (&deck->forks);
+  CmzBreach breaches[G_N_ELEMENTS (places)];
+
+  g_assert_cmpstr (forks, ==, "5,10");
+  g_assert_cmpint (deck->clues, ==, CMZ_CLUES_WAYPOINTS);
+  g_assert_cmpstr (deck->seed, ==, "1");
+  g_assert_true (deck->is_dealt);
+  g_assert_cmpuint (deck->n_maps, ==, G_N_ELEMENTS (places));
+  for (guint number = 0; number < G_N_ELEMENTS (places); number++)
+    g_assert_cmpstr (deck->places[number].parts, ==, places[number]);
+  g_assert_cmpuint (cmz_deck_check (deck, challenge, breaches), ==, 0);
+  cmz_deck_write (deck, challenge);
 
   g_autofree char *written = cmz_challenge_write (challenge);
   g_assert_cmpstr (written, ==, text);
@@ -110,6 +135,7 @@ main (int argc, char **argv)
   test_init (&argc, &argv);
   g_test_add_func ("/challenge-file/version-1", test_version_1);
   g_test_add_func ("/challenge-file/version-1-themed", test_version_1_themed);
+  g_test_add_func ("/challenge-file/version-1-deck", test_version_1_deck);
   g_test_add_func ("/challenge-file/defaults", test_defaults);
   g_test_add_func ("/challenge-file/round-trip", test_round_trip);
   g_test_add_func ("/challenge-file/refusals", test_refusals);

@@ -17,6 +17,8 @@ static const Job jobs[] = {
     .ending = "csv",
     .report = "Evaluations" },
   { .command = "design game.comaze --target 5,7 -o", .ending = "comaze", .report = "Pace error" },
+  { .command = "deck --level easy -o", .ending = "comaze", .report = "Real map" },
+  { .command = "deal game.comaze -o", .ending = "comaze", .report = "Real map" },
   { .command = "simulate game.comaze --teams 9 -o", .ending = "comaze", .report = "Recommended" },
   { .command = "theme game.comaze -o", .ending = "comaze", .report = "Layers" },
 };
