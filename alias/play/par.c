@@ -321,7 +321,7 @@ cmz_policy_count_plans (const CmzPolicy *policy)
 static guint
 count_looks (const CmzTeam *team, guint n_maps_in)
 {
-  return n_maps_in > 1 && team->look_time > 0 ? (n_maps_in + team->helpers - 1) / team->helpers : 0;
+  return n_maps_in > 1 && team->helpers > 0 ? (n_maps_in + team->helpers - 1) / team->helpers : 0;
 }
 
 static double

@@ -22,7 +22,7 @@ typedef struct
 {
   double mistakes; /* the chance that a chosen step goes one of the other three ways */
   /* While several maps are still in, the helpers share them out, and look at each one for
-   * `look_time` seconds before each chosen step. `helpers` may be 0 only if `look_time` is. */
+   * `look_time` seconds before each chosen step. With no helpers, reading is left out. */
   guint helpers;
   double look_time;
 } CmzTeam;
