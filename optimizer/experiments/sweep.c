@@ -37,10 +37,10 @@ static const CmzTerm own_settings[N_OWN_SETTINGS] = {
     /* Translators: a noun; the way in which best paths are searched for. */
     .label = N_ ("Search"),
     .help = "backtracking,explorative" },
-  { .name = "level", .label = N_ ("Deck: level"), .help = "easy,medium,hard,expert" },
-  { .name = "maps", .label = N_ ("Deck: maps"), .help = "4,8,16" },
-  { .name = "clues", .label = N_ ("Deck: clues"), .help = "walls,waypoints" },
-  { .name = "forks", .label = N_ ("Deck: forks"), .help = "3+6+9,5+9+12" },
+  { .name = "level", .label = N_ ("Level"), .help = "easy,medium,hard,expert" },
+  { .name = "maps", .label = N_ ("Deck size"), .help = "4,8,16" },
+  { .name = "clues", .label = N_ ("Clues"), .help = "walls,waypoints" },
+  { .name = "forks", .label = N_ ("Forks"), .help = "3+6+9,5+9+12" },
 };
 
 static const char *
