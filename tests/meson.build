@@ -24,7 +24,7 @@ test_env = {
 
 suites = {
   'maze': ['brush', 'generators', 'planner', 'route', 'suggestions', 'values'],
-  'alias': ['aliases', 'challenge', 'challenge-file', 'giveaways', 'repair', 'search', 'simulation'],
+  'alias': ['aliases', 'challenge', 'challenge-file', 'giveaways', 'repair', 'search', 'simulation', 'spread'],
   'optimizer': ['algorithms', 'deck', 'design', 'levels', 'no-monitor', 'optimizer', 'target', 'waypoints'],
   'charts': ['dressing', 'papers', 'pictures', 'sheet'],
   'common': ['output'],
