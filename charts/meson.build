@@ -2,6 +2,7 @@ charts_deps = [optimizer_dep, pangocairo_dep]
 
 charts_lib = static_library('charts',
   'band-chart.c',
+  'deck-tree.c',
   'histogram.c',
   'legend.c',
   'map-figure.c',

@@ -13,6 +13,7 @@
 /* Lanes are at most this share of a step apart, so that none seems to fall at the next step. */
 #define MAX_LANE_SHARE 0.2
 #define MARKER_GAP 7
+#define HANDLE_RADIUS 8
 
 CmzPlot
 cmz_pace_chart_fit (cairo_t *cr, CmzRect bounds, CmzPath *const paths[CMZ_N_PATHS], guint min_steps)
@@ -128,6 +129,70 @@ cmz_pace_chart_draw_target (cairo_t *cr, const CmzPlot *plot, const GArray *targ
       cmz_set_color (cr, palette->ink, 1);
       cairo_set_line_width (cr, 2);
       cairo_stroke (cr);
+    }
+}
+
+void
+cmz_pace_chart_draw_spread (cairo_t *cr, const CmzPlot *plot, const GArray *spread,
+                            const CmzPalette *palette)
+{
+  const CmzPaceRange *ranges = (const CmzPaceRange *) spread->data;
+
+  cairo_save (cr);
+  cairo_push_group (cr);
+  for (guint step = 0; step < spread->len; step++)
+    {
+      const guint next = MIN (step + 1, spread->len - 1);
+
+      cairo_line_to (cr, cmz_plot_to_x (plot, step), cmz_plot_to_y (plot, ranges[step].most));
+      cairo_line_to (cr, cmz_plot_to_x (plot, next), cmz_plot_to_y (plot, ranges[step].most));
+    }
+  for (guint step = spread->len; step-- > 0;)
+    {
+      const guint next = MIN (step + 1, spread->len - 1);
+
+      cairo_line_to (cr, cmz_plot_to_x (plot, next), cmz_plot_to_y (plot, ranges[step].least));
+      cairo_line_to (cr, cmz_plot_to_x (plot, step), cmz_plot_to_y (plot, ranges[step].least));
+    }
+  cairo_close_path (cr);
+  cmz_set_color (cr, palette->accent, 1);
+  cairo_fill_preserve (cr);
+  /* The outline keeps the band visible where all the maps have the same pace. */
+  cairo_set_line_width (cr, 4 * LINE_WIDTH);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_stroke (cr);
+  cairo_pop_group_to_source (cr);
+  cairo_paint_with_alpha (cr, 0.18);
+  cairo_restore (cr);
+}
+
+void
+cmz_pace_chart_draw_forks (cairo_t *cr, const CmzPlot *plot, const CmzForks *forks, guint chosen,
+                           const CmzPalette *palette)
+{
+  const double y = plot->area.y + HANDLE_RADIUS;
+
+  for (guint fork = 0; fork < forks->len; fork++)
+    {
+      const double x = round (cmz_plot_to_x (plot, forks->steps[fork]));
+      g_autofree char *number = g_strdup_printf ("%u", fork + 1);
+
+      cmz_set_color (cr, palette->ink, 0.35);
+      cairo_rectangle (cr, x - 1, y, 2, plot->area.height - HANDLE_RADIUS);
+      cairo_fill (cr);
+      cairo_arc (cr, x, y, HANDLE_RADIUS, 0, 2 * G_PI);
+      cmz_set_color (cr, fork == chosen ? palette->ink : palette->paper, 1);
+      cairo_fill_preserve (cr);
+      cmz_set_color (cr, palette->ink, 1);
+      cairo_set_line_width (cr, 2);
+      cairo_stroke (cr);
+      cmz_draw_text (cr, x, y, number,
+                     (CmzTextStyle){ .size = 10,
+                                     .color = fork == chosen ? palette->paper : palette->ink,
+                                     .bold = TRUE,
+                                     .x_anchor = 0.5,
+                                     .y_anchor = 0.5 });
+      cairo_new_path (cr);
     }
 }
 

@@ -3,6 +3,8 @@
 #pragma once
 
 #include "alias/analysis.h"
+#include "alias/deck.h"
+#include "alias/spread.h"
 #include "charts/picture.h"
 #include "charts/plot.h"
 
@@ -21,6 +23,13 @@ void cmz_pace_chart_add_line (cairo_t *cr, const CmzPlot *plot, const CmzPath *p
 /* Draws a target pace as a broad band, with a handle on each drop if there is room for them. */
 void cmz_pace_chart_draw_target (cairo_t *cr, const CmzPlot *plot, const GArray *target,
                                  const CmzPalette *palette);
+
+/* Fills the band between the least and the most pace of @spread, an array of CmzPaceRange. */
+void cmz_pace_chart_draw_spread (cairo_t *cr, const CmzPlot *plot, const GArray *spread,
+                                 const CmzPalette *palette);
+/* Draws each fork as an upright line with a handle. That of fork @chosen, if any, is filled. */
+void cmz_pace_chart_draw_forks (cairo_t *cr, const CmzPlot *plot, const CmzForks *forks,
+                                guint chosen, const CmzPalette *palette);
 
 /* The whole chart with its legend. Borrows @analysis. */
 CmzPicture cmz_pace_chart_get_picture (const CmzAnalysis *analysis);
