@@ -1,8 +1,9 @@
 #include "src/app/aliases/giveaway-bar.h"
 
-#include "alias/centrality.h"
+#include "alias/giveaways.h"
 #include "maze/base/i18n.h"
-#include "optimizer/design/design.h"
+#include "src/app/model/deck-order.h"
+#include "src/app/widgets/helpers.h"
 #include "src/app/widgets/runner.h"
 
 struct _CmzGiveawayBar
@@ -10,60 +11,89 @@ struct _CmzGiveawayBar
   CmzPanel parent_instance;
 
   GtkWidget *box;
+  GtkLabel *label;
   CmzRunner *runner;
 
+  gboolean is_compact;
   CmzJob *job;
 };
 
 G_DEFINE_FINAL_TYPE (CmzGiveawayBar, cmz_giveaway_bar, CMZ_TYPE_PANEL)
 
-/* Finds whether the real map is the most average. With only one alias, neither map can be. */
 static void
-rank (CmzJob *job)
+examine (CmzJob *job)
 {
-  *(gboolean *) job->data =
-      job->input->aliases->len > 1
-      && cmz_challenge_get_centrality_rank (job->input, job->monitor.cancellable) == 1;
+  *(CmzGiveaways *) job->data = cmz_challenge_find_giveaways (job->input);
 }
 
 static void
-on_ranked (gpointer owner, CmzJob *job)
+on_examined (gpointer owner, CmzJob *job)
 {
-  gtk_widget_set_visible (CMZ_GIVEAWAY_BAR (owner)->box, *(gboolean *) job->data);
+  CmzGiveawayBar *self = owner;
+  const CmzGiveaways giveaways = *(CmzGiveaways *) job->data;
+  const CmzGiveaways first = giveaways & -giveaways;
+  g_autofree char *all = cmz_giveaways_describe (giveaways, "\n");
+  g_autofree char *shown = cmz_giveaways_describe (self->is_compact ? first : giveaways, "\n• ");
+
+  gtk_widget_set_visible (self->box, giveaways != 0);
+  cmz_label_printf (self->label, self->is_compact ? "%s %s" : "%s\n• %s",
+                    _ ("Helpers could guess the real map."), shown);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->label), self->is_compact ? all : NULL);
 }
 
 static void
 cmz_giveaway_bar_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 {
-  static const CmzJobKind kind = { .work = rank, .done = on_ranked, .size = sizeof (gboolean) };
+  static const CmzJobKind kind = { .work = examine,
+                                   .done = on_examined,
+                                   .size = sizeof (CmzGiveaways) };
 
   cmz_job_start (&CMZ_GIVEAWAY_BAR (panel)->job, &kind, panel, challenge, NULL);
 }
 
 static void
-fix (CmzJob *job)
-{
-  job->output = cmz_design_fairer (job->input, cmz_seed_choose (), &job->monitor, &job->error);
-}
-
-static void
 on_fixed (gpointer owner, CmzJob *job)
 {
-  cmz_runner_finish (CMZ_GIVEAWAY_BAR (owner)->runner, job, _ ("No Fairer Set Was Found"));
+  cmz_runner_finish (CMZ_GIVEAWAY_BAR (owner)->runner, job, _ ("No Deck Was Made"));
+  cmz_show_note (owner, _ ("The Deck Had to Change"), ((CmzDeckOrder *) job->data)->concessions);
 }
 
 static void
 on_fix (CmzGiveawayBar *self)
 {
-  static const CmzJobKind kind = { .work = fix, .done = on_fixed };
+  static const CmzJobKind kind = { .work = cmz_deck_order_make,
+                                   .done = on_fixed,
+                                   .size = sizeof (CmzDeckOrder),
+                                   .clear = cmz_deck_order_clear };
+  const CmzChallenge *challenge = cmz_panel_get_challenge (self);
+  g_autofree CmzDeck *deck = cmz_deck_read (challenge);
+  CmzDeckOrder order = { .settings = { .n_maps = challenge->aliases->len + 1 } };
 
-  cmz_runner_start_edit (self->runner, &kind, self, cmz_panel_get_challenge (self), NULL);
+  if (deck != NULL)
+    order.settings = cmz_deck_get_settings (deck);
+  order.settings.seed = cmz_seed_choose ();
+  cmz_runner_start_edit (self->runner, &kind, self, challenge, &order);
 }
 
+static void
+cmz_giveaway_bar_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
+{
+  CmzGiveawayBar *self = CMZ_GIVEAWAY_BAR (object);
+
+  self->is_compact = g_value_get_boolean (value);
+  if (!self->is_compact)
+    return;
+  g_object_set (self->box, "orientation", GTK_ORIENTATION_HORIZONTAL, "margin-bottom", 0, NULL);
+  g_object_set (self->label, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END, "xalign", 1.0, "justify",
+                GTK_JUSTIFY_RIGHT, NULL);
+}
+
+/* The warning could be out of date by the time that it is shown again. */
 static void
 on_unmap (CmzGiveawayBar *self)
 {
   cmz_job_drop (&self->job);
+  gtk_widget_set_visible (self->box, FALSE);
 }
 
 static void
@@ -71,9 +101,15 @@ cmz_giveaway_bar_class_init (CmzGiveawayBarClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->set_property = cmz_giveaway_bar_set_property;
+  g_object_class_install_property (
+      G_OBJECT_CLASS (klass), 1,
+      g_param_spec_boolean ("compact", NULL, NULL, FALSE,
+                            G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS));
   CMZ_PANEL_CLASS (klass)->document_changed = cmz_giveaway_bar_document_changed;
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("giveaway-bar"));
   gtk_widget_class_bind_template_child (widget_class, CmzGiveawayBar, box);
+  gtk_widget_class_bind_template_child (widget_class, CmzGiveawayBar, label);
   gtk_widget_class_bind_template_child (widget_class, CmzGiveawayBar, runner);
   gtk_widget_class_bind_template_callback (widget_class, on_fix);
   gtk_widget_class_bind_template_callback (widget_class, on_unmap);

@@ -1,4 +1,7 @@
-/* Warns when the real map is the most average of the set, and offers a fair set instead. */
+/* Warns when helpers could pick out the real map before the first step, and offers a deck instead.
+ * It is hidden while nothing gives the real map away.
+ *
+ * Property: "compact", for a single line that names only the first giveaway. */
 
 #pragma once
 

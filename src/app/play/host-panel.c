@@ -4,6 +4,7 @@
 
 #include "charts/map-view.h"
 #include "maze/base/i18n.h"
+#include "src/app/aliases/giveaway-bar.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
 #include "src/host/host.h"
@@ -126,6 +127,7 @@ cmz_host_panel_class_init (CmzHostPanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = cmz_host_panel_dispose;
+  g_type_ensure (CMZ_TYPE_GIVEAWAY_BAR);
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("host-panel"));
   gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, form);
   gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, toggle);

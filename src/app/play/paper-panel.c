@@ -1,7 +1,7 @@
 #include "src/app/play/paper-panel.h"
 
 #include "maze/base/i18n.h"
-#include "optimizer/waypoints.h"
+#include "src/app/aliases/giveaway-bar.h"
 #include "src/app/widgets/chooser.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
@@ -18,7 +18,6 @@ struct _CmzPaperPanel
   CmzPanel parent_instance;
 
   CmzForm *form;
-  GtkWidget *warning;
 
   Layout layout;
 };
@@ -109,21 +108,13 @@ on_print (CmzPaperPanel *self)
 }
 
 static void
-cmz_paper_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
-{
-  gtk_widget_set_visible (CMZ_PAPER_PANEL (panel)->warning,
-                          cmz_challenge_has_telltale_waypoints (challenge));
-}
-
-static void
 cmz_paper_panel_class_init (CmzPaperPanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  CMZ_PANEL_CLASS (klass)->document_changed = cmz_paper_panel_document_changed;
+  g_type_ensure (CMZ_TYPE_GIVEAWAY_BAR);
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("paper-panel"));
   gtk_widget_class_bind_template_child (widget_class, CmzPaperPanel, form);
-  gtk_widget_class_bind_template_child (widget_class, CmzPaperPanel, warning);
   gtk_widget_class_bind_template_callback (widget_class, on_print);
   gtk_widget_class_bind_template_callback (widget_class, on_export_sheets);
   gtk_widget_class_bind_template_callback (widget_class, on_export_key);

@@ -2,7 +2,7 @@
 
 #include "alias/pool.h"
 #include "maze/base/i18n.h"
-#include "src/app/model/job.h"
+#include "src/app/model/deck-order.h"
 #include "src/app/play/board.h"
 #include "src/app/play/debrief.h"
 #include "src/app/play/host-panel.h"
@@ -122,6 +122,24 @@ on_session_changed (CmzPlayPage *self)
     }
 }
 
+/* Sets the job's output if the map can carry the deck just as it is asked for. A countdown that the
+ * user has set is kept. */
+static void
+try_deck (CmzJob *job)
+{
+  const CmzRules usual = CMZ_RULES_INIT;
+  CmzDeckOrder *order = job->data;
+
+  order->settings.n_maps = job->input->settings.count + 1;
+  order->keeps_countdown = job->input->rules.countdown != usual.countdown;
+  cmz_deck_order_make (job);
+  g_clear_error (&job->error);
+  if (job->output != NULL
+      && (job->output->aliases->len < job->input->settings.count
+          || !cmz_map_equal (job->output->real, job->input->real)))
+    g_clear_pointer (&job->output, cmz_challenge_free);
+}
+
 static void
 prepare (CmzJob *job)
 {
@@ -129,6 +147,9 @@ prepare (CmzJob *job)
       || !cmz_challenge_check_size (job->input->real, &job->error) || job->input->aliases->len > 0)
     return;
   job->input->settings.count = MAX (1, job->input->settings.count);
+  try_deck (job);
+  if (job->output != NULL)
+    return;
   job->input->settings.seed = cmz_seed_choose ();
   /* A large map shows the style of its generator, and would stand out among aliases of other
    * styles. */
@@ -161,7 +182,10 @@ on_prepared (gpointer owner, CmzJob *job)
 static void
 cmz_play_page_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 {
-  static const CmzJobKind kind = { .work = prepare, .done = on_prepared };
+  static const CmzJobKind kind = { .work = prepare,
+                                   .done = on_prepared,
+                                   .size = sizeof (CmzDeckOrder),
+                                   .clear = cmz_deck_order_clear };
   CmzPlayPage *self = CMZ_PLAY_PAGE (panel);
 
   if (self->phase == CMZ_PHASE_RUNNING || self->phase == CMZ_PHASE_PAUSED)

@@ -112,16 +112,22 @@ cmz_ask (gpointer widget, const char *heading, const char *body, const char *can
   return GTK_WIDGET (dialog);
 }
 
+void
+cmz_show_note (gpointer widget, const char *heading, const char *body)
+{
+  if (body == NULL)
+    return;
+
+  AdwMessageDialog *dialog = cmz_message_new (widget, heading, body);
+  adw_message_dialog_add_response (dialog, "close", _ ("_Close"));
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
 gboolean
 cmz_show_error (gpointer widget, const char *heading, const GError *error)
 {
   if (error != NULL && !g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    {
-      AdwMessageDialog *dialog = cmz_message_new (widget, heading, error->message);
-
-      adw_message_dialog_add_response (dialog, "close", _ ("_Close"));
-      gtk_window_present (GTK_WINDOW (dialog));
-    }
+    cmz_show_note (widget, heading, error->message);
   return error != NULL;
 }
 

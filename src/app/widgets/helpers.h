@@ -29,6 +29,8 @@ AdwMessageDialog *cmz_message_new (gpointer widget, const char *heading, const c
  * and @response, the default. */
 GtkWidget *cmz_ask (gpointer widget, const char *heading, const char *body,
                     const char *cancel_label, const char *response, const char *label);
+/* Shows @body in a dialog that only has a Close button, unless it is NULL. */
+void cmz_show_note (gpointer widget, const char *heading, const char *body);
 /* Shows @error in a dialog, unless it is NULL or a cancellation. Returns whether it is not NULL. */
 gboolean cmz_show_error (gpointer widget, const char *heading, const GError *error);
 

@@ -1,0 +1,23 @@
+/* Makes or repairs a deck as a background job, for every panel that offers to. */
+
+#pragma once
+
+#include "optimizer/deck/make-deck.h"
+#include "src/app/model/job.h"
+
+/* The `data` of such a job. */
+typedef struct
+{
+  CmzDeckSettings settings; /* An empty seed is chosen, and the forks become those of the deck. */
+  gboolean must_differ;     /* Another seed is chosen if this one gives the job's input again. */
+  gboolean keeps_countdown; /* Otherwise the deck gets its recommended countdown. */
+  char *concessions;        /* What gave way, in words for people; NULL if nothing did. */
+} CmzDeckOrder;
+
+/* These three fit into a CmzJobKind. The first two set the job's output or its error. */
+void cmz_deck_order_make (CmzJob *job);
+void cmz_deck_order_repair (CmzJob *job);
+void cmz_deck_order_clear (gpointer order);
+
+/* The settings that ask for a deck like @deck. */
+CmzDeckSettings cmz_deck_get_settings (const CmzDeck *deck);
