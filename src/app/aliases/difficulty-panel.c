@@ -201,8 +201,6 @@ static void
 cmz_difficulty_panel_init (CmzDifficultyPanel *self)
 {
   self->settings = (CmzSimulationSettings) CMZ_SIMULATION_SETTINGS_INIT;
-  /* A fixed seed gives the same teams each time, so the figures change only with the challenge. */
-  self->settings.seed = g_intern_static_string ("0");
   gtk_widget_init_template (GTK_WIDGET (self));
   cmz_figures_set_terms (self->figures, CMZ_TERMS (figure_terms));
   cmz_area_set_draw (self->area, draw, self);
@@ -214,4 +212,7 @@ cmz_difficulty_panel_init (CmzDifficultyPanel *self)
   cmz_form_add_number (self->form, _ ("Wall penalty"), NULL, &self->rules.penalty, 0,
                        CMZ_MAX_SECONDS);
   cmz_form_add_share (self->form, _ ("Misheard steps"), NULL, &self->settings.mistakes);
+  cmz_form_add_whole (self->form, _ ("Helpers"), NULL, &self->settings.helpers, 1, CMZ_MAX_HELPERS);
+  cmz_form_add_number (self->form, _ ("Look time"), _ ("Seconds to check one map"),
+                       &self->settings.look_time, 0, CMZ_MAX_LOOK_TIME);
 }
