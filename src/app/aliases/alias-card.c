@@ -43,12 +43,12 @@ cmz_alias_card_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 }
 
 static char *
-describe (const CmzAliasFacts *own)
+describe (const CmzAliasFacts *own, const CmzTerm *problem)
 {
   GString *text = g_string_new (NULL);
 
-  if (own->fault != CMZ_FAULT_NONE)
-    g_string_append_printf (text, "%s\n\n", _ (cmz_fault_terms[own->fault].help));
+  if (problem != NULL)
+    g_string_append_printf (text, "%s\n\n", _ (problem->help));
   g_string_append_printf (text, _ ("Distance: %s\nCells that differ, shown dotted: %u"),
                           cmz_format_rounded (own->distance).text, own->differences);
   for (CmzStatistic i = 0; i < CMZ_N_STATISTICS; i++)
@@ -66,20 +66,26 @@ cmz_alias_card_facts_changed (CmzPanel *panel, const CmzDocumentFacts *facts)
     return;
 
   const CmzAliasFacts *own = &facts->aliases[self->index];
+  const CmzTerm *problem = cmz_document_facts_get_problem (facts, self->index + 1);
   g_autofree char *name = g_strdup_printf (_ ("Alias %u"), self->index);
-  g_autofree char *description = describe (own);
+  g_autofree char *description = describe (own, problem);
 
-  /* Translators: an alias's number, and its distance from the real map. */
-  cmz_label_printf (self->title, _ ("%u · distance %.1f"), self->index, own->distance);
+  if (facts->deck != NULL)
+    /* Translators: a map's label, and its distance from the real map. */
+    cmz_label_printf (self->title, _ ("%s · distance %.1f"), facts->deck->labels[self->index + 1],
+                      own->distance);
+  else
+    /* Translators: an alias's number, and its distance from the real map. */
+    cmz_label_printf (self->title, _ ("%u · distance %.1f"), self->index, own->distance);
   /* Translators: an alias's optimal path length, and how many cells differ from the real map. */
   cmz_label_printf (self->details, _ ("%s steps · %u differ"),
                     cmz_format_rounded (own->statistics[CMZ_STATISTIC_STEPS]).text,
                     own->differences);
   cmz_set_name (self->thumbnail, name);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self), description);
-  gtk_widget_set_visible (self->fault, own->fault != CMZ_FAULT_NONE);
-  if (own->fault != CMZ_FAULT_NONE)
-    gtk_label_set_text (GTK_LABEL (self->fault), _ (cmz_fault_terms[own->fault].label));
+  gtk_widget_set_visible (self->fault, problem != NULL);
+  if (problem != NULL)
+    gtk_label_set_text (GTK_LABEL (self->fault), _ (problem->label));
 }
 
 static void
@@ -88,7 +94,8 @@ cmz_alias_card_view_changed (CmzPanel *panel)
   CmzAliasCard *self = CMZ_ALIAS_CARD (panel);
   CmzLiveAnalysis *live = cmz_panel_get_live_analysis (self);
   const CmzPath *path = cmz_live_analysis_get_moment_path (live);
-  const gboolean is_out = path != NULL && self->index < path->pace[0]
+  const gboolean is_viewed = self->index + 1 == cmz_live_analysis_get_viewpoint (live);
+  const gboolean is_out = path != NULL && !is_viewed && self->index < path->pace[0]
                           && path->falls[self->index] <= cmz_live_analysis_get_view (live).step;
 
   gtk_widget_set_opacity (GTK_WIDGET (self), is_out ? 0.25 : 1);

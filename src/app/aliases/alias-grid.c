@@ -3,6 +3,7 @@
 #include "maze/base/i18n.h"
 #include "src/app/aliases/alias-card.h"
 #include "src/app/aliases/giveaway-bar.h"
+#include "src/app/model/deck-order.h"
 #include "src/app/widgets/helpers.h"
 #include "src/app/widgets/runner.h"
 #include "src/app/widgets/thumbnail.h"
@@ -44,31 +45,48 @@ static void
 cmz_alias_grid_facts_changed (CmzPanel *panel, const CmzDocumentFacts *facts)
 {
   CmzAliasGrid *self = CMZ_ALIAS_GRID (panel);
+  const CmzTerm *of_real = cmz_document_facts_get_problem (facts, 0);
+  guint n = 0;
 
-  gtk_widget_set_visible (self->giveaway, facts->n_faulty == 0);
-  gtk_widget_set_visible (self->repair_box, facts->n_faulty > 0);
-  cmz_label_printf (self->faults,
-                    /* Translators: %u counts the aliases that no longer fit the real map. */
-                    cmz_ngettext ("%u does not fit", "%u do not fit", facts->n_faulty),
-                    facts->n_faulty);
+  for (guint number = 0; number <= facts->challenge->aliases->len; number++)
+    n += cmz_document_facts_get_problem (facts, number) != NULL;
+  gtk_widget_set_visible (self->giveaway, n == 0);
+  gtk_widget_set_visible (self->repair_box, n > 0);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->faults),
+                               of_real != NULL ? _ (of_real->help) : NULL);
+  if (of_real != NULL)
+    /* Translators: %s names the promise of a deck that is broken. */
+    cmz_label_printf (self->faults, _ ("The real map breaks the deck: %s"), _ (of_real->label));
+  else
+    /* Translators: %u counts the aliases that no longer fit the real map. */
+    cmz_label_printf (self->faults, cmz_ngettext ("%u does not fit", "%u do not fit", n), n);
 }
 
 static void
 repair (CmzJob *job)
 {
-  job->output = cmz_challenge_repair (job->input, &job->monitor, &job->error);
+  g_autofree CmzDeck *deck = cmz_deck_read (job->input);
+
+  if (deck != NULL)
+    cmz_deck_order_repair (job);
+  else
+    job->output = cmz_challenge_repair (job->input, &job->monitor, &job->error);
 }
 
 static void
 on_repaired (gpointer owner, CmzJob *job)
 {
   cmz_runner_finish (CMZ_ALIAS_GRID (owner)->runner, job, _ ("Cannot Repair the Aliases"));
+  cmz_show_note (owner, _ ("The Deck Had to Change"), ((CmzDeckOrder *) job->data)->concessions);
 }
 
 static void
 on_repair (CmzAliasGrid *self)
 {
-  static const CmzJobKind kind = { .work = repair, .done = on_repaired };
+  static const CmzJobKind kind = { .work = repair,
+                                   .done = on_repaired,
+                                   .size = sizeof (CmzDeckOrder),
+                                   .clear = cmz_deck_order_clear };
 
   cmz_runner_start_edit (self->runner, &kind, self, cmz_panel_get_challenge (self), NULL);
 }

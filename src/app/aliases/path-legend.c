@@ -47,7 +47,8 @@ static void
 cmz_path_legend_view_changed (CmzPanel *panel)
 {
   CmzPathLegend *self = CMZ_PATH_LEGEND (panel);
-  const CmzDocumentFacts *facts = cmz_live_analysis_get_facts (cmz_panel_get_live_analysis (self));
+  const CmzDocumentFacts *facts =
+      cmz_live_analysis_get_viewed_facts (cmz_panel_get_live_analysis (self));
   const CmzAnalysis *analysis = cmz_live_analysis_get_preview (cmz_panel_get_live_analysis (self));
 
   if (analysis == NULL && facts != NULL)

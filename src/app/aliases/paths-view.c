@@ -18,7 +18,7 @@ static void
 draw (gpointer self, cairo_t *cr, CmzRect bounds)
 {
   CmzLiveAnalysis *live = cmz_panel_get_live_analysis (self);
-  const CmzDocumentFacts *facts = cmz_live_analysis_get_facts (live);
+  const CmzDocumentFacts *facts = cmz_live_analysis_get_viewed_facts (live);
   const CmzLiveAnalysisView state = cmz_live_analysis_get_view (live);
   const CmzPalette *palette = cmz_get_palette ();
   CmzPath *paths[CMZ_N_PATHS];

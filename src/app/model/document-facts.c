@@ -23,7 +23,6 @@ examine_alias (CmzDocumentFacts *facts, guint index, const CmzGraph *graph,
       alias->differences = cmz_map_count_differences (challenge->real, map);
       alias->fault = cmz_find_fault (graph, challenge->min_steps, map);
     }
-  facts->n_faulty += alias->fault != CMZ_FAULT_NONE;
 }
 
 static void
@@ -61,6 +60,29 @@ cmz_document_facts_new (const CmzChallenge *challenge, CmzSearchMode mode, guint
   return g_cancellable_is_cancelled (cancellable) ? NULL : g_steal_pointer (&facts);
 }
 
+void
+cmz_document_facts_examine_deck (CmzDocumentFacts *facts, const CmzDocumentFacts *earlier,
+                                 GCancellable *cancellable)
+{
+  if (earlier != NULL && earlier->deck != NULL
+      && cmz_challenge_equal (earlier->challenge, facts->challenge))
+    facts->deck = cmz_deck_facts_ref (earlier->deck);
+  else
+    facts->deck = cmz_deck_facts_new (facts->challenge, cancellable);
+}
+
+const CmzTerm *
+cmz_document_facts_get_problem (const CmzDocumentFacts *facts, guint number)
+{
+  if (facts->deck != NULL && facts->deck->breaches[number] != CMZ_BREACH_NONE)
+    return &cmz_breach_terms[facts->deck->breaches[number]];
+  /* In a deck, a real map that breaks a promise would make every alias look faulty. */
+  if (number == 0 || facts->aliases[number - 1].fault == CMZ_FAULT_NONE
+      || cmz_document_facts_get_problem (facts, 0) != NULL)
+    return NULL;
+  return &cmz_fault_terms[facts->aliases[number - 1].fault];
+}
+
 CmzDocumentFacts *
 cmz_document_facts_ref (const CmzDocumentFacts *facts)
 {
@@ -76,6 +98,7 @@ clear (gpointer data)
   g_clear_pointer (&facts->analysis, cmz_analysis_free);
   g_free (facts->aliases);
   g_free (facts->overlays);
+  g_clear_pointer (&facts->deck, cmz_deck_facts_unref);
 }
 
 void

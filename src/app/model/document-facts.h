@@ -6,6 +6,7 @@
 #include "alias/analysis.h"
 #include "alias/repair.h"
 #include "maze/statistics.h"
+#include "src/app/model/deck-facts.h"
 
 /* A search budget that is small enough to give an answer within a frame or two. */
 #define CMZ_QUICK_BUDGET 15000
@@ -30,8 +31,8 @@ typedef struct
   CmzChallenge *challenge;
   CmzAnalysis *analysis; /* NULL when the real map is unsolvable */
   CmzAliasFacts *aliases;
-  guint n_faulty;
-  guint8 *overlays; /* laid out like the real map's cells; NULL without aliases */
+  guint8 *overlays;   /* laid out like the real map's cells; NULL without aliases */
+  CmzDeckFacts *deck; /* NULL until cmz_document_facts_examine_deck() finds a deck */
 } CmzDocumentFacts;
 
 /* Reuses the figures of unchanged aliases from @earlier, which may be NULL. Returns NULL if it is
@@ -39,6 +40,11 @@ typedef struct
 CmzDocumentFacts *cmz_document_facts_new (const CmzChallenge *challenge, CmzSearchMode mode,
                                           guint budget, const CmzDocumentFacts *earlier,
                                           GCancellable *cancellable);
+/* Adds the facts of a deck, before @facts are shared. @earlier may be NULL. */
+void cmz_document_facts_examine_deck (CmzDocumentFacts *facts, const CmzDocumentFacts *earlier,
+                                      GCancellable *cancellable);
+/* What is wrong with map @number, in the deck or as an alias, or NULL if nothing is. */
+const CmzTerm *cmz_document_facts_get_problem (const CmzDocumentFacts *facts, guint number);
 CmzDocumentFacts *cmz_document_facts_ref (const CmzDocumentFacts *facts);
 void cmz_document_facts_unref (CmzDocumentFacts *facts);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzDocumentFacts, cmz_document_facts_unref)

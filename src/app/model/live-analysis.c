@@ -2,6 +2,15 @@
 
 #include "src/app/model/job.h"
 
+/* What is analysed: the document, the document with one more alias, or with another real map. */
+typedef enum
+{
+  DOCUMENT,
+  PREVIEW,
+  VIEWPOINT,
+  N_SUBJECTS
+} Subject;
+
 struct _CmzLiveAnalysis
 {
   GObject parent_instance;
@@ -10,10 +19,11 @@ struct _CmzLiveAnalysis
   CmzSearchMode mode;
   CmzLiveAnalysisView view;
   GArray *target;
-  CmzDocumentFacts *facts;
-  CmzDocumentFacts *preview;
-  CmzJob *job;
-  CmzJob *preview_job;
+  CmzForks forks;
+  gboolean is_fork_held;
+  guint viewpoint;
+  CmzDocumentFacts *facts[N_SUBJECTS];
+  CmzJob *jobs[N_SUBJECTS];
 };
 
 G_DEFINE_FINAL_TYPE (CmzLiveAnalysis, cmz_live_analysis, G_TYPE_OBJECT)
@@ -23,6 +33,7 @@ enum
   CHANGED,
   VIEW_CHANGED,
   TARGET_DRAWN,
+  FORKS_MOVED,
   N_SIGNALS
 };
 
@@ -30,6 +41,7 @@ static guint signals[N_SIGNALS];
 
 typedef struct
 {
+  Subject subject;
   CmzSearchMode mode;
   guint budget;
   CmzDocumentFacts *earlier;
@@ -52,22 +64,32 @@ find_facts (CmzJob *job)
 
   request->facts = cmz_document_facts_new (job->input, request->mode, request->budget,
                                            request->earlier, job->monitor.cancellable);
+  if (request->facts != NULL && request->subject == DOCUMENT)
+    cmz_document_facts_examine_deck (request->facts, request->earlier, job->monitor.cancellable);
 }
 
 static void on_found (gpointer owner, CmzJob *job);
 
 static void
-start (CmzLiveAnalysis *self, CmzJob **slot, const CmzChallenge *challenge, guint budget)
+start (CmzLiveAnalysis *self, Subject subject, const CmzChallenge *challenge, guint budget)
 {
   static const CmzJobKind kind = {
     .work = find_facts, .done = on_found, .size = sizeof (Request), .clear = clear_request
   };
-  const Request request = { .mode = self->mode,
+  const CmzDocumentFacts *earlier = self->facts[DOCUMENT];
+  const Request request = { .subject = subject,
+                            .mode = self->mode,
                             .budget = budget,
-                            .earlier =
-                                self->facts != NULL ? cmz_document_facts_ref (self->facts) : NULL };
+                            .earlier = earlier != NULL ? cmz_document_facts_ref (earlier) : NULL };
 
-  cmz_job_start (slot, &kind, self, challenge, &request);
+  cmz_job_start (&self->jobs[subject], &kind, self, challenge, &request);
+}
+
+static void
+forget (CmzLiveAnalysis *self, Subject subject)
+{
+  cmz_job_drop (&self->jobs[subject]);
+  g_clear_pointer (&self->facts[subject], cmz_document_facts_unref);
 }
 
 static void
@@ -75,17 +97,13 @@ on_found (gpointer owner, CmzJob *job)
 {
   CmzLiveAnalysis *self = owner;
   Request *request = job->data;
-  /* Only a preview has more aliases than the document, since any edit drops the running jobs. */
-  const gboolean is_preview =
-      job->input->aliases->len > cmz_document_get (self->document)->aliases->len;
   const CmzAnalysis *analysis = request->facts->analysis;
-  CmzDocumentFacts **place = is_preview ? &self->preview : &self->facts;
 
-  g_clear_pointer (place, cmz_document_facts_unref);
-  *place = g_steal_pointer (&request->facts);
+  forget (self, request->subject);
+  self->facts[request->subject] = g_steal_pointer (&request->facts);
   if (analysis != NULL && !analysis->exact && request->budget < CMZ_SEARCH_BUDGET)
-    start (self, is_preview ? &self->preview_job : &self->job, job->input, CMZ_SEARCH_BUDGET);
-  if (!is_preview)
+    start (self, request->subject, job->input, CMZ_SEARCH_BUDGET);
+  if (request->subject == DOCUMENT)
     g_signal_emit (self, signals[CHANGED], 0);
   g_signal_emit (self, signals[VIEW_CHANGED], 0);
 }
@@ -93,7 +111,9 @@ on_found (gpointer owner, CmzJob *job)
 static void
 restart (CmzLiveAnalysis *self)
 {
-  start (self, &self->job, cmz_document_get (self->document), CMZ_QUICK_BUDGET);
+  start (self, DOCUMENT, cmz_document_get (self->document), CMZ_QUICK_BUDGET);
+  self->viewpoint = 0;
+  forget (self, VIEWPOINT);
   cmz_live_analysis_preview (self, NULL);
 }
 
@@ -102,10 +122,8 @@ cmz_live_analysis_dispose (GObject *object)
 {
   CmzLiveAnalysis *self = CMZ_LIVE_ANALYSIS (object);
 
-  cmz_job_drop (&self->job);
-  cmz_job_drop (&self->preview_job);
-  g_clear_pointer (&self->facts, cmz_document_facts_unref);
-  g_clear_pointer (&self->preview, cmz_document_facts_unref);
+  for (Subject subject = 0; subject < N_SUBJECTS; subject++)
+    forget (self, subject);
   g_clear_pointer (&self->target, g_array_unref);
   g_clear_object (&self->document);
   G_OBJECT_CLASS (cmz_live_analysis_parent_class)->dispose (object);
@@ -119,6 +137,8 @@ cmz_live_analysis_class_init (CmzLiveAnalysisClass *klass)
                                    NULL, NULL, G_TYPE_NONE, 0);
   signals[TARGET_DRAWN] = g_signal_new ("target-drawn", CMZ_TYPE_LIVE_ANALYSIS, G_SIGNAL_RUN_LAST,
                                         0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  signals[FORKS_MOVED] = g_signal_new ("forks-moved", CMZ_TYPE_LIVE_ANALYSIS, G_SIGNAL_RUN_LAST, 0,
+                                       NULL, NULL, NULL, G_TYPE_NONE, 0);
   signals[VIEW_CHANGED] = g_signal_new ("view-changed", CMZ_TYPE_LIVE_ANALYSIS, G_SIGNAL_RUN_LAST,
                                         0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
@@ -165,13 +185,80 @@ cmz_live_analysis_set_mode (CmzLiveAnalysis *self, CmzSearchMode mode)
 const CmzDocumentFacts *
 cmz_live_analysis_get_facts (CmzLiveAnalysis *self)
 {
-  return self->facts;
+  return self->facts[DOCUMENT];
 }
 
 gboolean
 cmz_live_analysis_is_busy (CmzLiveAnalysis *self)
 {
-  return self->job != NULL;
+  return self->jobs[DOCUMENT] != NULL || self->jobs[VIEWPOINT] != NULL;
+}
+
+const CmzDeckFacts *
+cmz_live_analysis_get_deck (CmzLiveAnalysis *self)
+{
+  return self->facts[DOCUMENT] != NULL ? self->facts[DOCUMENT]->deck : NULL;
+}
+
+guint
+cmz_live_analysis_get_viewpoint (CmzLiveAnalysis *self)
+{
+  return self->viewpoint;
+}
+
+void
+cmz_live_analysis_set_viewpoint (CmzLiveAnalysis *self, guint number)
+{
+  const CmzChallenge *challenge = cmz_document_get (self->document);
+
+  /* The number comes from the facts, which may lag behind a document that has lost maps. */
+  if (number == self->viewpoint || number > challenge->aliases->len)
+    return;
+  self->viewpoint = number;
+  if (number == 0)
+    forget (self, VIEWPOINT);
+  else
+    {
+      g_autoptr (CmzChallenge) dealt = cmz_challenge_deal (challenge, number);
+
+      start (self, VIEWPOINT, dealt, CMZ_QUICK_BUDGET);
+    }
+  g_signal_emit (self, signals[VIEW_CHANGED], 0);
+}
+
+const CmzDocumentFacts *
+cmz_live_analysis_get_viewed_facts (CmzLiveAnalysis *self)
+{
+  return self->facts[self->facts[VIEWPOINT] != NULL ? VIEWPOINT : DOCUMENT];
+}
+
+const CmzForks *
+cmz_live_analysis_get_forks (CmzLiveAnalysis *self)
+{
+  return &self->forks;
+}
+
+void
+cmz_live_analysis_show_forks (CmzLiveAnalysis *self, const CmzForks *forks)
+{
+  self->forks = *forks;
+  self->is_fork_held = FALSE;
+  g_signal_emit (self, signals[VIEW_CHANGED], 0);
+}
+
+void
+cmz_live_analysis_move_forks (CmzLiveAnalysis *self, const CmzForks *forks, gboolean is_held)
+{
+  self->forks = *forks;
+  self->is_fork_held = is_held;
+  g_signal_emit (self, signals[FORKS_MOVED], 0);
+  g_signal_emit (self, signals[VIEW_CHANGED], 0);
+}
+
+gboolean
+cmz_live_analysis_is_fork_held (CmzLiveAnalysis *self)
+{
+  return self->is_fork_held;
 }
 
 CmzLiveAnalysisView
@@ -202,10 +289,11 @@ cmz_live_analysis_pick_paths (CmzLiveAnalysis *self, const CmzAnalysis *analysis
 const CmzPath *
 cmz_live_analysis_get_moment_path (CmzLiveAnalysis *self)
 {
+  const CmzDocumentFacts *facts = cmz_live_analysis_get_viewed_facts (self);
   CmzPath *paths[CMZ_N_PATHS];
 
   cmz_live_analysis_pick_paths (
-      self, self->view.has_moment && self->facts != NULL ? self->facts->analysis : NULL, paths);
+      self, self->view.has_moment && facts != NULL ? facts->analysis : NULL, paths);
   return paths[self->view.kind];
 }
 
@@ -235,14 +323,13 @@ cmz_live_analysis_finish_target (CmzLiveAnalysis *self)
 void
 cmz_live_analysis_preview (CmzLiveAnalysis *self, const CmzMap *alias)
 {
-  cmz_job_drop (&self->preview_job);
-  g_clear_pointer (&self->preview, cmz_document_facts_unref);
+  forget (self, PREVIEW);
   if (alias != NULL && cmz_document_get (self->document)->aliases->len < CMZ_MAX_ALIASES)
     {
       g_autoptr (CmzChallenge) challenge = cmz_document_copy (self->document);
 
       cmz_challenge_add_alias (challenge, alias);
-      start (self, &self->preview_job, challenge, CMZ_QUICK_BUDGET);
+      start (self, PREVIEW, challenge, CMZ_QUICK_BUDGET);
     }
   g_signal_emit (self, signals[VIEW_CHANGED], 0);
 }
@@ -250,5 +337,5 @@ cmz_live_analysis_preview (CmzLiveAnalysis *self, const CmzMap *alias)
 const CmzAnalysis *
 cmz_live_analysis_get_preview (CmzLiveAnalysis *self)
 {
-  return self->preview != NULL ? self->preview->analysis : NULL;
+  return self->facts[PREVIEW] != NULL ? self->facts[PREVIEW]->analysis : NULL;
 }

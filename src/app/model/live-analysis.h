@@ -4,7 +4,8 @@
  * then, if that was not exact, on the full one.
  *
  * Signals: "changed" when there are new facts; "view-changed" when the facts or the view change;
- * "target-drawn" when the user has finished dragging the target pace.
+ * "target-drawn" when the user has finished dragging the target pace; "forks-moved" when the
+ * user moves a fork or lets go of it.
  *
  * The caller owns the result of cmz_live_analysis_new(), and only borrows what the getters return.
  */
@@ -38,6 +39,23 @@ void cmz_live_analysis_set_mode (CmzLiveAnalysis *self, CmzSearchMode mode);
  * has ended. */
 const CmzDocumentFacts *cmz_live_analysis_get_facts (CmzLiveAnalysis *self);
 gboolean cmz_live_analysis_is_busy (CmzLiveAnalysis *self);
+/* The deck of the latest facts, or NULL. */
+const CmzDeckFacts *cmz_live_analysis_get_deck (CmzLiveAnalysis *self);
+
+/* The viewpoint is the map that the paths and the chart take as real. It is counted as in
+ * cmz_challenge_get_map(), and goes back to 0 when the document changes. */
+guint cmz_live_analysis_get_viewpoint (CmzLiveAnalysis *self);
+void cmz_live_analysis_set_viewpoint (CmzLiveAnalysis *self, guint number);
+/* The latest facts as seen from the viewpoint, or NULL. */
+const CmzDocumentFacts *cmz_live_analysis_get_viewed_facts (CmzLiveAnalysis *self);
+
+/* The forks that can be dragged on the chart. There are none unless the Deck tab shows some. */
+const CmzForks *cmz_live_analysis_get_forks (CmzLiveAnalysis *self);
+void cmz_live_analysis_show_forks (CmzLiveAnalysis *self, const CmzForks *forks);
+/* Emits "forks-moved", upon which the deck panel makes a deck with those forks. @is_held says that
+ * a drag goes on. */
+void cmz_live_analysis_move_forks (CmzLiveAnalysis *self, const CmzForks *forks, gboolean is_held);
+gboolean cmz_live_analysis_is_fork_held (CmzLiveAnalysis *self);
 
 CmzLiveAnalysisView cmz_live_analysis_get_view (CmzLiveAnalysis *self);
 void cmz_live_analysis_set_view (CmzLiveAnalysis *self, CmzLiveAnalysisView view);
