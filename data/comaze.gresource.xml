@@ -12,6 +12,7 @@
     <file>ui/board.ui</file>
     <file>ui/canvas.ui</file>
     <file>ui/debrief.ui</file>
+    <file>ui/deck-panel.ui</file>
     <file>ui/design-panel.ui</file>
     <file>ui/difficulty-panel.ui</file>
     <file>ui/editor.ui</file>
@@ -32,6 +33,7 @@
     <file>ui/sweep-panel.ui</file>
     <file>ui/theme-panel.ui</file>
     <file>ui/tray.ui</file>
+    <file>ui/tree-view.ui</file>
     <file>ui/window.ui</file>
   </gresource>
   <gresource prefix="/org/comaze/Comaze/icons/scalable/actions">

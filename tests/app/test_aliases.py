@@ -124,6 +124,7 @@ def test_inexact_figures_are_marked():
 
 def test_generate_drag_and_pin():
     with open_game() as app:
+        app.click("Generate", "page tab")
         app.fill("Count", "3")
         app.click("Generate Aliases", "push button")
         app.find("3 Aliases")
@@ -194,6 +195,7 @@ def check_aliases_outlast_the_map(app):
 def test_repair_and_edit():
     with open_game() as app:
         check_aliases_outlast_the_map(app)
+        app.click("Generate", "page tab")
         app.fill("Minimum steps", "9")
         app.click("Repair", "push button")
         app.wait_until_gone("Falls early")
@@ -224,8 +226,6 @@ def test_optimise_and_stop():
 
 def test_design_and_difficulty():
     with open_game(seed=6) as app:
-        app.click("Fix", "push button")
-        app.wait_until_gone("The real map stands out")
         app.click("Design", "page tab")
         app.click("Steady", "push button")
         app.find("Every target is met.")

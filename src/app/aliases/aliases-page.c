@@ -1,6 +1,7 @@
 #include "src/app/aliases/aliases-page.h"
 
 #include "src/app/aliases/alias-grid.h"
+#include "src/app/aliases/deck-panel.h"
 #include "src/app/aliases/design-panel.h"
 #include "src/app/aliases/difficulty-panel.h"
 #include "src/app/aliases/optimize-panel.h"
@@ -50,6 +51,7 @@ cmz_aliases_page_class_init (CmzAliasesPageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   g_type_ensure (CMZ_TYPE_ALIAS_GRID);
+  g_type_ensure (CMZ_TYPE_DECK_PANEL);
   g_type_ensure (CMZ_TYPE_DESIGN_PANEL);
   g_type_ensure (CMZ_TYPE_DIFFICULTY_PANEL);
   g_type_ensure (CMZ_TYPE_OPTIMIZE_PANEL);

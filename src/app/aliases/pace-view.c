@@ -5,6 +5,7 @@
 #include "charts/pace-chart.h"
 #include "maze/base/i18n.h"
 #include "optimizer/design/target.h"
+#include "src/app/aliases/fork-handles.h"
 #include "src/app/widgets/helpers.h"
 
 #define MARGIN 4
@@ -18,6 +19,7 @@ struct _CmzPaceView
 
   CmzPlot plot; /* as it was last drawn */
   gboolean dragging;
+  guint fork; /* the one that is pointed at, dragged or picked by key; or CMZ_NO_FORK */
 };
 
 G_DEFINE_FINAL_TYPE (CmzPaceView, cmz_pace_view, CMZ_TYPE_PANEL)
@@ -25,7 +27,8 @@ G_DEFINE_FINAL_TYPE (CmzPaceView, cmz_pace_view, CMZ_TYPE_PANEL)
 static const CmzAnalysis *
 get_analysis (CmzPaceView *self)
 {
-  const CmzDocumentFacts *facts = cmz_live_analysis_get_facts (cmz_panel_get_live_analysis (self));
+  const CmzDocumentFacts *facts =
+      cmz_live_analysis_get_viewed_facts (cmz_panel_get_live_analysis (self));
 
   return facts != NULL ? facts->analysis : NULL;
 }
@@ -59,6 +62,17 @@ fit_to_target (CmzPaceView *self, cairo_t *cr, CmzRect bounds, const GArray *tar
   cmz_plot_fit (&self->plot, cr, bounds);
 }
 
+/* The forks all lie on the route, so a longer path is cut off to give them room. */
+static void
+fit_to_route (CmzPaceView *self, cairo_t *cr, CmzRect bounds, const CmzDeckFacts *deck)
+{
+  if (self->dragging)
+    return;
+  self->plot.x.max = round (deck->spread->len * 1.15);
+  self->plot.y.max = MAX (self->plot.y.max, deck->deck->n_maps - 1);
+  cmz_plot_fit (&self->plot, cr, bounds);
+}
+
 static void
 draw (gpointer owner, cairo_t *cr, CmzRect bounds)
 {
@@ -70,6 +84,8 @@ draw (gpointer owner, cairo_t *cr, CmzRect bounds)
   CmzPath *paths[CMZ_N_PATHS];
   CmzPath *previewed[CMZ_N_PATHS];
   const GArray *target = cmz_live_analysis_get_target (live);
+  const CmzDeckFacts *deck = cmz_live_analysis_get_deck (live);
+  const CmzForks *forks = cmz_live_analysis_get_forks (live);
   guint min_steps = 0;
 
   cmz_live_analysis_pick_paths (live, get_analysis (self), paths);
@@ -81,7 +97,11 @@ draw (gpointer owner, cairo_t *cr, CmzRect bounds)
                                      preview != NULL ? previewed : paths, min_steps);
   if (target != NULL)
     fit_to_target (self, cr, cmz_rect_shrink (bounds, MARGIN), target);
+  else if (deck != NULL && forks->len > 0)
+    fit_to_route (self, cr, cmz_rect_shrink (bounds, MARGIN), deck);
   cmz_plot_draw_axes (&self->plot, cr, palette);
+  if (deck != NULL && target == NULL)
+    cmz_pace_chart_draw_spread (cr, &self->plot, deck->spread, palette);
 
   cairo_push_group (cr);
   cmz_pace_chart_draw_lines (cr, &self->plot, paths, palette);
@@ -90,6 +110,7 @@ draw (gpointer owner, cairo_t *cr, CmzRect bounds)
   cmz_pace_chart_draw_lines (cr, &self->plot, previewed, palette);
   if (target != NULL)
     cmz_pace_chart_draw_target (cr, &self->plot, target, palette);
+  cmz_pace_chart_draw_forks (cr, &self->plot, forks, self->fork, palette);
   if (moment != NULL)
     draw_moment (&self->plot, cr, moment, cmz_live_analysis_get_view (live), palette);
 }
@@ -108,6 +129,8 @@ get_note (CmzPaceView *self)
     return _ ("Preview, with that alias added");
   if (cmz_live_analysis_get_target (live) != NULL)
     return _ ("Drag the grey curve to set the pace");
+  if (cmz_live_analysis_get_forks (live)->len > 0)
+    return _ ("Drag a fork to move it. The band spans the routes of all the maps");
   if (!analysis->exact)
     return cmz_live_analysis_is_busy (live) ? _ ("Inexact so far; still searching…")
                                             : _ ("Inexact: paths marked ≈ are the best found");
@@ -122,8 +145,14 @@ cmz_pace_view_view_changed (CmzPanel *panel)
   CmzPaceView *self = CMZ_PACE_VIEW (panel);
   const CmzLiveAnalysisView view = cmz_live_analysis_get_view (cmz_panel_get_live_analysis (self));
   const CmzPath *path = cmz_live_analysis_get_moment_path (cmz_panel_get_live_analysis (self));
+  const CmzForks *forks = cmz_live_analysis_get_forks (cmz_panel_get_live_analysis (self));
 
-  if (path != NULL)
+  gtk_widget_set_cursor_from_name (self->area, self->fork < forks->len ? "ew-resize" : NULL);
+  if (self->fork < forks->len)
+    cmz_label_printf (self->note,
+                      _ ("Fork %u, at step %u. Drag it, or use Shift and the arrow keys"),
+                      self->fork + 1, forks->steps[self->fork]);
+  else if (path != NULL)
     /* Translators: %s is the name of a path. */
     cmz_label_printf (self->note, _ ("%s, step %u. Aliases left: %u"),
                       _ (cmz_path_terms[view.kind].label), view.step,
@@ -131,6 +160,16 @@ cmz_pace_view_view_changed (CmzPanel *panel)
   else
     gtk_label_set_text (self->note, get_note (self));
   gtk_widget_queue_draw (self->area);
+}
+
+static void
+choose_fork (CmzPaceView *self, guint fork)
+{
+  if (fork != self->fork)
+    {
+      self->fork = fork;
+      cmz_panel_catch_up (self);
+    }
 }
 
 static void
@@ -142,8 +181,9 @@ on_motion (CmzPaceView *self, double x, double y)
   CmzPath *paths[CMZ_N_PATHS];
   double nearest = G_MAXDOUBLE;
 
-  if (self->plot.area.width == 0 || cmz_live_analysis_get_target (live) != NULL)
+  if (self->plot.area.width == 0 || cmz_live_analysis_get_target (live) != NULL || self->dragging)
     return;
+  choose_fork (self, cmz_forks_find_handle (cmz_live_analysis_get_forks (live), &self->plot, x));
   cmz_live_analysis_pick_paths (live, get_analysis (self), paths);
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
     {
@@ -175,6 +215,20 @@ on_leave (CmzPaceView *self)
 
   view.has_moment = FALSE;
   cmz_live_analysis_set_view (cmz_panel_get_live_analysis (self), view);
+  if (!self->dragging)
+    choose_fork (self, CMZ_NO_FORK);
+}
+
+static void
+on_drag_begin (CmzPaceView *self, double x, double y)
+{
+  const CmzForks *forks = cmz_live_analysis_get_forks (cmz_panel_get_live_analysis (self));
+
+  if (forks->len == 0)
+    return;
+  gtk_widget_grab_focus (self->area);
+  on_leave (self);
+  choose_fork (self, cmz_forks_find_handle (forks, &self->plot, x));
 }
 
 /* The pointer's height picks the alias whose step is moved, so one stroke can draw a whole
@@ -182,14 +236,18 @@ on_leave (CmzPaceView *self)
 static void
 on_drag_update (CmzPaceView *self, double dx, double dy, GtkGestureDrag *gesture)
 {
-  GArray *target = cmz_live_analysis_get_target (cmz_panel_get_live_analysis (self));
+  CmzLiveAnalysis *live = cmz_panel_get_live_analysis (self);
+  GArray *target = cmz_live_analysis_get_target (live);
   double x;
   double y;
 
-  self->dragging = target != NULL;
-  if (target == NULL)
-    return;
   gtk_gesture_drag_get_start_point (gesture, &x, &y);
+  self->dragging = target != NULL || self->fork != CMZ_NO_FORK;
+  if (target == NULL)
+    {
+      cmz_move_fork (live, self->fork, cmz_plot_from_x (&self->plot, x + dx), TRUE);
+      return;
+    }
   cmz_target_move (
       target,
       (guint) CLAMP (target->len - cmz_plot_from_y (&self->plot, y + dy), 0, target->len - 1),
@@ -200,14 +258,35 @@ on_drag_update (CmzPaceView *self, double dx, double dy, GtkGestureDrag *gesture
 static void
 on_drag_end (CmzPaceView *self)
 {
-  if (self->dragging)
-    cmz_live_analysis_finish_target (cmz_panel_get_live_analysis (self));
+  CmzLiveAnalysis *live = cmz_panel_get_live_analysis (self);
+  const gboolean drew_target = self->dragging && cmz_live_analysis_get_target (live) != NULL;
+
   self->dragging = FALSE;
+  if (drew_target)
+    cmz_live_analysis_finish_target (live);
+  else if (cmz_live_analysis_is_fork_held (live))
+    cmz_live_analysis_move_forks (live, cmz_live_analysis_get_forks (live), FALSE);
+}
+
+/* Left and right move the chosen fork; up and down choose another. */
+static void
+steer_fork (CmzPaceView *self, CmzDirection direction)
+{
+  CmzLiveAnalysis *live = cmz_panel_get_live_analysis (self);
+  const CmzForks *forks = cmz_live_analysis_get_forks (live);
+
+  if (self->fork >= forks->len)
+    choose_fork (self, 0);
+  else if (direction == CMZ_NORTH || direction == CMZ_SOUTH)
+    choose_fork (self, (self->fork + (direction == CMZ_NORTH ? forks->len - 1 : 1)) % forks->len);
+  else
+    cmz_move_fork (live, self->fork,
+                   forks->steps[self->fork] + (direction == CMZ_EAST ? 1.0 : -1.0), FALSE);
 }
 
 /* Left and right walk the path; up and down change to another. */
 static gboolean
-on_key (CmzPaceView *self, guint key)
+on_key (CmzPaceView *self, guint key, guint code, GdkModifierType modifiers)
 {
   CmzLiveAnalysis *live = cmz_panel_get_live_analysis (self);
   CmzLiveAnalysisView view = cmz_live_analysis_get_view (live);
@@ -218,6 +297,12 @@ on_key (CmzPaceView *self, guint key)
 
   if (direction == CMZ_N_DIRECTIONS)
     return GDK_EVENT_PROPAGATE;
+  if ((modifiers & GDK_SHIFT_MASK) && cmz_live_analysis_get_forks (live)->len > 0)
+    {
+      steer_fork (self, direction);
+      return GDK_EVENT_STOP;
+    }
+  choose_fork (self, CMZ_NO_FORK);
   cmz_live_analysis_pick_paths (live, get_analysis (self), paths);
   for (guint i = 0; i < CMZ_N_PATHS && (paths[view.kind] == NULL || (i == 0 && is_vertical)); i++)
     view.kind = (view.kind + turn) % CMZ_N_PATHS;
@@ -244,6 +329,7 @@ cmz_pace_view_class_init (CmzPaceViewClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
   gtk_widget_class_bind_template_callback (widget_class, on_leave);
   gtk_widget_class_bind_template_callback (widget_class, on_key);
+  gtk_widget_class_bind_template_callback (widget_class, on_drag_begin);
   gtk_widget_class_bind_template_callback (widget_class, on_drag_update);
   gtk_widget_class_bind_template_callback (widget_class, on_drag_end);
 }
@@ -251,6 +337,7 @@ cmz_pace_view_class_init (CmzPaceViewClass *klass)
 static void
 cmz_pace_view_init (CmzPaceView *self)
 {
+  self->fork = CMZ_NO_FORK;
   gtk_widget_init_template (GTK_WIDGET (self));
   cmz_area_set_draw (self->area, draw, self);
 }

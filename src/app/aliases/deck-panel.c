@@ -1,0 +1,197 @@
+#include "src/app/aliases/deck-panel.h"
+
+#include "maze/base/i18n.h"
+#include "src/app/aliases/tree-view.h"
+#include "src/app/model/deck-order.h"
+#include "src/app/widgets/form.h"
+#include "src/app/widgets/helpers.h"
+#include "src/app/widgets/runner.h"
+
+struct _CmzDeckPanel
+{
+  CmzPanel parent_instance;
+
+  CmzForm *form;
+  CmzRunner *runner;
+  GtkLabel *result;
+  GtkWidget *introduction;
+
+  CmzDeckSettings settings;
+  gboolean is_deck;
+  gconstpointer gesture;  /* of the deck that is being made */
+  gboolean is_behind;     /* A fork has moved since that work began. */
+  gboolean is_committing; /* The document's change is this panel's own. */
+};
+
+G_DEFINE_FINAL_TYPE (CmzDeckPanel, cmz_deck_panel, CMZ_TYPE_PANEL)
+
+/* Puts the document's own forks on the chart. */
+static void
+show_forks (CmzDeckPanel *self)
+{
+  g_autofree CmzDeck *deck = cmz_deck_read (cmz_panel_get_challenge (self));
+  const CmzForks none = { .len = 0 };
+
+  cmz_live_analysis_show_forks (
+      cmz_panel_get_live_analysis (self),
+      deck != NULL && gtk_widget_get_mapped (GTK_WIDGET (self)) ? &deck->forks : &none);
+}
+
+/* @text may be NULL. */
+static void
+show_result (CmzDeckPanel *self, const char *text)
+{
+  gtk_label_set_text (self->result, text != NULL ? text : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->result), text != NULL);
+}
+
+static void
+cmz_deck_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
+{
+  CmzDeckPanel *self = CMZ_DECK_PANEL (panel);
+  g_autofree CmzDeck *deck = cmz_deck_read (challenge);
+
+  self->is_deck = deck != NULL;
+  gtk_widget_set_visible (self->introduction, deck == NULL);
+  g_object_set (self->runner, "label", deck != NULL ? _ ("_Make Another Deck") : _ ("_Make a Deck"),
+                NULL);
+  if (self->is_committing)
+    return;
+  if (deck != NULL)
+    self->settings = cmz_deck_get_settings (deck);
+  else
+    self->settings.forks.len = 0;
+  cmz_form_refresh (self->form);
+  show_result (self, NULL);
+  show_forks (self);
+}
+
+static void start (CmzDeckPanel *self, gconstpointer gesture, CmzDeckOrder order);
+
+/* The countdown takes a simulation, so it waits until the fork is let go. */
+static void
+follow_forks (CmzDeckPanel *self)
+{
+  CmzLiveAnalysis *live = cmz_panel_get_live_analysis (self);
+
+  self->settings.forks = *cmz_live_analysis_get_forks (live);
+  start (self, &self->settings.forks,
+         (CmzDeckOrder){ .keeps_countdown = cmz_live_analysis_is_fork_held (live) });
+}
+
+static void
+on_made (gpointer owner, CmzJob *job)
+{
+  CmzDeckPanel *self = owner;
+  const CmzDeckOrder *order = job->data;
+  const gboolean is_stopped = g_cancellable_is_cancelled (job->monitor.cancellable);
+
+  cmz_runner_reset (self->runner);
+  if (job->output != NULL)
+    {
+      self->is_committing = TRUE;
+      cmz_document_commit (cmz_panel_get_document (self), job->output, self->gesture);
+      self->is_committing = FALSE;
+      self->settings.seed = order->settings.seed;
+      self->settings.forks = order->settings.forks;
+      cmz_form_refresh (self->form);
+    }
+  show_result (self, job->error != NULL && !is_stopped ? job->error->message : order->concessions);
+
+  if (self->is_behind && !is_stopped && gtk_widget_get_mapped (GTK_WIDGET (self)))
+    follow_forks (self);
+  else if (!cmz_live_analysis_is_fork_held (cmz_panel_get_live_analysis (self)))
+    {
+      if (self->gesture == &self->settings.forks)
+        cmz_document_end_gesture (cmz_panel_get_document (self));
+      show_forks (self);
+    }
+}
+
+static void
+start (CmzDeckPanel *self, gconstpointer gesture, CmzDeckOrder order)
+{
+  static const CmzJobKind kind = { .work = cmz_deck_order_make,
+                                   .done = on_made,
+                                   .size = sizeof (CmzDeckOrder),
+                                   .clear = cmz_deck_order_clear };
+
+  order.settings = self->settings;
+  self->gesture = gesture;
+  self->is_behind = FALSE;
+  cmz_runner_start_edit (self->runner, &kind, self, cmz_panel_get_challenge (self), &order);
+  cmz_document_await (cmz_panel_get_document (self), cmz_runner_get_job (self->runner));
+}
+
+/* Work that has begun is left to finish, or a steady drag would never show a deck. */
+static void
+on_forks_moved (CmzDeckPanel *self)
+{
+  if (cmz_runner_get_job (self->runner) != NULL)
+    self->is_behind = TRUE;
+  else
+    follow_forks (self);
+}
+
+static void
+on_run (CmzDeckPanel *self)
+{
+  start (self, NULL, (CmzDeckOrder){ .must_differ = TRUE });
+}
+
+/* A deck follows its settings at once. Any other set is replaced only by the button, or by the
+ * dice, which name no variable. */
+static void
+on_changed (CmzDeckPanel *self, gconstpointer variable)
+{
+  if (variable == &self->settings.n_maps)
+    self->settings.forks.len = 0;
+  if (variable == &self->settings.seed && *self->settings.seed == '\0')
+    return;
+  if (self->is_deck || variable == NULL)
+    start (self, variable, (CmzDeckOrder){ .keeps_countdown = FALSE });
+}
+
+static void
+on_map (CmzDeckPanel *self)
+{
+  g_signal_connect_swapped (cmz_panel_get_live_analysis (self), "forks-moved",
+                            G_CALLBACK (on_forks_moved), self);
+  show_forks (self);
+}
+
+static void
+on_unmap (CmzDeckPanel *self)
+{
+  g_signal_handlers_disconnect_by_func (cmz_panel_get_live_analysis (self), on_forks_moved, self);
+  show_forks (self);
+}
+
+static void
+cmz_deck_panel_class_init (CmzDeckPanelClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  CMZ_PANEL_CLASS (klass)->document_changed = cmz_deck_panel_document_changed;
+  g_type_ensure (CMZ_TYPE_TREE_VIEW);
+  gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("deck-panel"));
+  gtk_widget_class_bind_template_child (widget_class, CmzDeckPanel, form);
+  gtk_widget_class_bind_template_child (widget_class, CmzDeckPanel, runner);
+  gtk_widget_class_bind_template_child (widget_class, CmzDeckPanel, result);
+  gtk_widget_class_bind_template_child (widget_class, CmzDeckPanel, introduction);
+  gtk_widget_class_bind_template_callback (widget_class, on_run);
+  gtk_widget_class_bind_template_callback (widget_class, on_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_map);
+  gtk_widget_class_bind_template_callback (widget_class, on_unmap);
+}
+
+static void
+cmz_deck_panel_init (CmzDeckPanel *self)
+{
+  self->settings = (CmzDeckSettings) CMZ_DECK_SETTINGS_INIT;
+  gtk_widget_init_template (GTK_WIDGET (self));
+  cmz_form_add_whole (self->form, _ ("Maps"), _ ("With the real one"), &self->settings.n_maps,
+                      CMZ_MIN_DECK_MAPS, CMZ_MAX_DECK_MAPS);
+  cmz_form_add_choice (self->form, _ ("Clues"), &self->settings.clues, CMZ_TERMS (cmz_clue_terms));
+  cmz_form_add_seed (self->form, _ ("Deck seed"), &self->settings.seed);
+}
