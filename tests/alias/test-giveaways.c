@@ -39,16 +39,17 @@ test_marks (void)
   assert_maps_give ("S..E", "");
 }
 
-/* The real map is an open one, and each alias has one wall of its own off the route. */
+/* Each map but one has a wall of its own in the bottom row. */
 static void
 test_most_typical (void)
 {
-  assert_maps_give ("S....E/...... S....E/#..... S....E/.#.... S....E/..#... S....E/...#.. "
-                    "S....E/....#.",
-                    "most-typical");
-  assert_maps_give ("S....E/#..... S....E/...... S....E/.#.... S....E/..#... S....E/...#.. "
-                    "S....E/....#.",
-                    "");
+  g_autoptr (CmzChallenge) challenge =
+      test_challenge ("S....E/######/...... S....E/######/#..... S....E/######/.#.... "
+                      "S....E/######/..#... S....E/######/...#.. S....E/######/....#.");
+  g_autoptr (CmzChallenge) other = cmz_challenge_deal (challenge, 1);
+
+  assert_giveaways (challenge, "most-typical");
+  assert_giveaways (other, "");
 }
 
 /* Each step along the top row rules out one alias, and those go along the bottom row. */

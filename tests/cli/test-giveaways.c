@@ -35,7 +35,7 @@ test_sheet_and_host_warn (void)
   assert_contains (test_stderr, SIZE_SENTENCE);
   run_ok ("sheet even.comaze -o even.pdf");
   g_assert_null (strstr (test_stderr, "Warning"));
-  run_ok ("play wide.comaze --host </dev/null");
+  test_shell (0, "echo q | comaze-cli play wide.comaze --host");
   assert_contains (test_stderr, SIZE_SENTENCE);
   /* Without --host the one at the terminal is the player, who must not be told. */
   run_ok ("play wide.comaze </dev/null");
