@@ -323,24 +323,3 @@ cmz_place_waypoints (const CmzChallenge *challenge, guint count, const char *see
     scatter_rest (&placement, &placement.members[i]);
   return improve (&placement, count, monitor, error) ? g_steal_pointer (&result) : NULL;
 }
-
-static guint32
-get_letters (const CmzMap *map)
-{
-  guint32 letters = 0;
-
-  for (guint cell = 0; cell < map->n_cells; cell++)
-    letters |= 1U << (map->cells[cell] & CMZ_CELL_REPORT) / CMZ_REPORT_WAYPOINT;
-  return letters;
-}
-
-gboolean
-cmz_challenge_has_telltale_waypoints (const CmzChallenge *challenge)
-{
-  const guint32 real = get_letters (challenge->real);
-
-  for (guint number = 1; number <= challenge->aliases->len; number++)
-    if (get_letters (cmz_challenge_get_map (challenge, number)) == real)
-      return FALSE;
-  return challenge->aliases->len > 1;
-}

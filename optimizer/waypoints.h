@@ -13,6 +13,3 @@
  * NULL. */
 CmzChallenge *cmz_place_waypoints (const CmzChallenge *challenge, guint count, const char *seed,
                                    const CmzMonitor *monitor, GError **error);
-
-/* Whether the real map has waypoint letters that no alias has in the same combination. */
-gboolean cmz_challenge_has_telltale_waypoints (const CmzChallenge *challenge);

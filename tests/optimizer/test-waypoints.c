@@ -1,3 +1,4 @@
+#include "alias/giveaways.h"
 #include "alias/play/par.h"
 #include "optimizer/waypoints.h"
 #include "tests/support/support.h"
@@ -43,7 +44,8 @@ test_they_help_and_keep_the_zone (void)
       assert_alias_set (after);
       g_assert_cmpfloat (get_par (after), <, get_par (before));
       g_assert_true (cmz_challenge_equal (cleared, before));
-      g_assert_false (cmz_challenge_has_telltale_waypoints (after));
+      g_assert_false (
+          cmz_giveaways_has (cmz_challenge_find_giveaways (after), CMZ_GIVEAWAY_WAYPOINTS));
       for (guint number = 0; number <= after->aliases->len; number++)
         assert_letters (cmz_challenge_get_map (after, number),
                         cmz_challenge_get_map (before, number), count);
