@@ -183,6 +183,7 @@ test_deck_has_one_countdown (void)
 {
   g_autoptr (CmzChallenge) challenge = test_thesis_challenge ("4");
   g_autofree CmzDeck *deck = cmz_deck_new (challenge->aliases->len + 1);
+  const CmzSimulationSettings usual = CMZ_SIMULATION_SETTINGS_INIT;
   double least_by_map = 0;
   double first = 0;
 
@@ -196,14 +197,15 @@ test_deck_has_one_countdown (void)
   deck->forks = (CmzForks){ .len = 1, .steps = { 5 } };
   cmz_deck_write (deck, challenge);
   g_assert_true (cmz_recommend_countdown (challenge, NULL, NULL, &first, NULL));
+  g_autoptr (CmzSimulation) undealt = cmz_simulate (challenge, &usual, NULL, NULL);
 
   for (guint number = 0; number < deck->n_maps; number++)
     {
       g_autoptr (CmzChallenge) dealt = cmz_challenge_deal (challenge, number);
-      g_autoptr (CmzSimulation) simulation =
-          cmz_simulate (dealt, &(CmzSimulationSettings) CMZ_SIMULATION_SETTINGS_INIT, NULL, NULL);
+      g_autoptr (CmzSimulation) simulation = cmz_simulate (dealt, &usual, NULL, NULL);
 
       g_assert_cmpfloat (simulation->recommended_countdown, ==, first);
+      g_assert_cmpfloat (get_mean (simulation), ==, get_mean (undealt));
       g_assert_cmpfloat (find_least (dealt, 2, 1), ==, least_by_map);
     }
 }
