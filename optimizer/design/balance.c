@@ -96,8 +96,7 @@ guint
 cmz_draft_balance (CmzDraft *draft, GError **error)
 {
   const guint count = draft->challenge->aliases->len;
-  const guint least = draft->brief->never_first ? 2 : 1;
-  const guint wanted = least + cmz_random_below (&draft->breeder->random, count + 2 - least);
+  const guint wanted = 1 + cmz_random_below (&draft->breeder->random, count + 1);
   const guint rounds =
       count < 2 || count == draft->n_pinned
           ? 0

@@ -174,37 +174,6 @@ cmz_design_free (CmzDesign *design)
   g_free (design);
 }
 
-CmzChallenge *
-cmz_design_fairer (const CmzChallenge *challenge, const char *seed, const CmzMonitor *monitor,
-                   GError **error)
-{
-  if (!cmz_challenge_check_real (challenge->real, error))
-    return NULL;
-
-  g_autoptr (CmzMoves) route = cmz_map_find_route (challenge->real);
-  g_autoptr (CmzPath) path = cmz_path_new (challenge, route);
-  g_autoptr (GArray) target = cmz_target_from_path (path);
-  CmzBrief brief = { .target = target,
-                     .along = CMZ_PATH_OPTIMAL,
-                     .min_steps = challenge->min_steps,
-                     .min_distance = 0,
-                     .max_distance = INFINITY,
-                     .never_first = TRUE,
-                     .seed = seed };
-
-  for (guint number = 1; number <= challenge->aliases->len; number++)
-    brief.vary_end |=
-        !cmz_point_equal (cmz_challenge_get_map (challenge, number)->end, challenge->real->end);
-
-  g_autoptr (CmzDesign) design = cmz_design (challenge, &brief, monitor, error);
-  if (design != NULL && design->centrality_rank == 1)
-    g_set_error_literal (error, CMZ_ERROR, CMZ_ERROR_IMPOSSIBLE,
-                         _ ("The real map stays the most average one: unpin some aliases, or lower "
-                            "the minimum steps"));
-  return design != NULL && design->centrality_rank > 1 ? cmz_challenge_copy (design->challenge)
-                                                       : NULL;
-}
-
 char *
 cmz_design_explain (const CmzDesign *design, guint max_lines)
 {

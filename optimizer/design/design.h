@@ -1,8 +1,7 @@
 /* Alias sets made to order, with a given pace.
  *
- * The caller owns every result, and releases it with cmz_design_free(), cmz_challenge_free() or
- * g_free(). A function with @error returns NULL when it fails or is cancelled. @monitor may be
- * NULL.
+ * The caller owns every result, and releases it with cmz_design_free() or g_free(). A function with
+ * @error returns NULL when it fails or is cancelled. @monitor may be NULL.
  */
 
 #pragma once
@@ -21,8 +20,7 @@ typedef struct
   double min_distance;
   double max_distance; /* INFINITY for none */
   gboolean vary_end;
-  gboolean never_first; /* the real map is not to be the most average one */
-  const char *seed;     /* interned */
+  const char *seed; /* interned */
 } CmzBrief;
 
 /* Returns the default brief for @target: the optimal path, any distance, and a shared zone that
@@ -70,11 +68,6 @@ CmzDesign *cmz_design (const CmzChallenge *challenge, const CmzBrief *brief,
                        const CmzMonitor *monitor, GError **error);
 void cmz_design_free (CmzDesign *design);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzDesign, cmz_design_free)
-
-/* Returns a copy of @challenge with a new alias set, which aims at the same pace along the
- * optimal path, and in which the real map is not the most average map. */
-CmzChallenge *cmz_design_fairer (const CmzChallenge *challenge, const char *seed,
-                                 const CmzMonitor *monitor, GError **error);
 
 /* Explains each distinct miss in a line, up to @max_lines. The text is empty if there are none. */
 char *cmz_design_explain (const CmzDesign *design, guint max_lines);

@@ -153,17 +153,6 @@ test_caves_stay_roomy (void)
         cmz_likeness_find (real, &recipe).walls, 0.15);
 }
 
-static void
-test_fairer (void)
-{
-  g_autoptr (CmzChallenge) challenge =
-      test_challenge ("S..../...../....E S.#../...../....E S...#/...../....E S..../...../#...E");
-  g_autoptr (CmzChallenge) fairer = cmz_design_fairer (challenge, "1", &(CmzMonitor){ NULL }, NULL);
-
-  g_assert_cmpuint (cmz_challenge_get_centrality_rank (challenge, NULL), ==, 1);
-  g_assert_cmpuint (cmz_challenge_get_centrality_rank (fairer, NULL), >, 1);
-}
-
 int
 main (int argc, char **argv)
 {
@@ -173,7 +162,6 @@ main (int argc, char **argv)
   g_test_add_func ("/design/keeps-pins", test_keeps_pins);
   g_test_add_func ("/design/rank-is-uniform", test_rank_is_uniform);
   g_test_add_func ("/design/keeps-the-kind", test_keeps_the_kind);
-  g_test_add_func ("/design/fairer", test_fairer);
   g_test_add_func ("/design/caves-stay-roomy", test_caves_stay_roomy);
   return g_test_run ();
 }

@@ -30,6 +30,17 @@ assert_same (CmzChallenge *unwatched, CmzChallenge *watched)
   cmz_challenge_free (watched);
 }
 
+static CmzChallenge *
+design_set (const CmzChallenge *game, const char *seed, const CmzMonitor *monitor)
+{
+  g_autoptr (GArray) target = cmz_target_parse ("5,7,9", NULL);
+  CmzBrief brief = cmz_brief_for_target (target);
+
+  brief.seed = seed;
+  g_autoptr (CmzDesign) design = cmz_design (game, &brief, monitor, NULL);
+  return cmz_challenge_copy (design->challenge);
+}
+
 static void
 test_sets (void)
 {
@@ -40,8 +51,7 @@ test_sets (void)
   assert_same (cmz_challenge_generate_aliases (game, NULL, NULL),
                cmz_challenge_generate_aliases (game, &idle, NULL));
   assert_same (cmz_challenge_repair (game, NULL, NULL), cmz_challenge_repair (game, &idle, NULL));
-  assert_same (cmz_design_fairer (game, seed, NULL, NULL),
-               cmz_design_fairer (game, seed, &idle, NULL));
+  assert_same (design_set (game, seed, NULL), design_set (game, seed, &idle));
   assert_same (cmz_place_waypoints (game, 1, seed, NULL, NULL),
                cmz_place_waypoints (game, 1, seed, &idle, NULL));
 }
