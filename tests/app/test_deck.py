@@ -113,11 +113,11 @@ def test_giveaway_concession_and_lot():
         assert "deck" in fixed and fixed["real"]["rows"] == rows and len(fixed["aliases"]) == 3
 
         app.click("Aliases", "page tab")
-        app.find("This deck began from a map that no generator made*")
+        app.find("If you drew or edited the real map*")
         app.fill("Maps", "100")
         app.find("The deck has * maps instead of 100*")
         app.click("Deal by Lot", "push button")
-        app.wait_until_gone("This deck began*")
+        app.wait_until_gone("If you drew*")
 
         app.click("Difficulty", "page tab")
         app.fill("Helpers", "1")

@@ -12,7 +12,7 @@ typedef struct
   GStrv labels;        /* of each map, as the helpers see them */
   CmzBreach *breaches; /* of each map */
   GArray *spread;      /* of CmzPaceRange */
-  gboolean needs_lot;  /* The real map was drawn by hand, so its style may give it away. */
+  gboolean needs_lot;  /* No lot was drawn, and a map may be in the designer's own style. */
 } CmzDeckFacts;
 
 /* Returns NULL if @challenge is no deck. The facts are incomplete on cancelling. Release them with
