@@ -6,7 +6,8 @@ import time
 from desktop import CHOOSER, App
 from harness import ROOT, cli, main, read_json, run, wait_for
 
-EXAMPLE = read_json(ROOT / "data/examples/first-challenge.comaze")
+EXAMPLE_FILE = ROOT / "data/examples/first-challenge.comaze"
+EXAMPLE = read_json(EXAMPLE_FILE)
 COPIES = ".local/state/comaze/autosave/*.comaze"
 
 
@@ -39,7 +40,7 @@ def test_save_and_reopen():
 
 
 def test_kill_and_recover():
-    shutil.copy(ROOT / "data/examples/first-challenge.comaze", "game.comaze")
+    shutil.copy(EXAMPLE_FILE, "game.comaze")
     with App("game.comaze") as app:
         app.find("game.comaze")
         remove_an_alias(app)
@@ -60,7 +61,7 @@ def test_kill_and_recover():
 
 def test_failed_save_keeps_the_work():
     os.mkdir("folder")
-    shutil.copy(ROOT / "data/examples/first-challenge.comaze", "folder/game.comaze")
+    shutil.copy(EXAMPLE_FILE, "folder/game.comaze")
     with App("folder/game.comaze") as app:
         app.find("game.comaze")
         remove_an_alias(app)
@@ -74,7 +75,7 @@ def test_failed_save_keeps_the_work():
 
 
 def test_file_changed_on_disk():
-    shutil.copy(ROOT / "data/examples/first-challenge.comaze", "game.comaze")
+    shutil.copy(EXAMPLE_FILE, "game.comaze")
     os.symlink("game.comaze", "link.comaze")
     with App("game.comaze") as app:
         app.find("game.comaze")

@@ -1,13 +1,21 @@
 import json
 import os
+import shutil
 import urllib.request
 
 from desktop import CHOOSER, App
-from harness import THESIS_MAP, main, run, wait_for
+from harness import ROOT, THESIS_MAP, main, run, wait_for
+
+
+def open_game(**environment):
+    shutil.copy(ROOT / "tests/data/seven-maps.comaze", "game.comaze")
+    app = App("game.comaze", **environment)
+    app.find("game.comaze")
+    return app
 
 
 def test_win():
-    with App() as app:
+    with open_game() as app:
         app.click("Play", "page tab")
         app.find("Maps left: 7*")
         app.click("Start", "push button")
@@ -29,7 +37,7 @@ def test_win():
 
 
 def test_letters_need_no_focus():
-    with App() as app:
+    with open_game() as app:
         app.click("Play", "page tab")
         app.find("Maps left: 7*")
         app.key("n")
@@ -49,10 +57,12 @@ def test_time_out_with_a_quick_set():
         app.find("0:01")
         app.click("Start", "push button")
         app.find("Time is up")
+        app.click("Aliases", "page tab")
+        app.find("The deck’s tree")
 
 
 def test_host_and_export():
-    with App(**CHOOSER) as app:
+    with open_game(**CHOOSER) as app:
         app.click("Play", "page tab")
         app.click("Phones", "page tab")
         app.click("Host", "push button")

@@ -57,7 +57,7 @@ test_papers (void)
 {
   run_ok ("sheet '%s' --paper letter --per-page 2 --key key.pdf -o helpers.pdf && pdfinfo "
           "helpers.pdf && pdfimages -list helpers.pdf | wc -l",
-          test_source ("data/examples/first-challenge.comaze"));
+          test_source ("tests/data/seven-maps.comaze"));
   assert_contains (test_stdout, "612 x 792");
   assert_contains (test_stdout, "Pages:           5");
   /* Two lines of headings, and no image. */

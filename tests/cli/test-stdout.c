@@ -26,7 +26,7 @@ static const Job jobs[] = {
 static void
 write_game (void)
 {
-  test_shell (0, "cp '%s' game.comaze", test_source ("data/examples/first-challenge.comaze"));
+  test_shell (0, "cp '%s' game.comaze", test_source ("tests/data/seven-maps.comaze"));
 }
 
 static void

@@ -12,7 +12,7 @@ from browser import open_phone
 from harness import BUILD, CLI, PATIENCE, ROOT, THESIS_MAP, cli, main, read_json, wait_for
 from selenium.webdriver.common.by import By
 
-EXAMPLE = ROOT / "data/examples/first-challenge.comaze"
+EXAMPLE = ROOT / "tests/data/seven-maps.comaze"
 ROUTE = "ennnnneneeneee"
 MAX_CONNECTIONS = 400
 
