@@ -11,6 +11,7 @@
 #include "alias/standing.h"
 #include "maze/base/i18n.h"
 
+#define TIE 1e-9
 #define MIN_MAPS 3
 /* Among fewer maps, one is often the nearest or the farthest for all the others by luck. */
 #define MIN_RANKED_MAPS 5
@@ -249,6 +250,9 @@ find_likenesses (const CmzStanding *standings, guint n_maps)
 static gboolean
 has_steady_fall (const CmzStanding *standings, guint n_maps)
 {
+  /* Unrelated maps also drop out a few at a time, but all within the first steps. */
+  const gboolean lasts = 2 * standings->last_fall >= standings->statistics[CMZ_STATISTIC_STEPS]
+                         || standings->falls == n_maps - 1;
   guint level = 0;
 
   for (guint number = 1; number < n_maps; number++)
@@ -257,7 +261,8 @@ has_steady_fall (const CmzStanding *standings, guint n_maps)
         return FALSE;
       level += standings[number].falls == standings->falls;
     }
-  return 2 * level <= n_maps && standings->majority > 0 && standings->falls >= log2 (n_maps) + 2;
+  return lasts && 2 * level <= n_maps && standings->majority > 0
+         && standings->falls >= log2 (n_maps) + 2;
 }
 
 /* Whether helpers who side with the majority name the real map more than twice in five, and more
@@ -269,7 +274,7 @@ has_majority (const CmzStanding *standings, guint n_maps)
 
   for (guint number = 0; number < n_maps; number++)
     sum += standings[number].majority;
-  return standings->majority > sum * MAX (0.4, 3.0 / n_maps);
+  return standings->majority > sum * MAX (0.4, 3.0 / n_maps) + TIE;
 }
 
 /* No guess can beat a lot, unless the maps were edited after it was drawn. @deck may be NULL. */

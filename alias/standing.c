@@ -137,6 +137,7 @@ measure_falls (const CmzChallenge *challenge, const CmzMap *map, CmzStanding *st
         continue;
       n_left = kept;
       standing->falls++;
+      standing->last_fall = step + 1;
       standing->majority *= get_chance_of_winning (votes, own);
     }
   standing->majority /= n_left;

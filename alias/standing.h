@@ -13,8 +13,9 @@ typedef struct
   double remoteness;
   /* The cells in which it differs from the nearest map. Large maps are judged by a sample. */
   double nearest;
-  /* The steps of its route at which other maps are ruled out. */
+  /* The steps of its route at which other maps are ruled out, and the last such step. */
   double falls;
+  double last_fall;
   /* The chance that a team which sides with most maps at each of those steps keeps to this map. */
   double majority;
   double statistics[CMZ_N_STATISTICS];

@@ -52,6 +52,17 @@ test_most_typical (void)
   assert_giveaways (other, "");
 }
 
+/* The aliases differ from each other in two cells, and from the real map in five. */
+static void
+test_odd_one_out (void)
+{
+  g_autoptr (CmzChallenge) challenge =
+      test_challenge ("S....E/######/###### S....E/######/#..... S....E/######/.#.... "
+                      "S....E/######/..#... S....E/######/...#.. S....E/######/....#.");
+
+  g_assert_true (has_giveaway (challenge, CMZ_GIVEAWAY_ODD_ONE_OUT));
+}
+
 /* Each step along the top row rules out one alias, and those go along the bottom row. */
 static void
 test_falls (void)
@@ -93,7 +104,6 @@ test_outliers (void)
   g_autoptr (CmzMap) twin = cmz_map_copy (plain->real);
 
   assert_giveaways (plain, "");
-  g_assert_true (has_giveaway (maze, CMZ_GIVEAWAY_ODD_ONE_OUT));
   g_assert_true (has_giveaway (maze, CMZ_GIVEAWAY_STEPS));
   g_assert_true (has_giveaway (maze, CMZ_GIVEAWAY_CHOKES));
 
@@ -214,6 +224,7 @@ main (int argc, char **argv)
   test_init (&argc, &argv);
   g_test_add_func ("/giveaways/marks", test_marks);
   g_test_add_func ("/giveaways/most-typical", test_most_typical);
+  g_test_add_func ("/giveaways/odd-one-out", test_odd_one_out);
   g_test_add_func ("/giveaways/falls", test_falls);
   g_test_add_func ("/giveaways/outliers", test_outliers);
   g_test_add_func ("/giveaways/any-maps-in-any-order", test_any_maps_in_any_order);
