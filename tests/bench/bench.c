@@ -22,6 +22,7 @@ static const struct
 #endif
   { .name = "hard", .run = bench_hard },         { .name = "optimizer", .run = bench_optimizer },
   { .name = "design", .run = bench_design },     { .name = "guess", .run = bench_guess },
+  { .name = "giveaways", .run = bench_giveaways },
   { .name = "themes", .run = bench_themes },     { .name = "peers", .run = bench_peers },
 };
 

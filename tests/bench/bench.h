@@ -19,6 +19,7 @@ void bench_analysis (void);
 void bench_optimizer (void);
 void bench_design (void);
 void bench_guess (void);
+void bench_giveaways (void);
 void bench_themes (void);
 void bench_peers (void);
 void bench_scale (void);
