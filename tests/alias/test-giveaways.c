@@ -105,6 +105,12 @@ test_outliers (void)
 
   assert_giveaways (plain, "");
   g_assert_true (has_giveaway (maze, CMZ_GIVEAWAY_STEPS));
+
+  /* A map without walls has no dead ends, and its only chokes are its corners. */
+  g_autoptr (CmzMap) open = cmz_map_new (16, 16);
+  cmz_challenge_set_map (maze, 0, open);
+  g_assert_true (has_giveaway (maze, CMZ_GIVEAWAY_WALLS));
+  g_assert_true (has_giveaway (maze, CMZ_GIVEAWAY_DEAD_ENDS));
   g_assert_true (has_giveaway (maze, CMZ_GIVEAWAY_CHOKES));
 
   twin->cells[cmz_map_index (twin, (CmzPoint){ 15, 0 })] ^= CMZ_REPORT_WALL;
