@@ -19,6 +19,7 @@ class Surface:
         self.window = window
         self.is_popup = is_popup
         self.title = title
+        self.owner = window.get_wm_transient_for()
         self.box = Box(geometry.x, geometry.y, geometry.width, geometry.height)
 
 
@@ -47,6 +48,14 @@ class Hands:
                 if surface.box.clip(self.screen) and not (kind and passive & set(kind.value)):
                     surfaces.append(surface)
         return surfaces
+
+    def raise_dialogs(self):
+        """Keeps each dialog above its window, which the app may have raised over it."""
+        surfaces = self.list_surfaces()
+        for index, surface in enumerate(surfaces):
+            if any(surface.owner == other.window for other in surfaces[index + 1:]):
+                surface.window.configure(stack_mode=X.Above)
+        self.display.sync()
 
     def focus(self, surface):
         surface.window.set_input_focus(X.RevertToPointerRoot, X.CurrentTime)

@@ -94,6 +94,7 @@ class Monkey:
 
     def face_top(self):
         """Turns to whatever lies on top. Returns whether that is the main window."""
+        self.hands.raise_dialogs()
         surfaces = self.hands.list_surfaces() or [self.surface]
         is_new = surfaces[-1].window != self.surface.window
         self.surface = surfaces[-1]
