@@ -33,7 +33,7 @@ typedef guint32 CmzGiveaways;
 static inline gboolean
 cmz_giveaways_has (CmzGiveaways giveaways, CmzGiveaway giveaway)
 {
-  return giveaways >> giveaway & 1;
+  return (giveaways >> giveaway & 1) != 0;
 }
 
 /* Judges any challenge, even one whose maps are unsolvable or differ in size. With fewer than

@@ -16,14 +16,19 @@ static const struct
   void (*run) (void);
 } sections[] = {
   /* First, since its processes begin with all the memory that this one holds. */
-  { .name = "scale", .run = bench_scale },       { .name = "generators", .run = bench_generators },
+  { .name = "scale", .run = bench_scale },
+  { .name = "generators", .run = bench_generators },
 #ifdef HAVE_APP
+  /* It times the app's model. */
   { .name = "analysis", .run = bench_analysis },
 #endif
-  { .name = "hard", .run = bench_hard },         { .name = "optimizer", .run = bench_optimizer },
-  { .name = "design", .run = bench_design },     { .name = "guess", .run = bench_guess },
+  { .name = "hard", .run = bench_hard },
+  { .name = "optimizer", .run = bench_optimizer },
+  { .name = "design", .run = bench_design },
+  { .name = "guess", .run = bench_guess },
   { .name = "giveaways", .run = bench_giveaways },
-  { .name = "themes", .run = bench_themes },     { .name = "peers", .run = bench_peers },
+  { .name = "themes", .run = bench_themes },
+  { .name = "peers", .run = bench_peers },
 };
 
 double

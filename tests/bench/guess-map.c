@@ -66,7 +66,7 @@ describe_squares (const CmzMap *map, GuessFeatures *features)
     for (p.x = 0; p.x < map->width; p.x++)
       {
         const guint square = read_square (map, cmz_map_index (map, p));
-        const gboolean is_wall = square >> 4 & 1;
+        const gboolean is_wall = (square & 0020) != 0;
 
         by_walls[__builtin_popcount (square)]++;
         by_sides[is_wall][count_walls_beside (square)]++;

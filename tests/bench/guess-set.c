@@ -86,14 +86,12 @@ static void
 describe_seams (const Set *set, guint own, GuessFeatures *features)
 {
   const CmzMap *map = set->maps[own];
-  const CmzMap *nearest = NULL;
+  const CmzMap *nearest = set->maps[(own + 1) % set->n];
   guint seams[2] = { 0 };
   int surplus = 0;
 
   for (guint i = 0; i < set->n; i++)
-    if (i != own
-        && (nearest == NULL
-            || count_differences (map, set->maps[i]) < count_differences (map, nearest)))
+    if (i != own && count_differences (map, set->maps[i]) < count_differences (map, nearest))
       nearest = set->maps[i];
   for (guint cell = map->stride; cell < map->n_cells - map->stride; cell++)
     {
