@@ -88,7 +88,7 @@ def check_following(app, cards):
     see_step(len(moves))
     xdo("mousemove", *app.locate(chart, -half))
     see_step(0)
-    app.point("* Aliases", "label", index=1)
+    app.point("5 Aliases", "label")
     app.find("Point at the chart*")
 
     # The check boxes under the map come just before the chart.

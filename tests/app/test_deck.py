@@ -74,12 +74,17 @@ def check_viewing(app):
 
 
 def check_repair(app):
+    """Moves the start of an alias."""
     before = read_json("game.comaze")
-    app.click("Remove")
-    app.find("Partner is gone")
+    app.click("Edit")
+    app.find("Map canvas")
+    app.focus("Alias 0")
+    app.key("Down", "s", "Escape")
+    app.focus()
+    app.find("1 does not fit")
+    assert save(app)["aliases"][0] != before["aliases"][0]
     app.click("Repair", "push button")
-    app.find("7 Aliases")
-    app.wait_until_gone("Partner is gone")
+    app.wait_until_gone("1 does not fit")
     repaired = save(app)
     assert repaired["real"] == before["real"]
     assert all(alias in repaired["aliases"] for alias in before["aliases"][1:])
