@@ -50,6 +50,7 @@ cmz_deck_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 {
   CmzDeckPanel *self = CMZ_DECK_PANEL (panel);
   g_autofree CmzDeck *deck = cmz_deck_read (challenge);
+  const gboolean was_deck = self->is_deck;
 
   self->is_deck = deck != NULL;
   gtk_widget_set_visible (self->introduction, deck == NULL);
@@ -59,8 +60,8 @@ cmz_deck_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
     return;
   if (deck != NULL)
     self->settings = cmz_deck_get_settings (deck);
-  else
-    self->settings.forks.len = 0;
+  else if (was_deck)
+    self->settings = (CmzDeckSettings) CMZ_DECK_SETTINGS_INIT;
   cmz_form_refresh (self->form);
   show_result (self, NULL);
   show_forks (self);
