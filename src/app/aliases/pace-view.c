@@ -111,7 +111,7 @@ draw (gpointer owner, cairo_t *cr, CmzRect bounds)
   if (target != NULL)
     cmz_pace_chart_draw_target (cr, &self->plot, target, palette);
   cmz_pace_chart_draw_forks (cr, &self->plot, forks, self->fork, palette);
-  if (moment != NULL)
+  if (moment != NULL && self->fork >= forks->len)
     draw_moment (&self->plot, cr, moment, cmz_live_analysis_get_view (live), palette);
 }
 
