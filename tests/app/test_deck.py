@@ -119,9 +119,10 @@ def test_giveaway_concession_and_lot():
 
         app.click("Aliases", "page tab")
         app.find("If you drew or edited the real map*")
-        app.fill("Maps", "100")
-        app.find("The deck has * maps instead of 100*")
-        app.click("Deal by Lot", "push button")
+        app.fill("Maps", "800")
+        app.find("The deck has * maps instead of 800*")
+        # The button moves while the tree grows, so a click could miss it.
+        app.answer("Deal by Lot")
         app.wait_until_gone("If you drew*")
 
         app.click("Difficulty", "page tab")
