@@ -30,7 +30,7 @@ typedef struct
   const CmzChallenge *challenge;
   const CmzDeckSettings *settings;
   const CmzMonitor *monitor;
-  CmzLikeness likeness;
+  const CmzMapKind *kind;
   CmzFlood *flood; /* of the real map */
   CmzRandom random;
 } Maker;
@@ -76,6 +76,9 @@ cmz_deck_get_usual_side (const CmzGenerator *generator, guint n_maps)
 {
   const int side = n_maps <= 16 ? 16 : n_maps <= 128 ? 24 : 32;
 
+  /* A maze has a room only at every other cell, and fills a map with odd sides. */
+  if (generator == &cmz_generator_prim || generator == &cmz_generator_backtracker)
+    return side + 5;
   /* The shapes of a cave are several cells across, so it needs more room for as many ways. */
   if (generator->places_ends)
     return side + 32;
@@ -169,8 +172,8 @@ try_deck (Maker *maker, guint n_maps, guint last)
       || !plan_forks (&maker->settings->forks, n_maps, last, &forks))
     return NULL;
 
-  g_autoptr (CmzTree) tree = cmz_tree_new (
-      &maker->likeness, &forks, cmz_tree_plan_places (n_maps, forks.len, &maker->random));
+  g_autoptr (CmzTree) tree =
+      cmz_tree_new (maker->kind, &forks, cmz_tree_plan_places (n_maps, forks.len, &maker->random));
   const guint slot = cmz_random_below (&maker->random, n_maps);
 
   tree->random.state = cmz_random_next (&maker->random);
@@ -199,8 +202,7 @@ try_nearest_deck (Maker *maker)
   const guint wanted = get_wanted_last_fork (maker);
   GCancellable *cancellable = cmz_monitor_get_cancellable (maker->monitor);
 
-  for (guint n_maps = maker->settings->n_maps; n_maps >= CMZ_MIN_DECK_MAPS;
-       n_maps = (n_maps + 1) / 2)
+  for (guint n_maps = maker->settings->n_maps; n_maps >= CMZ_MIN_DECK_MAPS; n_maps = n_maps * 2 / 3)
     {
       guint last = wanted + MIN_STEPS_AFTER_FORK <= steps ? wanted : get_usual_last_fork (steps);
 
@@ -256,13 +258,15 @@ make (const CmzChallenge *challenge, const CmzDeckSettings *settings, gboolean c
     return NULL;
 
   g_autoptr (CmzFlood) flood = cmz_flood_new (challenge->real);
+  CmzRandom random = { .state = cmz_seed_from_text (settings->seed, "deck") };
+  g_autoptr (CmzMapKind) kind = cmz_map_kind_new (challenge->real, &challenge->recipe, &random);
   Maker maker = {
     .challenge = challenge,
     .settings = settings,
     .monitor = monitor,
-    .likeness = cmz_variation_find_likeness (challenge->real, &challenge->recipe),
+    .kind = kind,
     .flood = flood,
-    .random = { .state = cmz_seed_from_text (settings->seed, "deck") },
+    .random = random,
   };
 
   cmz_flood_run (flood, challenge->real);
@@ -379,8 +383,10 @@ complete_places (const CmzDeck *deck)
 static CmzMadeDeck *
 refill (const CmzChallenge *challenge, const CmzDeck *deck, const CmzMonitor *monitor)
 {
-  const CmzLikeness likeness = cmz_variation_find_likeness (challenge->real, &challenge->recipe);
-  g_autoptr (CmzTree) tree = cmz_tree_new (&likeness, &deck->forks, complete_places (deck));
+  CmzRandom random = { .state = cmz_seed_from_text (deck->seed, "repair")
+                                ^ cmz_map_hash (challenge->real) };
+  g_autoptr (CmzMapKind) kind = cmz_map_kind_new (challenge->real, &challenge->recipe, &random);
+  g_autoptr (CmzTree) tree = cmz_tree_new (kind, &deck->forks, complete_places (deck));
   g_autofree CmzBreach *breaches = g_new (CmzBreach, deck->n_maps);
   guint real_slot = 0;
 
@@ -398,7 +404,7 @@ refill (const CmzChallenge *challenge, const CmzDeck *deck, const CmzMonitor *mo
           && tree->members[slot].map == NULL)
         cmz_tree_put (tree, slot, cmz_challenge_get_map (challenge, number));
 
-  tree->random.state = cmz_seed_from_text (deck->seed, "repair") ^ cmz_map_hash (challenge->real);
+  tree->random = random;
   tree->monitor = monitor;
   return cmz_tree_grow (tree) ? finish (challenge, tree, real_slot, deck) : NULL;
 }

@@ -1,116 +1,73 @@
-/* A sibling keeps every cell that a walk can enter up to the fork, and has the rest made afresh. It
- * must then pass a test that is the same in both directions: the two routes are equally long, run
- * together up to the fork, and each meets a wall of the other map. A fresh map that fails is nudged
- * towards passing, a cell at a time.
+/* A sibling keeps every cell that a walk can enter up to the fork, and has the rest drawn afresh by
+ * the map's own generator until it passes the test. Such a map is as natural as its parent. Only
+ * where drawing fails is a map nudged towards passing, a cell at a time. A cave cannot be drawn
+ * around locked cells without a seam, so it is nudged by patches, and then stirred with more.
  *
- * That alone would leave a drift. Maps that are filled in around locked cells have a slightly
- * different texture, so the one map that was not made this way would stand out. The sibling is
- * therefore polished until its texture is the parent's, give or take a random difference that is as
- * likely to go one way as the other.
+ * A slight drift remains: siblings have thinner walls than their parents, for example, and would
+ * leave the given map with the thickest. So coins are tossed for the way in which a sibling is to
+ * lean from its parent, which makes both ways equally common. Holding the differences near zero
+ * would not do, as that shrinks the noise just as much as the drift.
  */
 
 #include "optimizer/deck/sibling.h"
 
-#include "maze/base/parallel.h"
-#include "maze/texture.h"
+#include <math.h>
 
-#define NUDGES_PER_TRIAL 40
-/* Polishing tries this many flips for each cell that may change. */
-#define POLISH_ROUNDS 3
+#include "maze/base/parallel.h"
+
+#define MAPS_PER_TRIAL 40
+/* After this many maps that lean the wrong way, the first of them will do. */
+#define MAX_WRONG_LEANS 12
+#define STIRS_PER_CELL 5
+#define TRIES_PER_STIR 16
+/* Large caves are stirred less for each cell, so that they do not take minutes. */
+#define MAX_STIRRED_CELLS 4096
+/* A stirred cave's walls and corners may be this many away from their aim. */
+#define SLACK 3
+#define BLOCKING_WEIGHT 3
+#define MAX_BLOCKING_LEAN 2
+/* While it is far from its aim, half of the patches are tried within this many cells of the route.
+ */
+#define NEAR 2
 /* On smaller maps a trial takes less time than starting a thread does. */
 #define MIN_THREADED_CELLS 2000
 
-/* How badly each failed part of the test counts. Two steps of length count 1. */
-#define HOPELESS G_MAXUINT
-#define WRONG_WAY_COST 3
-#define NOT_WALLED_COST 2
+typedef struct
+{
+  const CmzSiblingTest *test;
+  const CmzSiblingEffort *effort;
+  guint plain_trials;
+  CmzMap *frame; /* the parent, with all that the sibling keeps locked */
+  GArray *gates; /* of guint: the parent's walls that the sibling's route might cross */
+  int parent_texture;
+  CmzLean aim;
+  int corners; /* that a cave's coast is to have */
+
+  /* Only collect() changes these. */
+  CmzMap *found;
+  guint n_found;
+  guint trials;
+  gboolean is_done;
+} Search;
 
 typedef struct
 {
-  const CmzSiblingRequest *request;
-  CmzMap *frame; /* the parent, with all that the sibling keeps locked */
-  GArray *gates; /* of guint: the parent's walls that the sibling's route might cross */
-  CmzTexture texture;
-  CmzMap *found;
-  guint trials;
-} Search;
+  CmzMap *map; /* NULL if the trial found none */
+  gboolean leans_right;
+} Result;
 
-void
-cmz_member_clear (CmzMember *member)
+static CmzMap *
+draw (const Search *search, CmzFlood *flood, CmzRandom *random)
 {
-  g_clear_pointer (&member->map, cmz_map_unref);
-  g_clear_pointer (&member->route, g_free);
-}
-
-/* Appends the walls that cmz_can_fork() looks for to @gates, or stops at the first if that is NULL.
- * It goes by Manhattan distances, so it finds every such wall and a few more. */
-static gboolean
-find_gates (const CmzLikeness *likeness, const CmzMap *map, const CmzFlood *flood, guint fork,
-            guint deadline, GArray *gates)
-{
-  const CmzPoint from = cmz_map_point (map, flood->route[fork]);
-  const int reach = (int) (MIN (deadline, flood->steps) - fork);
-
-  for (CmzPoint p = { 0, MAX (0, from.y - reach) }; p.y <= MIN (map->height - 1, from.y + reach);
-       p.y++)
-    for (p.x = MAX (0, from.x - reach); p.x <= MIN (map->width - 1, from.x + reach); p.x++)
-      {
-        const guint cell = cmz_map_index (map, p);
-        const int way = cmz_point_manhattan (from, p);
-
-        if (map->cells[cell] != CMZ_REPORT_WALL || flood->depth[cell] <= fork || way > reach
-            || fork + way + cmz_point_manhattan (p, map->end) > flood->steps
-            || !cmz_variation_can_change (likeness, map, cell))
-          continue;
-        if (gates == NULL)
-          return TRUE;
-        g_array_append_val (gates, cell);
-      }
-  return gates != NULL && gates->len > 0;
-}
-
-gboolean
-cmz_can_fork (const CmzLikeness *likeness, const CmzMap *map, const CmzFlood *flood, guint fork,
-              guint deadline)
-{
-  return find_gates (likeness, map, flood, fork, deadline, NULL);
-}
-
-static guint
-get_deadline (const CmzSiblingRequest *request, const CmzRival *rival)
-{
-  return rival->parts_here ? request->deadline : request->steps;
-}
-
-/* How far @map is from passing the test, which it does at 0. Leaves its flood in @flood. */
-static guint
-judge (const CmzSiblingRequest *request, const CmzMap *map, CmzFlood *flood)
-{
-  cmz_flood_run (flood, map);
-  if (flood->steps == CMZ_UNREACHED
-      || (request->likeness->is_whole && !cmz_flood_is_whole (flood, map)))
-    return HOPELESS;
-
-  guint cost = ABS ((int) flood->steps - (int) request->steps) / 2;
-  /* The cells up to the fork are the parent's, so one cell there stands for the whole way. */
-  if (flood->route[request->fork] != request->parent->route[request->fork])
-    cost += WRONG_WAY_COST;
-  for (guint i = 0; i < request->rivals->len; i++)
+  for (guint n = 0; n < MAPS_PER_TRIAL; n++)
     {
-      const CmzRival *rival = &g_array_index (request->rivals, CmzRival, i);
-      const guint deadline = get_deadline (request, rival);
+      g_autoptr (CmzMap) map =
+          cmz_map_kind_generate (search->test->kind, search->frame, flood, random);
 
-      if (cmz_route_find_wall (rival->member->route, rival->fork, deadline, map) == CMZ_UNREACHED)
-        cost += NOT_WALLED_COST;
-      if (cmz_route_find_wall (flood->route, rival->fork, MIN (deadline, flood->steps),
-                               rival->member->map)
-          == CMZ_UNREACHED)
-        cost += NOT_WALLED_COST;
+      if (cmz_sibling_test_run (search->test, map, flood) == 0)
+        return g_steal_pointer (&map);
     }
-  if (cost == 0 && request->last_fork > 0
-      && !cmz_can_fork (request->likeness, map, flood, request->last_fork, request->steps))
-    cost++;
-  return cost;
+  return NULL;
 }
 
 static guint
@@ -119,203 +76,251 @@ pick_on_route (const guint32 *route, guint after, guint last, CmzRandom *random)
   return route[after + 1 + cmz_random_below (random, last - after)];
 }
 
-/* A cell whose change might bring a map with this @route nearer to passing. */
+/* A cell whose change might bring a map with this @route of @steps nearer to passing. */
 static guint
-pick_cell (const Search *search, const CmzMap *map, const CmzMember *current, guint steps,
-           CmzRandom *random)
+pick_cell (const Search *search, const guint32 *route, guint steps, CmzRandom *random)
 {
-  const CmzSiblingRequest *request = search->request;
+  enum
+  {
+    OPEN_A_GATE,
+    BLOCK_A_RIVAL,
+    TURN_EARLY,
+    LENGTHEN,
+    SHORTEN,
+    N_PURPOSES
+  };
+  const CmzSiblingTest *test = search->test;
   const CmzRival *rival =
-      &g_array_index (request->rivals, CmzRival, cmz_random_below (random, request->rivals->len));
-  const guint deadline = get_deadline (request, rival);
-  const guint early = MIN (request->deadline, steps);
+      &g_array_index (test->rivals, CmzRival, cmz_random_below (random, test->rivals->len));
+  const CmzDirection side = cmz_random_below (random, CMZ_N_DIRECTIONS);
 
-  switch (cmz_random_below (random, 5))
+  switch (cmz_random_below (random, N_PURPOSES))
     {
-    case 0:
+    case OPEN_A_GATE:
       return g_array_index (search->gates, guint, cmz_random_below (random, search->gates->len));
-    case 1:
-      return pick_on_route (rival->member->route, request->fork, deadline, random);
-    case 2:
-      return pick_on_route (current->route, request->fork, early, random);
-    case 3:
-      return pick_on_route (current->route, request->fork, steps, random);
+    case BLOCK_A_RIVAL:
+      return pick_on_route (rival->member->route, test->fork,
+                            cmz_sibling_test_get_deadline (test, rival), random);
+    case TURN_EARLY:
+      return pick_on_route (route, test->fork, MIN (test->deadline, steps), random);
+    case LENGTHEN:
+      return pick_on_route (route, test->fork, steps, random);
     default:
-      return cmz_map_neighbour (map,
-                                pick_on_route (current->route, request->fork - 1, steps, random),
-                                cmz_random_below (random, CMZ_N_DIRECTIONS));
+      return cmz_map_neighbour (search->frame, pick_on_route (route, test->fork - 1, steps, random),
+                                side);
     }
 }
 
-/* A map that passes the test, or NULL. It depends on the trial's @number alone. */
-static CmzMap *
-run_trial (const Search *search, guint number, CmzFlood *flood)
+/* Keeps @map as @kept, or takes it back to that. */
+static void
+keep_or_undo (gboolean keeps, CmzMap *map, CmzMap *kept)
 {
-  const CmzSiblingRequest *request = search->request;
-  CmzRandom random = { .state = cmz_seed_derive (request->seed, number) };
-  g_autoptr (CmzMap) map =
-      cmz_variation_generate (request->likeness, search->frame, flood, &random);
-  guint cost = judge (request, map, flood);
+  memcpy ((keeps ? kept : map)->cells, (keeps ? map : kept)->cells, map->n_cells);
+}
 
-  if (cost == HOPELESS)
+static CmzMap *
+nudge (const Search *search, CmzFlood *flood, CmzRandom *random)
+{
+  const CmzSiblingTest *test = search->test;
+  g_autoptr (CmzMap) map = test->kind->likeness.is_cave
+                               ? cmz_map_copy (search->frame)
+                               : cmz_map_kind_generate (test->kind, search->frame, flood, random);
+  guint cost = cmz_sibling_test_run (test, map, flood);
+
+  if (cost == CMZ_HOPELESS)
     return NULL;
 
   g_autoptr (CmzMap) kept = cmz_map_copy (map);
   g_autofree guint32 *route = cmz_flood_copy_route (flood);
   guint steps = flood->steps;
-  for (guint n = 0; cost > 0 && n < NUDGES_PER_TRIAL; n++)
+  for (guint n = 0; cost > 0 && n < MAPS_PER_TRIAL; n++)
     {
-      const guint cell = pick_cell (search, map, &(CmzMember){ .route = route }, steps, &random);
-
-      if (!cmz_variation_can_change (request->likeness, map, cell))
+      if (!cmz_map_kind_toggle (test->kind, map, pick_cell (search, route, steps, random), flood,
+                                random))
         continue;
-      cmz_variation_toggle (request->likeness, map, cell, flood, &random);
 
-      const guint next_cost = judge (request, map, flood);
-      if (next_cost > cost)
+      const guint next_cost = cmz_sibling_test_run (test, map, flood);
+      keep_or_undo (next_cost <= cost, map, kept);
+      if (next_cost <= cost)
         {
-          memcpy (map->cells, kept->cells, map->n_cells);
-          continue;
+          g_free (route);
+          route = cmz_flood_copy_route (flood);
+          steps = flood->steps;
+          cost = next_cost;
         }
-      memcpy (kept->cells, map->cells, map->n_cells);
-      g_free (route);
-      route = cmz_flood_copy_route (flood);
-      steps = flood->steps;
-      cost = next_cost;
     }
   return cost == 0 ? g_steal_pointer (&map) : NULL;
 }
 
 static gpointer
-work (guint number, gpointer *flood, gpointer data)
+run_trial (guint number, gpointer *flood, gpointer data)
 {
   const Search *search = data;
-  CmzMap **result = g_new (CmzMap *, 1);
+  CmzRandom random = { .state = cmz_seed_derive (search->effort->seed, number) };
+  Result *result = g_new0 (Result, 1);
 
   if (*flood == NULL)
     *flood = cmz_flood_new (search->frame);
-  *result = run_trial (search, number, *flood);
+  result->map = (number < search->plain_trials ? draw : nudge) (search, *flood, &random);
+  if (result->map != NULL)
+    {
+      const CmzLean lean =
+          cmz_sibling_test_get_lean (search->test, result->map, *flood, search->parent_texture);
+
+      /* A cave gets its texture afterwards, from the stirring. */
+      result->leans_right = lean.blocking * search->aim.blocking >= 0
+                            && (search->test->kind->likeness.is_cave
+                                || (gint64) lean.texture * search->aim.texture >= 0);
+    }
   return result;
 }
 
+/* Threads may have begun further trials by the time that one succeeds, and those are ignored. */
 static gboolean
 collect (guint number, gpointer data, gpointer user_data)
 {
-  g_autofree CmzMap **result = data;
-  g_autoptr (CmzMap) map = *result;
+  g_autofree Result *result = data;
+  g_autoptr (CmzMap) map = result->map;
   Search *search = user_data;
+  const gboolean is_choosy = number + 1 < search->effort->plain_trials;
 
-  if (search->found == NULL)
-    {
-      search->found = g_steal_pointer (&map);
-      search->trials++;
-    }
-  return search->found == NULL && !g_cancellable_is_cancelled (search->request->cancellable);
+  if (search->is_done)
+    return FALSE;
+  if (result->leans_right || search->found == NULL)
+    cmz_set_map (&search->found, map);
+  search->n_found += map != NULL;
+  search->trials++;
+  search->is_done = result->leans_right || search->n_found >= (is_choosy ? MAX_WRONG_LEANS : 1)
+                    || g_cancellable_is_cancelled (search->effort->cancellable);
+  return !search->is_done;
 }
 
-/* The parent's texture, moved by half the difference between two fresh maps. */
-static CmzTexture
-draw_target (const Search *search, CmzFlood *flood, CmzRandom *random)
+static int
+count_corners (const CmzMap *map)
 {
-  CmzTexture target = cmz_texture_measure (search->frame);
-  CmzTexture fresh[2];
+  const guint8 *cells = map->cells;
+  int count = 0;
 
-  for (guint i = 0; i < G_N_ELEMENTS (fresh); i++)
-    {
-      g_autoptr (CmzMap) map =
-          cmz_variation_generate (search->request->likeness, search->frame, flood, random);
-
-      fresh[i] = cmz_texture_measure (map);
-    }
-  for (guint i = 0; i < CMZ_N_SHAPE_CLASSES; i++)
-    target.counts[i] +=
-        CLAMP ((fresh[0].counts[i] - fresh[1].counts[i]) / 2, -target.counts[i], target.counts[i]);
-  return target;
+  for (guint i = 0; i < map->n_cells - map->stride - 1; i++)
+    count += (cells[i] ^ cells[i + 1] ^ cells[i + map->stride] ^ cells[i + map->stride + 1]) & 1;
+  return count;
 }
 
-/* Flips cells of @map that bring its texture nearer to the target, as long as it still passes. */
+/* How far a cave is from passing the test with the lean that is aimed at. */
+static guint
+rate_stir (const Search *search, const CmzMap *map, CmzFlood *flood)
+{
+  if (cmz_sibling_test_run (search->test, map, flood) > 0)
+    return CMZ_HOPELESS;
+
+  const CmzLean lean = cmz_sibling_test_get_lean (search->test, map, flood, search->parent_texture);
+  return ABS (lean.texture - search->aim.texture) / SLACK
+         + ABS (count_corners (map) - search->corners) / SLACK
+         + BLOCKING_WEIGHT * ABS (lean.blocking - search->aim.blocking);
+}
+
+static guint
+pick_near_route (const CmzSiblingTest *test, CmzRandom *random)
+{
+  const CmzMap *map = test->parent->map;
+  const CmzPoint point =
+      cmz_map_point (map, pick_on_route (test->parent->route, test->fork, test->steps, random));
+  const int x = point.x + (int) cmz_random_below (random, 2 * NEAR + 1) - NEAR;
+  const int y = point.y + (int) cmz_random_below (random, 2 * NEAR + 1) - NEAR;
+
+  return cmz_map_index (map,
+                        (CmzPoint){ CLAMP (x, 0, map->width - 1), CLAMP (y, 0, map->height - 1) });
+}
+
+/* Applies patches all over a cave, so that the few that the test needed do not stand out. */
 static void
-polish (const Search *search, CmzMap *map, CmzFlood *flood)
+stir (const Search *search, CmzMap *map, CmzFlood *flood, CmzRandom *random)
 {
-  CmzRandom random = { .state = cmz_seed_derive (search->request->seed, G_MAXUINT) };
-  const CmzTexture target = draw_target (search, flood, &random);
-  CmzTexture texture = cmz_texture_measure (map);
-  float miss = cmz_texture_get_miss (&texture, &target);
-  g_autofree guint32 *cells = g_new (guint32, map->n_cells);
-  guint n_cells = 0;
+  const CmzMapKind *kind = search->test->kind;
+  g_autoptr (CmzMap) kept = cmz_map_copy (map);
+  guint miss = rate_stir (search, map, flood);
 
-  for (guint cell = 0; cell < map->n_cells; cell++)
-    if (cmz_variation_can_change (search->request->likeness, map, cell))
-      cells[n_cells++] = cell;
-
-  for (guint n = POLISH_ROUNDS * n_cells; n > 0; n--)
+  for (guint n = STIRS_PER_CELL * MIN (map->n_cells, MAX_STIRRED_CELLS); n > 0; n--)
     {
-      guint flips[2];
-      const guint n_flips =
-          cmz_variation_pick_flips (search->request->likeness, map,
-                                    cells[cmz_random_below (&random, n_cells)], &random, flips);
-      CmzTexture next = texture;
+      const guint cell = miss > 1 && n % 2 == 0 ? pick_near_route (search->test, random)
+                                                : cmz_random_below (random, map->n_cells);
 
-      for (guint i = 0; i < n_flips; i++)
-        cmz_texture_flip (&next, map, flips[i]);
+      if (!cmz_map_kind_can_change (kind, map, cell)
+          || !cmz_patchwork_apply (kind->patchwork, map, cell, TRIES_PER_STIR, random))
+        continue;
 
-      const float next_miss = n_flips > 0 ? cmz_texture_get_miss (&next, &target) : miss;
-      if (next_miss < miss && judge (search->request, map, flood) == 0)
-        {
-          texture = next;
-          miss = next_miss;
-        }
-      else
-        for (guint i = 0; i < n_flips; i++)
-          map->cells[flips[i]] ^= CMZ_REPORT_WALL;
+      const guint next_miss = rate_stir (search, map, flood);
+      keep_or_undo (next_miss <= MAX (miss, 1), map, kept);
+      miss = MIN (next_miss, MAX (miss, 1));
     }
 }
 
 /* Besides all that is within the fork's steps, the sibling keeps the walls with which its parent
  * stops the routes of earlier forks. */
 static CmzMap *
-make_frame (const CmzSiblingRequest *request, const CmzFlood *flood)
+make_frame (const CmzSiblingTest *test, const CmzFlood *flood)
 {
-  CmzMap *frame = cmz_map_copy (request->parent->map);
+  CmzMap *frame = cmz_map_copy (test->parent->map);
 
   for (guint cell = 0; cell < frame->n_cells; cell++)
-    if (flood->depth[cell] <= request->fork && frame->cells[cell] != CMZ_REPORT_BORDER)
+    if (flood->depth[cell] <= test->fork && frame->cells[cell] != CMZ_REPORT_BORDER)
       frame->cells[cell] |= CMZ_CELL_LOCKED;
-  for (guint i = 0; i < request->rivals->len; i++)
+  for (guint i = 0; i < test->rivals->len; i++)
     {
-      const CmzRival *rival = &g_array_index (request->rivals, CmzRival, i);
+      const CmzRival *rival = &g_array_index (test->rivals, CmzRival, i);
       const guint step =
-          cmz_route_find_wall (rival->member->route, rival->fork, request->steps, frame);
+          cmz_route_find_wall (rival->member->route, rival->fork, test->steps, frame);
 
       if (!rival->parts_here && step != CMZ_UNREACHED)
         frame->cells[rival->member->route[step]] |= CMZ_CELL_LOCKED;
     }
-  cmz_variation_lock_fixtures (request->likeness, frame);
+  cmz_map_kind_lock_fixtures (test->kind, frame);
   return frame;
 }
 
-gboolean
-cmz_find_sibling (const CmzSiblingRequest *request, CmzMember *sibling, guint *trials)
+/* A number from 1 to @most, with a random sign. */
+static int
+toss (guint most, CmzRandom *random)
 {
-  g_autoptr (CmzFlood) flood = cmz_flood_new (request->parent->map);
+  const int size = 1 + (int) cmz_random_below (random, most);
+
+  return cmz_random_below (random, 2) == 0 ? size : -size;
+}
+
+gboolean
+cmz_find_sibling (const CmzSiblingTest *test, const CmzSiblingEffort *effort, CmzMember *sibling,
+                  guint *trials)
+{
+  const gboolean is_cave = test->kind->likeness.is_cave;
+  CmzRandom random = { .state = effort->seed };
+  g_autoptr (CmzFlood) flood = cmz_flood_new (test->parent->map);
   g_autoptr (GArray) gates = g_array_new (FALSE, FALSE, sizeof (guint));
 
-  cmz_flood_run (flood, request->parent->map);
-  g_autoptr (CmzMap) frame = make_frame (request, flood);
-  Search search = { .request = request, .frame = frame, .gates = gates };
+  cmz_flood_run (flood, test->parent->map);
+  g_autoptr (CmzMap) frame = make_frame (test, flood);
+  Search search = { .test = test,
+                    .effort = effort,
+                    .plain_trials = is_cave ? 0 : effort->plain_trials,
+                    .frame = frame,
+                    .gates = gates,
+                    .parent_texture = cmz_map_kind_measure_texture (test->kind, frame, flood) };
 
-  if (find_gates (request->likeness, frame, flood, request->fork, request->deadline, gates))
-    cmz_parallel_run (&(CmzParallel){ .work = work,
+  search.aim.texture = toss ((guint) sqrt (frame->n_cells), &random);
+  search.corners = count_corners (frame) + toss ((guint) sqrt (frame->n_cells) / 2, &random);
+  search.aim.blocking = toss (MAX_BLOCKING_LEAN, &random);
+  if (cmz_find_gates (test->kind, frame, flood, test->fork, test->deadline, gates))
+    cmz_parallel_run (&(CmzParallel){ .work = run_trial,
                                       .collect = collect,
                                       .free_workspace = (GDestroyNotify) cmz_flood_free,
                                       .user_data = &search },
-                      request->max_trials,
-                      frame->n_cells >= MIN_THREADED_CELLS ? request->threads : 1);
+                      effort->plain_trials + effort->nudged_trials,
+                      frame->n_cells >= MIN_THREADED_CELLS ? effort->threads : 1);
   *trials += MAX (1, search.trials);
   if (search.found == NULL)
     return FALSE;
 
-  polish (&search, search.found, flood);
+  if (is_cave)
+    stir (&search, search.found, flood, &random);
   cmz_map_unlock (search.found);
   cmz_flood_run (flood, search.found);
   *sibling = (CmzMember){ .map = search.found, .route = cmz_flood_copy_route (flood) };

@@ -13,7 +13,13 @@
 
 #include "optimizer/deck/tree.h"
 
-/* The trials for a sibling that is walled off by the next fork, and then for any sibling. */
+/* Plain trials are shared out: a deck gets them for this many cells of its maps in all. */
+#define PLAIN_TRIAL_CELLS 110000
+#define MAX_PLAIN_TRIALS 24
+/* A small deck is where a guess pays most, so it gets this many however large its maps are. */
+#define MIN_PLAIN_TRIALS 10
+#define MAX_SMALL_DECK 32
+/* The nudged trials for a sibling that is walled off by the next fork, and then for any sibling. */
 #define PROMPT_TRIALS 10
 #define LATE_TRIALS 20
 /* How often a part is begun again from another sibling, when it cannot be completed. */
@@ -76,14 +82,13 @@ cmz_tree_plan_places (guint n_maps, guint n_forks, CmzRandom *random)
 }
 
 CmzTree *
-cmz_tree_new (const CmzLikeness *likeness, const CmzForks *forks, GArray *places)
+cmz_tree_new (const CmzMapKind *kind, const CmzForks *forks, GArray *places)
 {
   CmzTree *tree = g_new (CmzTree, 1);
 
-  *tree = (CmzTree){ .likeness = likeness,
-                     .forks = *forks,
-                     .places = places,
-                     .members = g_new0 (CmzMember, places->len) };
+  *tree = (CmzTree){
+    .kind = kind, .forks = *forks, .places = places, .members = g_new0 (CmzMember, places->len)
+  };
   return tree;
 }
 
@@ -237,25 +242,31 @@ add_sibling (CmzTree *tree, guint slot, guint parent)
   const guint fork = find_fork (tree, slot, parent);
   const gboolean is_last = fork + 1 == tree->forks.len;
   g_autoptr (GArray) rivals = list_rivals (tree, slot, parent);
-  CmzSiblingRequest request = {
-    .likeness = tree->likeness,
+  const guint n_maps = tree->places->len;
+  const guint plain_trials = PLAIN_TRIAL_CELLS / (n_maps * tree->members[parent].map->n_cells);
+  CmzSiblingTest test = {
+    .kind = tree->kind,
     .parent = &tree->members[parent],
     .rivals = rivals,
     .steps = tree->steps,
     .fork = tree->forks.steps[fork],
+    .deadline = is_last ? tree->steps : tree->forks.steps[fork + 1],
     .last_fork = is_last ? 0 : tree->forks.steps[tree->forks.len - 1],
+  };
+  CmzSiblingEffort effort = {
     .seed = cmz_random_next (&tree->random),
+    .plain_trials =
+        MAX (MIN (plain_trials, MAX_PLAIN_TRIALS), n_maps <= MAX_SMALL_DECK ? MIN_PLAIN_TRIALS : 0),
+    .nudged_trials = PROMPT_TRIALS,
     .threads = tree->threads,
     .cancellable = cmz_monitor_get_cancellable (tree->monitor),
   };
 
-  request.deadline = is_last ? 0 : tree->forks.steps[fork + 1];
-  request.max_trials = PROMPT_TRIALS;
-  if (!is_last && cmz_find_sibling (&request, &tree->members[slot], &tree->trials))
+  if (!is_last && cmz_find_sibling (&test, &effort, &tree->members[slot], &tree->trials))
     return TRUE;
-  request.deadline = tree->steps;
-  request.max_trials = LATE_TRIALS;
-  return cmz_find_sibling (&request, &tree->members[slot], &tree->trials);
+  test.deadline = tree->steps;
+  effort.nudged_trials = LATE_TRIALS;
+  return cmz_find_sibling (&test, &effort, &tree->members[slot], &tree->trials);
 }
 
 static gboolean

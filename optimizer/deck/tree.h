@@ -8,7 +8,7 @@
 
 typedef struct
 {
-  const CmzLikeness *likeness;
+  const CmzMapKind *kind;
   CmzForks forks;
   guint steps;
   GArray *places;     /* of CmzPlace, sorted, so that each group is a run of slots */
@@ -30,8 +30,8 @@ guint cmz_tree_get_max_forks (guint n_maps);
  * The caller owns the array. */
 GArray *cmz_tree_plan_places (guint n_maps, guint n_forks, CmzRandom *random);
 
-/* Takes @places, and borrows @likeness. All slots are empty. Free it with cmz_tree_free(). */
-CmzTree *cmz_tree_new (const CmzLikeness *likeness, const CmzForks *forks, GArray *places);
+/* Takes @places, and borrows @kind. All slots are empty. Free it with cmz_tree_free(). */
+CmzTree *cmz_tree_new (const CmzMapKind *kind, const CmzForks *forks, GArray *places);
 void cmz_tree_free (CmzTree *tree);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzTree, cmz_tree_free)

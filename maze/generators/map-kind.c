@@ -1,6 +1,5 @@
-#include "maze/generators/variation.h"
+#include "maze/generators/map-kind.h"
 
-#include "maze/generators/automaton.h"
 #include "maze/statistics.h"
 
 /* Prim leaves about a third of a maze's rooms as dead ends, and the backtracker a tenth. */
@@ -8,10 +7,9 @@
 /* An outer ring of cells with this share of walls is a frame that the author meant. */
 #define MIN_FRAME_WALLS 0.85
 
-#define MIN_PATCH_RADIUS 2
-#define MAX_PATCH_RADIUS 5
-#define PATCH_ROUNDS 3
-#define CELLS_PER_PATCH 60
+/* A wall is exposed if its square of 3 x 3 cells has at most this many walls. */
+#define MAX_EXPOSED_WALLS 4
+#define PATCH_TRIES 400
 
 /* In a maze, rooms lie two cells apart, with passages between them and pillars at their corners. */
 static gboolean
@@ -34,17 +32,35 @@ is_free (const CmzMap *map, guint cell)
   return map->cells[cell] <= CMZ_REPORT_WALL;
 }
 
-CmzLikeness
-cmz_variation_find_likeness (const CmzMap *map, const CmzRecipe *recipe)
+/* A locked wall, or the border. */
+static gboolean
+is_fixed_wall (const CmzMap *map, guint cell)
+{
+  return cmz_map_is_wall (map, cell) && !is_free (map, cell);
+}
+
+CmzMapKind *
+cmz_map_kind_new (const CmzMap *map, const CmzRecipe *recipe, CmzRandom *random)
 {
   CmzLikeness likeness = cmz_likeness_find (map, recipe);
+  CmzMapKind *kind = g_new0 (CmzMapKind, 1);
   double statistics[CMZ_N_STATISTICS];
 
   cmz_map_get_statistics (map, statistics);
   if (recipe->generator == NULL && likeness.is_perfect
       && statistics[CMZ_STATISTIC_DEAD_ENDS] < MAX_WINDING_DEAD_ENDS * map->width * map->height / 4)
     likeness.recipe.generator = &cmz_generator_backtracker;
-  return likeness;
+  kind->likeness = likeness;
+  if (likeness.is_cave)
+    kind->patchwork = cmz_patchwork_new (map, recipe, &likeness, random);
+  return kind;
+}
+
+void
+cmz_map_kind_free (CmzMapKind *kind)
+{
+  g_clear_pointer (&kind->patchwork, cmz_patchwork_free);
+  g_free (kind);
 }
 
 static void
@@ -72,8 +88,9 @@ lock_frame (CmzMap *map)
 }
 
 void
-cmz_variation_lock_fixtures (const CmzLikeness *likeness, CmzMap *map)
+cmz_map_kind_lock_fixtures (const CmzMapKind *kind, CmzMap *map)
 {
+  const CmzLikeness *likeness = &kind->likeness;
   const CmzPoint ends[] = { map->start, map->end };
 
   lock_frame (map);
@@ -91,56 +108,14 @@ cmz_variation_lock_fixtures (const CmzLikeness *likeness, CmzMap *map)
 }
 
 gboolean
-cmz_variation_can_change (const CmzLikeness *likeness, const CmzMap *map, guint cell)
+cmz_map_kind_can_change (const CmzMapKind *kind, const CmzMap *map, guint cell)
 {
+  const CmzLikeness *likeness = &kind->likeness;
+
   if (!is_free (map, cell) || !likeness->is_maze)
     return is_free (map, cell);
   return likeness->is_perfect ? is_passage (likeness, map, cell)
                               : !is_maze_room (likeness, cmz_map_point (map, cell));
-}
-
-/* Grows the cave anew around @middle, from noise, as the generators do. With @stamps, the middle is
- * held at the opposite of what it was. The last round lets go of it, so that only a shape stays
- * that the automaton could have made. */
-static void
-regrow_cave (CmzMap *map, CmzPoint middle, gboolean stamps, CmzRandom *random)
-{
-  const int radius =
-      MIN_PATCH_RADIUS + (int) cmz_random_below (random, MAX_PATCH_RADIUS - MIN_PATCH_RADIUS + 1);
-  const CmzPoint first = { MAX (0, middle.x - radius - 1), MAX (0, middle.y - radius - 1) };
-  g_autoptr (CmzMap) patch = cmz_map_new (MIN (map->width, middle.x + radius + 2) - first.x,
-                                          MIN (map->height, middle.y + radius + 2) - first.y);
-  const guint8 stamp = !cmz_map_is_wall (map, cmz_map_index (map, middle));
-  guint stamped[3 * 3];
-  guint n_stamped = 0;
-
-  for (CmzPoint p = first; p.y < first.y + patch->height; p.y++)
-    for (p.x = first.x; p.x < first.x + patch->width; p.x++)
-      {
-        const guint cell = cmz_map_index (patch, (CmzPoint){ p.x - first.x, p.y - first.y });
-        const int squared =
-            (p.x - middle.x) * (p.x - middle.x) + (p.y - middle.y) * (p.y - middle.y);
-
-        patch->cells[cell] = map->cells[cmz_map_index (map, p)];
-        if (squared > radius * (radius + 1) || !is_free (patch, cell))
-          lock (patch, cell);
-        else if (stamps && squared <= 2)
-          {
-            patch->cells[cell] = stamp | CMZ_CELL_LOCKED;
-            stamped[n_stamped++] = cell;
-          }
-      }
-
-  cmz_map_scatter_walls (patch, 0.5, random);
-  cmz_automaton_run (&cmz_cave_automaton, patch, PATCH_ROUNDS);
-  while (n_stamped > 0)
-    patch->cells[stamped[--n_stamped]] = stamp;
-  cmz_automaton_run (&cmz_cave_automaton, patch, 2);
-
-  for (CmzPoint p = { 0, 0 }; p.y < patch->height; p.y++)
-    for (p.x = 0; p.x < patch->width; p.x++)
-      cmz_map_put (map, cmz_map_index (map, (CmzPoint){ first.x + p.x, first.y + p.y }),
-                   cmz_map_is_wall (patch, cmz_map_index (patch, p)));
 }
 
 static void
@@ -152,41 +127,68 @@ fill_pockets (CmzMap *map, CmzFlood *flood)
       map->cells[cell] = CMZ_REPORT_WALL;
 }
 
-/* A cave keeps its large shapes, such as a winding way or an island's coast, which its generator
- * would not make again around locked cells. Patches that cut rooms off are taken back. */
-static CmzMap *
-generate_cave (const CmzLikeness *likeness, const CmzMap *frame, CmzFlood *flood, CmzRandom *random)
+/* Adds the ways out of @room to @ways, each as 4 * room + direction, in random order. */
+static guint
+add_ways (guint32 *ways, guint n_ways, guint room, CmzRandom *random)
 {
+  guint32 directions[] = { CMZ_NORTH, CMZ_EAST, CMZ_SOUTH, CMZ_WEST };
+
+  for (guint n = CMZ_N_DIRECTIONS; n > 0;)
+    ways[n_ways++] = room * CMZ_N_DIRECTIONS + cmz_random_take (random, directions, &n);
+  return n_ways;
+}
+
+/* Grows a perfect maze from its start, as its generator does. The generator would make loops,
+ * though, by coming back from outside to the rooms that locked passages lead to. Here those rooms
+ * wait for their own passage. */
+static CmzMap *
+grow_maze (const CmzLikeness *likeness, const CmzMap *frame, CmzFlood *flood, CmzRandom *random)
+{
+  const gboolean winds = likeness->recipe.generator == &cmz_generator_backtracker;
+  /* Grown in turn, the locked rooms make a maze a little deeper than a generated one. Grown all at
+   * once, they make it a little shallower. */
+  const gboolean has_head_start = !winds && cmz_random_below (random, 2) == 0;
   CmzMap *map = cmz_map_copy (frame);
-  g_autoptr (CmzMap) before = cmz_map_copy (frame);
+  g_autofree guint32 *ways = g_new (guint32, 2 * (gsize) map->n_cells);
+  g_autofree guint8 *is_grown = g_malloc0 (map->n_cells);
+  guint n_ways = 0;
 
-  for (guint n = MIN (frame->n_cells / CELLS_PER_PATCH, 40); n > 0; n--)
+  for (guint cell = 0; cell < map->n_cells; cell++)
+    map->cells[cell] |= map->cells[cell] == CMZ_REPORT_ROOM;
+  cmz_flood_run (flood, map);
+  for (guint i = 0; (has_head_start || n_ways == 0) && i < flood->n_rooms; i++)
+    if (is_maze_room (likeness, cmz_map_point (map, flood->rooms[i])))
+      {
+        is_grown[flood->rooms[i]] = TRUE;
+        n_ways = add_ways (ways, n_ways, flood->rooms[i], random);
+      }
+
+  while (n_ways > 0)
     {
-      const CmzPoint middle = cmz_random_point (random, map);
+      const guint way = winds ? ways[--n_ways] : cmz_random_take (random, ways, &n_ways);
+      const guint passage = cmz_map_neighbour (map, way / CMZ_N_DIRECTIONS, way % CMZ_N_DIRECTIONS);
+      const guint room = 2 * passage - way / CMZ_N_DIRECTIONS;
 
-      if (!is_free (map, cmz_map_index (map, middle)))
+      if (is_fixed_wall (map, passage) || is_fixed_wall (map, room) || is_grown[room]
+          || (is_free (map, passage) && flood->depth[room] != CMZ_UNREACHED))
         continue;
-      regrow_cave (map, middle, FALSE, random);
-      cmz_flood_run (flood, map);
-      if (flood->steps == CMZ_UNREACHED || (likeness->is_whole && !cmz_flood_is_whole (flood, map)))
-        memcpy (map->cells, before->cells, map->n_cells);
-      else
-        memcpy (before->cells, map->cells, map->n_cells);
+      cmz_map_put (map, passage, FALSE);
+      cmz_map_put (map, room, FALSE);
+      is_grown[room] = TRUE;
+      n_ways = add_ways (ways, n_ways, room, random);
     }
   return map;
 }
 
 CmzMap *
-cmz_variation_generate (const CmzLikeness *likeness, const CmzMap *frame, CmzFlood *flood,
-                        CmzRandom *random)
+cmz_map_kind_generate (const CmzMapKind *kind, const CmzMap *frame, CmzFlood *flood,
+                       CmzRandom *random)
 {
-  if (likeness->is_cave)
-    return generate_cave (likeness, frame, flood, random);
+  if (kind->likeness.is_perfect)
+    return grow_maze (&kind->likeness, frame, flood, random);
 
-  CmzMap *map = cmz_likeness_generate (likeness, frame, random);
-  if (likeness->is_maze)
-    cmz_likeness_mend (likeness, map, random);
-  else if (likeness->is_whole)
+  CmzMap *map = cmz_likeness_generate (&kind->likeness, frame, random);
+  if (kind->likeness.is_whole)
     fill_pockets (map, flood);
   return map;
 }
@@ -239,7 +241,7 @@ open_passage (const CmzLikeness *likeness, CmzMap *map, guint passage, CmzFlood 
     {
       guint *deeper = &sides[flood->depth[sides[1]] > flood->depth[sides[0]]];
 
-      if (cmz_variation_can_change (likeness, map, *deeper)
+      if (is_free (map, *deeper) && is_passage (likeness, map, *deeper)
           && cmz_random_below (random, ++n_found) == 0)
         chosen = *deeper;
       *deeper = flood->from[*deeper];
@@ -248,37 +250,54 @@ open_passage (const CmzLikeness *likeness, CmzMap *map, guint passage, CmzFlood 
   map->cells[chosen] = CMZ_REPORT_WALL;
 }
 
-void
-cmz_variation_toggle (const CmzLikeness *likeness, CmzMap *map, guint cell, CmzFlood *flood,
-                      CmzRandom *random)
+gboolean
+cmz_map_kind_toggle (const CmzMapKind *kind, CmzMap *map, guint cell, CmzFlood *flood,
+                     CmzRandom *random)
 {
-  g_return_if_fail (cmz_variation_can_change (likeness, map, cell));
+  if (!cmz_map_kind_can_change (kind, map, cell))
+    return FALSE;
+  if (kind->patchwork != NULL)
+    return cmz_patchwork_apply (kind->patchwork, map, cell, PATCH_TRIES, random);
 
-  if (likeness->is_cave)
-    regrow_cave (map, cmz_map_point (map, cell), TRUE, random);
-  else if (!likeness->is_perfect)
+  if (!kind->likeness.is_perfect)
     map->cells[cell] ^= CMZ_REPORT_WALL;
   else if (cmz_map_is_wall (map, cell))
-    open_passage (likeness, map, cell, flood, random);
+    open_passage (&kind->likeness, map, cell, flood, random);
   else
-    close_passage (likeness, map, cell, flood, random);
+    close_passage (&kind->likeness, map, cell, flood, random);
+  return TRUE;
 }
 
-guint
-cmz_variation_pick_flips (const CmzLikeness *likeness, const CmzMap *map, guint cell,
-                          CmzRandom *random, guint cells[2])
+static int
+count_exposed_walls (const CmzMap *map)
 {
-  if (!cmz_variation_can_change (likeness, map, cell))
-    return 0;
-  cells[0] = cell;
-  if (!likeness->is_perfect)
-    return 1;
+  int count = 0;
 
-  /* One of the passage's two rooms trades it for another of its passages. */
-  const guint offset = get_passage_offset (likeness, map, cell);
-  const guint room = cmz_random_below (random, 2) == 0 ? cell - offset : cell + offset;
-  if (cmz_map_is_wall (map, room))
-    return 0;
-  cells[1] = cmz_map_neighbour (map, room, cmz_random_below (random, CMZ_N_DIRECTIONS));
-  return is_free (map, cells[1]) && map->cells[cells[1]] != map->cells[cell] ? 2 : 0;
+  for (int y = 0; y < map->height; y++)
+    for (int x = 0; x < map->width; x++)
+      {
+        const guint8 *cell = &cmz_map_row (map, y)[x];
+        int walls = 0;
+
+        for (const guint8 *row = cell - map->stride; row <= cell + map->stride; row += map->stride)
+          walls += (row[-1] & 1) + (row[0] & 1) + (row[1] & 1);
+        count += (*cell & 1) && walls <= MAX_EXPOSED_WALLS;
+      }
+  return count;
+}
+
+int
+cmz_map_kind_measure_texture (const CmzMapKind *kind, const CmzMap *map, const CmzFlood *flood)
+{
+  gint64 sum = 0;
+
+  if (kind->likeness.is_cave)
+    for (guint cell = 0; cell < map->n_cells; cell++)
+      sum += cmz_map_is_wall (map, cell);
+  else if (kind->likeness.is_maze)
+    for (guint i = 0; i < flood->n_rooms; i++)
+      sum += (int) flood->depth[flood->rooms[i]];
+  else
+    sum = count_exposed_walls (map);
+  return (int) MIN (sum, G_MAXINT);
 }
