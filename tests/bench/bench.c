@@ -24,6 +24,7 @@ static const struct
 #endif
   { .name = "hard", .run = bench_hard },
   { .name = "optimizer", .run = bench_optimizer },
+  { .name = "decks", .run = bench_decks },
   { .name = "design", .run = bench_design },
   { .name = "guess", .run = bench_guess },
   { .name = "giveaways", .run = bench_giveaways },

@@ -17,6 +17,7 @@ void bench_hard (void);
 void bench_generators (void);
 void bench_analysis (void);
 void bench_optimizer (void);
+void bench_decks (void);
 void bench_design (void);
 void bench_guess (void);
 void bench_giveaways (void);

@@ -6,6 +6,7 @@ endif
 
 executable('bench-comaze',
   'bench.c',
+  'decks.c',
   'design.c',
   'generators.c',
   'giveaways.c',
