@@ -213,7 +213,7 @@ check_solvable (const CmzMap *map, GError **error)
                      /* Translators: this follows "The real map: " or "Alias 3: ". Each %d,%d is
                       * a cell's column and row. */
                      _ ("unsolvable, as no way leads from the start %d,%d to the end %d,%d. Remove "
-                        "a wall between them, or use the autosolver"),
+                        "a wall between them, or have a way carved"),
                      map->start.x, map->start.y, map->end.x, map->end.y);
   return TRUE;
 }

@@ -6,23 +6,26 @@
 
 const CmzTerm cmz_measure_terms[CMZ_N_MEASURES] = {
   { .name = "first_zero",
-    /* Translators: a path's "zero" is the step at which no alias is left. */
-    .label = N_ ("First zero"),
-    .help = N_ ("The earliest step at which a path has ruled out every alias or reached the end") },
+    /* Translators: a number follows. The game is "settled" once only the real map is left. */
+    .label = N_ ("Settled at the earliest by step"),
+    .help = N_ ("The earliest step at which a path has ruled out every alias or reached the end "
+                "(the first zero)") },
   { .name = "best_pitchfork",
-    /* Translators: a "pitchfork" is the gap in steps between two paths, here the two best paths. */
-    .label = N_ ("Best pitchfork"),
-    .help = N_ ("Steps between the shortest and the longest best path") },
+    /* Translators: a "gap" is a difference in steps. */
+    .label = N_ ("Gap between best paths"),
+    .help = N_ ("Steps between the shortest and the longest best path (the best pitchfork)") },
   { .name = "agents_pitchfork",
-    .label = N_ ("Agents pitchfork"),
-    .help = N_ ("Steps between the zeros of the prudent and the aggressive team") },
+    .label = N_ ("Gap between teams"),
+    .help = N_ ("How many steps apart a prudent and an aggressive team settle on the real map (the "
+                "agents pitchfork)") },
   { .name = "overall_pitchfork",
-    .label = N_ ("Overall pitchfork"),
-    .help = N_ ("Steps between the first and the last zero of all the paths") },
+    .label = N_ ("Gap between all paths"),
+    .help = N_ ("How many steps apart the first and the last path settle on the real map (the "
+                "overall pitchfork)") },
   { .name = "reliability",
-    .label = N_ ("Reliability"),
+    .label = N_ ("Share of lucky walks"),
     .help = N_ ("Share of the sensible walks as long as the shortest best path that rule out every "
-                "alias") },
+                "alias (the reliability)") },
 };
 
 CmzWant

@@ -207,7 +207,7 @@ draw (cairo_t *cr, CmzRect bounds, const CmzPalette *palette, gconstpointer data
   CmzPlot plot = chart->plot;
 
   cmz_draw_text (
-      cr, middle, area.y + title.height, _ ("Mean, within its interquartile band"),
+      cr, middle, area.y + title.height, _ ("Mean, with a band for the middle half"),
       (CmzTextStyle){ .size = 12, .color = palette->faint_ink, .bold = FALSE, .x_anchor = 0.5 });
   area.y += HEADING_HEIGHT;
   area.height -= HEADING_HEIGHT;

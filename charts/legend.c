@@ -32,7 +32,8 @@ cmz_legend_init_paths (CmzLegend *legend, CmzPath *const paths[CMZ_N_PATHS], gbo
       else if (with_zeros)
         legend->labels[kind] = g_strdup_printf (
             /* Translators: %s is a path's name, and %u the step at which no alias is left. */
-            path->exact ? _ ("%s: zero at %u") : _ ("%s: zero at %u, inexact"), name, path->zero);
+            path->exact ? _ ("%s: settled at step %u") : _ ("%s: settled at about step %u"), name,
+            path->zero);
       else
         legend->labels[kind] = g_strdup_printf (
             /* Translators: %s is a path's name. */

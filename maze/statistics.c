@@ -17,14 +17,15 @@ const CmzTerm cmz_statistic_terms[CMZ_N_STATISTICS] = {
     .help = N_ ("Rooms with exactly one neighbouring room") },
   { .name = "chokes",
     /* Translators: a count of the narrow places in a map. */
-    .label = N_ ("Chokes"),
-    .help = N_ ("Rooms with exactly two neighbouring rooms") },
+    .label = N_ ("Corridor cells"),
+    .help = N_ ("Rooms with exactly two neighbouring rooms (chokes)") },
   { .name = "walls_per_room",
     .label = N_ ("Walls per room"),
     .help = N_ ("Walls divided by rooms: near 0 the map is open, above 1 it is mostly wall") },
   { .name = "wall_cluster_index",
-    .label = N_ ("Wall cluster index"),
-    .help = N_ ("Share of the walls that lie in the largest connected group of walls") },
+    .label = N_ ("Joined-up walls"),
+    .help = N_ ("Share of the walls that lie in the largest connected group of walls (the wall "
+                "cluster index)") },
 };
 
 static double

@@ -6,45 +6,49 @@
 
 const CmzObjective cmz_objectives[CMZ_N_OBJECTIVES] = {
   { .term = { .name = "first-zero-min",
-              /* Translators: a path's "zero" is the step at which no alias is left. */
-              .label = N_ ("Early first zero"),
-              .help = N_ ("Lets a lucky team find the real map as early as possible") },
+              /* Translators: the game is "settled" once only the real map is left. */
+              .label = N_ ("Settled early"),
+              .help = N_ (
+                  "Lets a lucky team find the real map as early as possible (early first zero)") },
     .measure = CMZ_MEASURE_FIRST_ZERO,
     .maximize = FALSE,
     .thesis_restarts = 5 },
   { .term = { .name = "first-zero-max",
-              .label = N_ ("Late first zero"),
-              .help = N_ ("Keeps even the luckiest team guessing as long as possible") },
+              .label = N_ ("Settled late"),
+              .help = N_ (
+                  "Keeps even the luckiest team guessing as long as possible (late first zero)") },
     .measure = CMZ_MEASURE_FIRST_ZERO,
     .maximize = TRUE,
     .thesis_restarts = 40 },
   { .term = { .name = "best-pitchfork",
-              /* Translators: a "pitchfork" is the gap in steps between two paths, here the two
-               * best paths. */
-              .label = N_ ("Wide best pitchfork"),
-              .help = N_ ("Makes the order in which a team checks cells matter most") },
+              /* Translators: "apart" in their number of steps. */
+              .label = N_ ("Best paths apart"),
+              .help = N_ ("Makes the order in which a team checks cells matter most (wide best "
+                          "pitchfork)") },
     .measure = CMZ_MEASURE_BEST_PITCHFORK,
     .maximize = TRUE },
   { .term = { .name = "agents-pitchfork",
-              .label = N_ ("Wide agents pitchfork"),
-              .help = N_ ("Sets a prudent and an aggressive team furthest apart") },
+              .label = N_ ("Teams apart"),
+              .help = N_ (
+                  "Sets a prudent and an aggressive team furthest apart (wide agents pitchfork)") },
     .measure = CMZ_MEASURE_AGENTS_PITCHFORK,
     .maximize = TRUE,
     .thesis_restarts = 200 },
   { .term = { .name = "overall-pitchfork",
-              .label = N_ ("Wide overall pitchfork"),
-              .help = N_ ("Spreads the five paths as far apart as possible") },
+              .label = N_ ("All paths apart"),
+              .help =
+                  N_ ("Spreads the five paths as far apart as possible (wide overall pitchfork)") },
     .measure = CMZ_MEASURE_OVERALL_PITCHFORK,
     .maximize = TRUE },
   { .term = { .name = "reliability-min",
-              .label = N_ ("Low reliability"),
-              .help = N_ ("Makes the quickest solution hard to hit by chance") },
+              .label = N_ ("Few lucky walks"),
+              .help = N_ ("Makes the quickest solution hard to hit by chance (low reliability)") },
     .measure = CMZ_MEASURE_RELIABILITY,
     .maximize = FALSE,
     .thesis_restarts = 200 },
   { .term = { .name = "reliability-max",
-              .label = N_ ("High reliability"),
-              .help = N_ ("Makes most sensible walks as good as the best") },
+              .label = N_ ("Many lucky walks"),
+              .help = N_ ("Makes most sensible walks as good as the best (high reliability)") },
     .measure = CMZ_MEASURE_RELIABILITY,
     .maximize = TRUE,
     .thesis_restarts = 300 },

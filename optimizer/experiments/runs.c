@@ -133,9 +133,10 @@ const CmzTerm cmz_tally_terms[CMZ_N_TALLY_COLUMNS] = {
     .label = N_ ("To best"),
     .help = N_ ("The median number of evaluations that a run took to find its best") },
   { .name = "iqr_evaluations_to_best",
-    /* Translators: a column heading, short for "interquartile range". */
-    .label = N_ ("IQR"),
-    .help = N_ ("The interquartile range of that number") },
+    /* Translators: a column heading: how much a number varies from run to run. */
+    .label = N_ ("Spread"),
+    .help = N_ (
+        "How far that number varies over the middle half of the runs (the interquartile range)") },
 };
 
 double

@@ -72,9 +72,9 @@ print_paths (const CmzAnalysis *analysis)
 {
   g_autoptr (CliTable) table = cli_table_new ();
 
-  /* Translators: column headings. "Zero" is the step at which no alias is left. */
-  cli_table_add (table, "%s\t%s\t%s\t%s\t%s", _ ("Path"), _ ("Steps"), _ ("Zero"), _ ("Wall hits"),
-                 _ ("Moves"));
+  /* Translators: column headings. "Settled at" is the step at which no alias is left. */
+  cli_table_add (table, "%s\t%s\t%s\t%s\t%s", _ ("Path"), _ ("Steps"), _ ("Settled at"),
+                 _ ("Wall hits"), _ ("Moves"));
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
     {
       const CmzPath *path = analysis->paths[kind];

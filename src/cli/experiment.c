@@ -110,7 +110,7 @@ run (const CliArgs *args, GError **error)
 static const CliFlag flags[] = {
   { .name = "objective",
     .value = "LIST",
-    .help = N_ ("In place of the thesis's five: all, or some of"),
+    .help = N_ ("In place of the usual five: all, or some of"),
     .choices = &cli_objectives },
   { .name = "algorithm",
     .value = "LIST",
@@ -119,7 +119,7 @@ static const CliFlag flags[] = {
   { .name = "runs", .value = "N", .help = N_ ("Independent runs of each (10)") },
   { .name = "restarts",
     .value = "K",
-    .help = N_ ("Climbs in a run (the thesis's K for each objective)") },
+    .help = N_ ("Climbs in a run (5 to 300, by objective: the thesis's K)") },
   { .name = "swap", .value = "N", .help = N_ ("Fresh candidates for each step of a climb (6)") },
   CLI_FLAG_SEARCH,
   CLI_FLAG_SEED,

@@ -45,7 +45,7 @@ add_first_zeros (JsonObject *root, CliTable *table, const CmzSimulation *simulat
     }
   json_object_set_boolean_member (root, "first_zero_exact", simulation->first_zeros_exact);
   /* Translators: the row lists the first zero for each map, supposing that it were the real one. */
-  cli_table_add (table, "%s\t%s%s", _ ("First zero, by real map"), text->str,
+  cli_table_add (table, "%s\t%s%s", _ ("Earliest step settled, by real map"), text->str,
                  simulation->first_zeros_exact ? "" : _ (" (inexact)"));
 }
 

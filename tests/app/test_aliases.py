@@ -118,8 +118,8 @@ def test_inexact_figures_are_marked():
     cli("aliases", "game.comaze", "--count", 200, "--pool", 200, "--seed", 1, "-o", "game.comaze")
     with App("game.comaze") as app:
         app.find("Inexact*")
-        app.find("Best pitchfork: ≈ *")
-        app.find("First zero: 10")
+        app.find("Gap between best paths: ≈ *")
+        app.find("Settled at the earliest by step: 10")
 
 
 def test_generate_drag_and_pin():
@@ -219,7 +219,7 @@ def test_optimise_and_stop():
         app.choose_file("Export Trace", "trace.csv")
         wait_for(lambda: os.path.exists("trace.csv"))
         *_, last = csv.DictReader(open("trace.csv"))
-        app.find("First zero: " + last["best"])
+        app.find("Settled at the earliest by step: " + last["best"])
         app.key("ctrl+z")
         app.wait_until_saved()
 

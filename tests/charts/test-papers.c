@@ -143,7 +143,7 @@ test_legend_gives_the_zero (void)
 
   test_write_challenge ("game.comaze", challenge);
   run_ok ("chart game.comaze -o pace.pdf && pdftotext pace.pdf -");
-  assert_contains (test_stdout, "Optimal: zero at 2\n");
+  assert_contains (test_stdout, "Optimal: settled at step 2\n");
 }
 
 static void

@@ -163,7 +163,7 @@ test_table_of_paths (void)
 
   test_write_challenge ("small.comaze", challenge);
   run_ok ("analyze small.comaze | tr -s ' '");
-  assert_contains (test_stdout, "Path Steps Zero Wall hits Moves\n");
+  assert_contains (test_stdout, "Path Steps Settled at Wall hits Moves\n");
   assert_contains (test_stdout, "Optimal 4 2 0 EEEE\n");
 }
 

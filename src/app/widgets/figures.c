@@ -21,15 +21,17 @@ cmz_figures_set_terms (CmzFigures *self, CmzTerms terms)
   for (guint row = 0; row < terms.n_rows; row++)
     {
       const CmzTerm *term = cmz_terms_get (terms, row);
-      GtkBox *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "hexpand",
-                                  TRUE, "tooltip-text", _ (term->help), NULL);
+      GtkBox *box =
+          g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "hexpand", TRUE,
+                        "valign", GTK_ALIGN_END, "tooltip-text", _ (term->help), NULL);
 
-      gtk_box_append (box,
-                      g_object_new (GTK_TYPE_LABEL, "label", "–", "width-chars", 4, "css-classes",
-                                    (const char *[]){ "title-4", "numeric", NULL }, NULL));
+      /* The label comes first, since the figure may end its sentence. */
       gtk_box_append (box, g_object_new (GTK_TYPE_LABEL, "label", _ (term->label), "wrap", TRUE,
                                          "justify", GTK_JUSTIFY_CENTER, "css-classes",
                                          (const char *[]){ "caption", "dim-label", NULL }, NULL));
+      gtk_box_append (box,
+                      g_object_new (GTK_TYPE_LABEL, "label", "–", "width-chars", 4, "css-classes",
+                                    (const char *[]){ "title-4", "numeric", NULL }, NULL));
       gtk_box_append (GTK_BOX (self), GTK_WIDGET (box));
     }
 }
@@ -43,8 +45,8 @@ cmz_figures_set_text (CmzFigures *self, guint row, const char *text)
 
   for (guint i = 0; i < row; i++)
     box = gtk_widget_get_next_sibling (box);
-  gtk_label_set_text (GTK_LABEL (gtk_widget_get_first_child (box)), text);
-  cmz_set_name (gtk_widget_get_first_child (box), name);
+  gtk_label_set_text (GTK_LABEL (gtk_widget_get_last_child (box)), text);
+  cmz_set_name (gtk_widget_get_last_child (box), name);
 }
 
 void
