@@ -20,6 +20,13 @@ is_passage (const CmzLikeness *likeness, const CmzMap *map, guint cell)
   return ((point.x ^ likeness->anchor.x ^ point.y ^ likeness->anchor.y) & 1) != 0;
 }
 
+/* The offset from a passage to one of the two rooms that it lies between. */
+static guint
+get_passage_offset (const CmzLikeness *likeness, const CmzMap *map, guint cell)
+{
+  return (cmz_map_point (map, cell).x ^ likeness->anchor.x) & 1 ? 1 : map->stride;
+}
+
 static gboolean
 is_maze_room (const CmzLikeness *likeness, CmzPoint point)
 {
@@ -114,8 +121,12 @@ cmz_map_kind_can_change (const CmzMapKind *kind, const CmzMap *map, guint cell)
 
   if (!is_free (map, cell) || !likeness->is_maze)
     return is_free (map, cell);
-  return likeness->is_perfect ? is_passage (likeness, map, cell)
-                              : !is_maze_room (likeness, cmz_map_point (map, cell));
+  if (!likeness->is_perfect)
+    return !is_maze_room (likeness, cmz_map_point (map, cell));
+
+  const guint offset = get_passage_offset (likeness, map, cell);
+  return is_passage (likeness, map, cell) && !cmz_map_is_wall (map, cell - offset)
+         && !cmz_map_is_wall (map, cell + offset);
 }
 
 static void
@@ -191,13 +202,6 @@ cmz_map_kind_generate (const CmzMapKind *kind, const CmzMap *frame, CmzFlood *fl
   if (kind->likeness.is_whole)
     fill_pockets (map, flood);
   return map;
-}
-
-/* The offset from a passage to one of the two rooms that it lies between. */
-static guint
-get_passage_offset (const CmzLikeness *likeness, const CmzMap *map, guint cell)
-{
-  return (cmz_map_point (map, cell).x ^ likeness->anchor.x) & 1 ? 1 : map->stride;
 }
 
 /* Closing a passage splits a perfect maze in two, and a random other passage joins them again. */
