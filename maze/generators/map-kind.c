@@ -9,6 +9,8 @@
 
 /* A wall is exposed if its square of 3 x 3 cells has at most this many walls. */
 #define MAX_EXPOSED_WALLS 4
+#define MAX_MOUTH 6
+#define SIDE_PER_MOUTH 8
 #define PATCH_TRIES 400
 
 /* In a maze, rooms lie two cells apart, with passages between them and pillars at their corners. */
@@ -101,6 +103,11 @@ cmz_map_kind_lock_fixtures (const CmzMapKind *kind, CmzMap *map)
   const CmzPoint ends[] = { map->start, map->end };
 
   lock_frame (map);
+  /* Generators dig a mouth at a cave's end, and patches would wear that shape away. */
+  for (guint cell = 0; likeness->is_cave && cell < map->n_cells; cell++)
+    if (cmz_point_manhattan (cmz_map_point (map, cell), map->end)
+        <= MIN (MAX_MOUTH, MIN (map->width, map->height) / SIDE_PER_MOUTH))
+      lock (map, cell);
   for (guint i = 0; i < G_N_ELEMENTS (ends); i++)
     {
       const guint cell = cmz_map_index (map, ends[i]);
