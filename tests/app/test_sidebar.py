@@ -56,6 +56,9 @@ def test_drawing_survives_settings():
         app.find("A generated map has replaced your drawing")
         app.click("Undo", "push button", index=1)
         app.find("Walls: 3")
+        app.fill("Walls", "1")
+        wait_for(lambda: app.find("Walls", "spin button").queryValue().currentValue == 0.01,
+                 "a share of 1%")
 
 
 def test_large_map_can_be_stopped_or_awaited():

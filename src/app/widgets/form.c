@@ -1,6 +1,7 @@
 #include "src/app/widgets/form.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "maze/base/i18n.h"
 #include "maze/coordinates.h"
@@ -172,13 +173,14 @@ on_spin_output (GtkSpinButton *spin, const Field *field)
   return TRUE;
 }
 
-/* A share is shown in per cent, so a bare number above 1 is meant that way too. */
+/* A share is shown in per cent, so a bare number is meant that way too. */
 static int
 on_spin_input (GtkSpinButton *spin, double *value, const Field *field)
 {
   const char *text = gtk_editable_get_text (GTK_EDITABLE (spin));
+  g_autofree char *percent = g_strconcat (text, strchr (text, '%') == NULL ? "%" : "", NULL);
 
-  if (field->kind == SHARE && cmz_parse_share (text, value, NULL))
+  if (field->kind == SHARE && cmz_parse_share (percent, value, NULL))
     return TRUE;
   if (!cmz_parse_number (text, 0, G_MAXDOUBLE, value, NULL))
     {
