@@ -23,7 +23,7 @@ test_env = {
 }
 
 suites = {
-  'maze': ['brush', 'generators', 'planner', 'route', 'suggestions', 'values'],
+  'maze': ['brush', 'generators', 'planner', 'route', 'sentences', 'suggestions', 'values'],
   'alias': ['aliases', 'challenge', 'challenge-file', 'giveaways', 'repair', 'search', 'simulation', 'spread'],
   'optimizer': ['algorithms', 'deck', 'design', 'levels', 'no-monitor', 'optimizer', 'target', 'waypoints'],
   'charts': ['deck-tree', 'dressing', 'papers', 'pictures', 'sheet'],

@@ -189,7 +189,7 @@ def test_theme():
         app.fill("Required facts", "cactus, snow", "text")
         app.find("No plan exists*")
         app.fill("Required facts", "taiga", "text")
-        app.find("*setting(taiga)*")
+        app.find("*The climate is cold.*This is the taiga.*setting(taiga)*")
         app.save()
         cli("theme", "map.comaze", "--require", "taiga", "--seed", 1, "--layout-seed", 2,
             "-o", "same.comaze")

@@ -3,6 +3,7 @@
 #include "alias/challenge-file.h"
 #include "maze/base/i18n.h"
 #include "maze/base/random.h"
+#include "maze/theme/sentences.h"
 #include "src/app/widgets/chooser.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
@@ -138,6 +139,24 @@ describe (CmzThemePanel *self, const CmzTheme *theme)
   self->layout_seed = theme->layout_seed;
 }
 
+/* Each sentence is followed by the fact as it is typed among the required ones. */
+static void
+show_facts (CmzThemePanel *self, const CmzTheme *theme)
+{
+  g_autoptr (GString) markup = g_string_new (NULL);
+
+  for (guint i = 0; theme != NULL && theme->facts[i] != NULL; i++)
+    {
+      g_autofree char *sentence = cmz_fact_describe (theme->facts[i]);
+      g_autofree char *line =
+          g_markup_printf_escaped ("%s%s  <span size='smaller' alpha='60%%'>%s</span>",
+                                   i > 0 ? "\n" : "", sentence, theme->facts[i]);
+
+      g_string_append (markup, line);
+    }
+  gtk_label_set_markup (self->facts, markup->str);
+}
+
 static void
 cmz_theme_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 {
@@ -153,9 +172,7 @@ cmz_theme_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge
     }
   show_domain (self, theme);
   show_problem (self, error);
-
-  g_autofree char *facts = theme != NULL ? g_strjoinv ("\n", theme->facts) : g_strdup ("");
-  gtk_label_set_text (self->facts, facts);
+  show_facts (self, theme);
   self->dressed =
       theme != NULL && cmz_live_analysis_get_view (cmz_panel_get_live_analysis (self)).dressed;
   cmz_form_refresh (self->view_form);
