@@ -16,6 +16,13 @@
 #define EYE_BACK 0.96
 #define NEAR 0.04
 #define COMPASS_RADIUS 34
+#define MARGIN 10
+/* The compass and the step count keep their size up to this width, and grow with a wider view. */
+#define USUAL_WIDTH 700
+#define ALARM 0xe01b24
+/* A jolt swings the view to and fro this many times, at first by this share of its width. */
+#define SWINGS 3
+#define SWING 0.035
 
 static const CmzRoomColors plain_colors = {
   .walls = 0xd9d4c7, .floor = 0x8a8378, .ceiling = 0xf0ede6, .doors = 0x4a78b5
@@ -245,7 +252,7 @@ draw_floor_and_ceiling (Camera *camera, const CmzRoomColors *colors)
   cairo_paint (camera->cr);
   fill_level (camera, (CmzRect){ -2, -2, 4, 4 }, FLOOR, colors->floor, 1);
   for (int row = 0; row < 6; row++)
-    for (int column = row % 2; column < 6; column += 2)
+    for (int column = (int) ((row + camera->view->steps) % 2); column < 6; column += 2)
       fill_level (camera, (CmzRect){ column / 3.0 - 1, row / 3.0 - 1, 1 / 3.0, 1 / 3.0 }, FLOOR,
                   0xffffff, 0.1);
   if (!cmz_report_blocks (camera->view->report))
@@ -307,6 +314,48 @@ draw_compass (cairo_t *cr, double x, double y, double heading)
     }
 }
 
+static void
+draw_step_count (cairo_t *cr, double left, double bottom, guint steps)
+{
+  const CmzTextStyle style = {
+    .size = 20, .color = 0xffffff, .bold = TRUE, .x_anchor = 0.5, .y_anchor = 0.5
+  };
+  /* Translators: the number of steps that the player has taken. */
+  g_autofree char *text = g_strdup_printf (_ ("Step %u"), steps);
+  const double width = cmz_measure_text (cr, text, style).width + 1.5 * style.size;
+  const double height = 2 * style.size;
+
+  cmz_add_rounded_rectangle (cr, (CmzRect){ left, bottom - height, width, height }, height / 2);
+  cmz_set_color (cr, 0x241f31, 0.85);
+  cairo_fill (cr);
+  cmz_draw_text (cr, left + width / 2, bottom - height / 2, text, style);
+}
+
+static void
+draw_instruments (cairo_t *cr, CmzRect bounds, const CmzRoomView *view)
+{
+  const double scale = fmax (1, bounds.width / USUAL_WIDTH);
+
+  cairo_translate (cr, bounds.x, bounds.y + bounds.height);
+  cairo_scale (cr, scale, scale);
+  draw_compass (cr, bounds.width / scale - COMPASS_RADIUS - MARGIN, -COMPASS_RADIUS - MARGIN,
+                view->heading);
+  if (view->steps > 0)
+    draw_step_count (cr, MARGIN, -MARGIN, view->steps);
+}
+
+/* The flash fades with the jolt. The frame stays, for those who have turned animations off. */
+static void
+draw_alarm (cairo_t *cr, CmzRect bounds, double jolt)
+{
+  cmz_set_color (cr, ALARM, 0.6 * jolt);
+  cairo_paint (cr);
+  cmz_set_color (cr, ALARM, 1);
+  cairo_set_line_width (cr, bounds.width / 50);
+  cairo_rectangle (cr, bounds.x, bounds.y, bounds.width, bounds.height);
+  cairo_stroke (cr);
+}
+
 void
 cmz_draw_room (cairo_t *cr, CmzRect bounds, const CmzRoomView *view)
 {
@@ -319,14 +368,17 @@ cmz_draw_room (cairo_t *cr, CmzRect bounds, const CmzRoomView *view)
   cairo_save (cr);
   cairo_rectangle (cr, bounds.x, bounds.y, bounds.width, bounds.height);
   cairo_clip (cr);
+  camera.bounds.x += bounds.width * SWING * view->jolt * sin (2 * G_PI * SWINGS * view->jolt);
+  camera.focal *= 1 + 0.25 * view->jolt * view->jolt;
   draw_floor_and_ceiling (&camera, colors);
   for (CmzDirection side = 0; side < CMZ_N_DIRECTIONS; side++)
     draw_side (&camera, side, colors);
   if (view->report != CMZ_REPORT_ROOM)
     draw_sign (&camera);
+  if (view->report == CMZ_REPORT_WALL)
+    draw_alarm (cr, bounds, view->jolt);
   cmz_set_color (cr, 0x000000, view->passage * view->passage);
   cairo_paint (cr);
-  draw_compass (cr, bounds.x + bounds.width - COMPASS_RADIUS - 10,
-                bounds.y + bounds.height - COMPASS_RADIUS - 10, view->heading);
+  draw_instruments (cr, bounds, view);
   cairo_restore (cr);
 }

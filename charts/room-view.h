@@ -27,6 +27,8 @@ typedef struct
   /* From 0 to 1 while the player walks out by the door @way, and from -1 to 0 on coming in. */
   double passage;
   CmzDirection way;
+  guint steps; /* taken so far, which tells one plain room from the next even in a still picture */
+  double jolt; /* from 1, at the moment of hitting a wall or the border, down to 0 */
   CmzRoomColors colors;
 } CmzRoomView;
 

@@ -26,7 +26,7 @@ suites = {
   'maze': ['brush', 'generators', 'planner', 'route', 'sentences', 'suggestions', 'values'],
   'alias': ['aliases', 'challenge', 'challenge-file', 'giveaways', 'repair', 'search', 'simulation', 'spread'],
   'optimizer': ['algorithms', 'deck', 'design', 'levels', 'no-monitor', 'optimizer', 'target', 'waypoints'],
-  'charts': ['deck-tree', 'dressing', 'papers', 'pictures', 'sheet'],
+  'charts': ['deck-tree', 'dressing', 'papers', 'pictures', 'room', 'sheet'],
   'common': ['output'],
   'cli': ['bad-input', 'cases', 'deck-and-deal', 'flags', 'formats', 'giveaways', 'main-job', 'pins', 'play', 'stdout', 'theme'],
 }

@@ -13,6 +13,12 @@
 
 #define TURN_MS 180
 #define WALK_MS 480
+/* The animation's progress runs from 0 to TURNED while the player turns, from there to THROUGH
+ * while they walk out by a door, and on to ARRIVED while the next room comes into sight. */
+#define TURNED 1.0
+#define THROUGH 1.6
+#define ARRIVED 2.0
+#define JOLT_MS 450
 
 struct _CmzPlayerView
 {
@@ -24,8 +30,10 @@ struct _CmzPlayerView
   CmzSession *session;
   CmzRoomView room;
   CmzRoomView before;
-  double progress; /* of the animation: up to 1 it turns, and from there to 2 it walks */
+  double progress;
   AdwAnimation *animation;
+  double jolt;
+  AdwAnimation *jolting;
 };
 
 G_DEFINE_FINAL_TYPE (CmzPlayerView, cmz_player_view, GTK_TYPE_BOX)
@@ -34,23 +42,36 @@ static void
 draw (gpointer owner, cairo_t *cr, CmzRect bounds)
 {
   const CmzPlayerView *self = owner;
-  CmzRoomView view = self->progress < 1.6 ? self->before : self->room;
+  CmzRoomView view = self->progress < THROUGH ? self->before : self->room;
 
   view.way = (CmzDirection) self->room.heading;
   view.heading = self->room.heading
                  - remainder (self->room.heading - self->before.heading, CMZ_N_DIRECTIONS)
-                       * fmax (0, 1 - self->progress);
-  view.passage =
-      self->progress < 1.6 ? fmax (0, self->progress - 1) / 0.6 : (self->progress - 2) / 0.4;
+                       * fmax (0, TURNED - self->progress);
+  view.passage = self->progress < THROUGH ? fmax (0, self->progress - TURNED) / (THROUGH - TURNED)
+                                          : (self->progress - ARRIVED) / (ARRIVED - THROUGH);
+  view.jolt = self->jolt;
   cmz_draw_room (cr, bounds, &view);
+}
+
+static void
+on_jolt_frame (double jolt, gpointer data)
+{
+  CmzPlayerView *self = data;
+
+  self->jolt = jolt;
+  gtk_widget_queue_draw (self->area);
 }
 
 static void
 on_frame (double progress, gpointer data)
 {
   CmzPlayerView *self = data;
+  const gboolean has_just_entered = self->progress < THROUGH && progress >= THROUGH;
 
   self->progress = progress;
+  if (has_just_entered && cmz_report_blocks (self->room.report))
+    adw_animation_play (self->jolting);
   gtk_widget_queue_draw (self->area);
 }
 
@@ -65,9 +86,12 @@ look (CmzPlayerView *self, CmzDirection heading, gboolean walks)
   self->room = (CmzRoomView){ .report = game->report,
                               .only_door = cmz_game_get_forced_move (game),
                               .heading = heading,
+                              .steps = game->moves->len,
                               .colors = self->room.colors };
   gtk_label_set_text (self->report, report);
-  g_object_set (self->animation, "value-from", turns ? 0.0 : 1.0, "value-to", walks ? 2.0 : 1.0,
+  self->progress = turns ? 0 : TURNED;
+  adw_animation_skip (self->jolting);
+  g_object_set (self->animation, "value-from", self->progress, "value-to", walks ? ARRIVED : TURNED,
                 "duration", turns * TURN_MS + walks * WALK_MS, NULL);
   adw_animation_play (self->animation);
 }
@@ -78,6 +102,8 @@ on_moved (CmzPlayerView *self)
   const CmzMoves *moves = cmz_session_get_game (self->session)->moves;
 
   look (self, moves->data[moves->len - 1], TRUE);
+  if (self->room.report == CMZ_REPORT_WALL)
+    gtk_widget_error_bell (GTK_WIDGET (self));
 }
 
 static void
@@ -196,6 +222,7 @@ cmz_player_view_dispose (GObject *object)
   CmzPlayerView *self = CMZ_PLAYER_VIEW (object);
 
   g_clear_object (&self->animation);
+  g_clear_object (&self->jolting);
   g_clear_object (&self->session);
   G_OBJECT_CLASS (cmz_player_view_parent_class)->dispose (object);
 }
@@ -222,8 +249,11 @@ cmz_player_view_init (CmzPlayerView *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   cmz_area_set_draw (self->area, draw, self);
   add_letters (self);
-  /* It skips to its end by itself when the system's animations are off. */
+  /* Each skips to its end by itself when the system's animations are off. */
   self->animation = adw_timed_animation_new (
       self->area, 0, 0, 0, adw_callback_animation_target_new (on_frame, self, NULL));
   adw_timed_animation_set_easing (ADW_TIMED_ANIMATION (self->animation), ADW_LINEAR);
+  self->jolting = adw_timed_animation_new (
+      self->area, 1, 0, JOLT_MS, adw_callback_animation_target_new (on_jolt_frame, self, NULL));
+  adw_timed_animation_set_easing (ADW_TIMED_ANIMATION (self->jolting), ADW_LINEAR);
 }
