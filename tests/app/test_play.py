@@ -1,3 +1,4 @@
+import contextlib
 import json
 import os
 import shutil
@@ -5,6 +6,7 @@ import urllib.request
 
 from desktop import CHOOSER, App
 from harness import ROOT, THESIS_MAP, main, run, wait_for
+from Xlib import X, Xatom, display
 
 
 def open_game(**environment):
@@ -46,6 +48,43 @@ def test_letters_need_no_focus():
         app.key("s")
         app.click("Play", "page tab")
         app.find("North: a wall!*")
+
+
+def grant_full_screen(server):
+    """Does a window manager's part in the next request, and returns whether it was to enter."""
+    state = server.get_atom("_NET_WM_STATE")
+    full = server.get_atom("_NET_WM_STATE_FULLSCREEN")
+
+    def take_requests():
+        events = [server.next_event() for _ in range(server.pending_events())]
+        return [event for event in events if event.type == X.ClientMessage
+                and event.client_type == state and event.data[1][1] == full]
+
+    request, = wait_for(take_requests, "a request about full screen")
+    enters = request.data[1][0] == 1
+    request.window.change_property(state, Xatom.ATOM, 32, [full] if enters else [])
+    server.sync()
+    return enters
+
+
+def test_full_screen():
+    with open_game() as app, contextlib.closing(display.Display()) as server:
+        server.screen().root.change_attributes(event_mask=X.SubstructureNotifyMask)
+        server.sync()
+        app.click("Play", "page tab")
+        app.click("Full Screen", "push button")
+        assert grant_full_screen(server)
+        app.find("Leave Full Screen", "push button")
+        app.wait_until_gone("Main Menu")
+        app.key("Escape")
+        assert not grant_full_screen(server)
+        app.find("Main Menu")
+        app.key("F11")
+        assert grant_full_screen(server)
+        app.wait_until_gone("Main Menu")
+        app.key("alt+1")
+        assert not grant_full_screen(server)
+        app.find("Main Menu")
 
 
 def test_time_out_with_a_quick_set():

@@ -5,6 +5,7 @@
 #include "src/app/model/deck-order.h"
 #include "src/app/play/board.h"
 #include "src/app/play/debrief.h"
+#include "src/app/play/full-screen.h"
 #include "src/app/play/host-panel.h"
 #include "src/app/play/paper-panel.h"
 #include "src/app/play/player-view.h"
@@ -280,6 +281,7 @@ cmz_play_page_class_init (CmzPlayPageClass *klass)
   widget_class->grab_focus = cmz_play_page_grab_focus;
   CMZ_PANEL_CLASS (klass)->document_changed = cmz_play_page_document_changed;
   g_type_ensure (CMZ_TYPE_DEBRIEF);
+  g_type_ensure (CMZ_TYPE_FULL_SCREEN);
   g_type_ensure (CMZ_TYPE_HOST_PANEL);
   g_type_ensure (CMZ_TYPE_PAPER_PANEL);
   g_type_ensure (CMZ_TYPE_PLAYER_VIEW);

@@ -23,7 +23,7 @@ MIN_PICTURE = 40
 
 KEYS = ("Up Down Left Right " * 4 + "space Return Tab " * 3 + "shift+Tab Escape Delete BackSpace "
         "Home End Page_Up Page_Down n e s w r ctrl+equal ctrl+minus ctrl+0 ctrl+a").split()
-SHORTCUTS = "ctrl+s ctrl+s ctrl+shift+s ctrl+e ctrl+o ctrl+shift+slash F10".split()
+SHORTCUTS = "ctrl+s ctrl+s ctrl+shift+s ctrl+e ctrl+o ctrl+shift+slash F10 F11".split()
 TEXTS = ["", "0", "1", "2", "3", "5", "9", "17", "40", "300", "-1", "0.5", "0,25", "100%", "1e9",
          "2,3", "5,7,9", "3..1", "nan", "cold", "not (sea", "<b &", "%s%n"]
 
