@@ -375,10 +375,10 @@ cmz_draw_room (cairo_t *cr, CmzRect bounds, const CmzRoomView *view)
     draw_side (&camera, side, colors);
   if (view->report != CMZ_REPORT_ROOM)
     draw_sign (&camera);
-  if (view->report == CMZ_REPORT_WALL)
-    draw_alarm (cr, bounds, view->jolt);
   cmz_set_color (cr, 0x000000, view->passage * view->passage);
   cairo_paint (cr);
+  if (view->report == CMZ_REPORT_WALL)
+    draw_alarm (cr, bounds, view->jolt);
   draw_instruments (cr, bounds, view);
   cairo_restore (cr);
 }
