@@ -222,8 +222,7 @@ cmz_experiment_panel_init (CmzExperimentPanel *self)
   cmz_form_add_set (self->form, _ ("Algorithms"), &settings->algorithms,
                     CMZ_TERMS (cmz_algorithm_terms));
   cmz_form_add_whole (self->form, _ ("Runs"), NULL, &settings->runs, 1, MAX_RUNS);
-  cmz_form_add_whole (self->form, _ ("Climbs a run"),
-                      _ ("Fresh starts of the search; 0 suits them to each objective"),
+  cmz_form_add_whole (self->form, _ ("Climbs a run"), _ ("0 to suit each objective"),
                       &settings->restarts, 0, MAX_RESTARTS);
   cmz_form_add_seed (self->form, _ ("Experiment seed"), &settings->seed);
 }
