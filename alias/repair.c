@@ -14,7 +14,7 @@ const CmzTerm cmz_fault_terms[CMZ_N_FAULTS] = {
     .help = N_ ("No way leads from its start to its end") },
   { .name = "untellable",
     /* Translators: said of an alias that cannot be told apart from the real map. */
-    .label = N_ ("Untellable"),
+    .label = N_ ("Never ruled out"),
     .help = N_ ("No walk in the real map can rule it out") },
   { .name = "in-zone",
     /* Translators: said of an alias that is ruled out too soon. */

@@ -39,7 +39,7 @@ static const CmzParameter parameters[] = {
               .max = CMZ_MAX_SIDE },
   [PATH_GIRTH] = { .term = { .name = "path-girth",
                              /* Translators: the thickness of the path through a cave. */
-                             .label = N_ ("Path girth"),
+                             .label = N_ ("Path thickness"),
                              .help = N_ ("Rooms on each side of the curve, as far as they fit") },
                    .type = CMZ_PARAMETER_WHOLE,
                    .max = 100,
@@ -48,7 +48,7 @@ static const CmzParameter parameters[] = {
   [NEGATIVE_GIRTH] = { .term = { .name = "negative-girth",
                                  /* Translators: the thickness of the walls between stretches of
                                   * the path. */
-                                 .label = N_ ("Negative girth"),
+                                 .label = N_ ("Wall thickness"),
                                  /* Translators: this follows "Rooms on each side of the curve,
                                   * as far as they fit". */
                                  .help = N_ ("The same for the walls that stop short cuts") },

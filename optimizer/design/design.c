@@ -19,10 +19,10 @@ const CmzTerm cmz_obstacle_terms[CMZ_N_OBSTACLES] = {
     .help = N_ (
         "a wall there leaves no way to the end; lower the minimum steps, or let the ends vary") },
   { .name = "too-few",
-    .help = N_ ("no further alias that falls there was found within the distance bounds") },
+    .help = N_ ("no further alias that is ruled out there was found within the distance bounds") },
   { .name = "pinned", .help = N_ ("a pinned alias takes its place") },
   { .name = "agent",
-    .help = N_ ("no set was found that leads the agent to a clue cell at that step") },
+    .help = N_ ("no set was found that leads that team to a clue cell at that step") },
 };
 
 const CmzTerms cmz_design_paths = { .rows = &cmz_path_terms[CMZ_PATH_OPTIMAL],

@@ -108,7 +108,7 @@ print_measures (const CmzAnalysis *analysis)
   cli_table_add (table, "%s", "");
   cli_table_add (table, "%s\t%u", _ ("Aliases"), analysis->n_aliases);
   if (untellable->len > 0)
-    cli_table_add (table, "%s\t%s", _ ("Untellable aliases"), untellable->str);
+    cli_table_add (table, "%s\t%s", _ ("Aliases never ruled out"), untellable->str);
   cli_table_add (table, "%s\t%s", _ ("Shortest best paths"),
                  cmz_format_rounded (analysis->outcome.best_count).text);
   cli_table_add (table, "%s\t%s", _ ("Walks of that length"),
