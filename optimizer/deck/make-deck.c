@@ -166,7 +166,7 @@ static CmzMadeDeck *
 try_deck (Maker *maker, guint n_maps, guint last)
 {
   const CmzMap *real = maker->challenge->real;
-  CmzForks forks;
+  CmzForks forks = { 0 };
 
   if (last + MIN_STEPS_AFTER_FORK > maker->flood->steps
       || !plan_forks (&maker->settings->forks, n_maps, last, &forks))

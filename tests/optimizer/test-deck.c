@@ -148,7 +148,7 @@ test_any_count (void)
       g_autoptr (CmzMadeDeck) made = cmz_deck_generate (&recipe, frame, &settings, NULL, NULL);
       g_assert_cmpuint (made->challenge->aliases->len + 1, ==, n_maps);
       g_assert_cmpuint (made->concessions->len, ==, 0);
-      g_assert_cmpuint (3 * made->forks.steps[made->forks.len - 1], >=, 2 * made->steps);
+      g_assert_cmpuint (made->forks.steps[made->forks.len - 1], >=, (2 * made->steps + 2) / 3);
       assert_promises (made);
     }
 }
@@ -211,7 +211,8 @@ test_waypoints_need_no_luck (void)
 {
   for (guint n_maps = 4; n_maps <= 12; n_maps++)
     {
-      g_autoptr (CmzChallenge) given = generate (cmz_generators[n_maps % 2 * 2], 13, n_maps);
+      g_autoptr (CmzChallenge) given =
+          generate (n_maps % 2 == 0 ? &cmz_generator_connected : &cmz_generator_prim, 13, n_maps);
       g_autoptr (CmzMadeDeck) made =
           make (given, (CmzDeckSettings){ .n_maps = n_maps, .clues = CMZ_CLUES_WAYPOINTS }, 1);
       g_autoptr (CmzPolicy) policy = cmz_policy_new (made->challenge, CMZ_PAR_BUDGET, NULL);

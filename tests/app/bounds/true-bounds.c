@@ -6,6 +6,9 @@
 
 #include <gtk/gtk.h>
 
+/* The linters read this file on older systems too, where it is not built. */
+#if GTK_CHECK_VERSION(4, 10, 0)
+
 static gboolean (*get_original_bounds) (GtkAccessible *, int *, int *, int *, int *);
 
 static gboolean
@@ -53,3 +56,5 @@ void
 g_io_module_unload (GIOModule *module)
 {
 }
+
+#endif
