@@ -19,14 +19,15 @@ const CmzPalette cmz_palette_light = {
   .series = { 0x1f9d61, 0xd98a00, 0x1c71d8, 0xa347ba, 0xe01b24 },
 };
 
-/* Rooms are lighter than walls here too, so that a map reads the same in both palettes. */
+/* Walls are drawn in ink on the paper, as in the light palette, so here they are the lighter cells.
+ * Dark walls could not stand out from the paper, nor the paths from rooms light enough for them. */
 const CmzPalette cmz_palette_dark = {
   .paper = 0x303030,
   .ink = 0xf6f5f4,
   .faint_ink = 0xc0bfbc,
   .rule = 0x5a5862,
-  .room = 0x575562,
-  .wall = 0x151318,
+  .room = 0x1b1920,
+  .wall = 0x9c99a6,
   .start = 0x1c71d8,
   .end = 0x218858,
   .on_marks = 0xffffff,
