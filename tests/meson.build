@@ -23,10 +23,10 @@ test_env = {
 }
 
 suites = {
-  'maze': ['brush', 'generators', 'planner', 'route', 'sentences', 'suggestions', 'values'],
+  'maze': ['brush', 'generators', 'planner', 'route', 'selection', 'sentences', 'suggestions', 'values'],
   'alias': ['aliases', 'challenge', 'challenge-file', 'giveaways', 'repair', 'search', 'simulation', 'spread'],
   'optimizer': ['algorithms', 'deck', 'design', 'levels', 'no-monitor', 'optimizer', 'target', 'waypoints'],
-  'charts': ['deck-tree', 'dressing', 'papers', 'pictures', 'room', 'sheet'],
+  'charts': ['contrast', 'deck-tree', 'dressing', 'papers', 'pictures', 'room', 'sheet'],
   'common': ['output'],
   'cli': ['bad-input', 'cases', 'deck-and-deal', 'flags', 'formats', 'giveaways', 'main-job', 'pins', 'play', 'stdout', 'theme'],
 }

@@ -1,0 +1,40 @@
+/* A patch is a rectangle of cells that has been taken from a map or a text, to be turned or put
+ * down elsewhere. Unlike a map, it need not have a start or an end.
+ *
+ * The caller frees a patch or a text with g_free(), and unrefs a map. Only @error may be NULL. */
+
+#pragma once
+
+#include "maze/area.h"
+
+#define CMZ_NOWHERE ((CmzPoint){ -1, -1 })
+
+typedef struct
+{
+  int width;
+  int height;
+  CmzPoint start; /* or CMZ_NOWHERE */
+  CmzPoint end;
+  guint8 cells[]; /* as in a map, but without a border */
+} CmzPatch;
+
+/* A patch of rooms, without a start or an end. */
+CmzPatch *cmz_patch_new (int width, int height);
+/* @area must lie in @map. */
+CmzPatch *cmz_patch_copy_from (const CmzMap *map, CmzArea area);
+CmzPatch *cmz_patch_turn (const CmzPatch *patch, CmzTurn turn);
+
+/* A copy of @map with @patch laid over it from @corner on; what falls outside is left out. A start
+ * or an end in the patch moves the map's own there, if that cell is free. */
+CmzMap *cmz_map_paste (const CmzMap *map, const CmzPatch *patch, CmzPoint corner);
+
+CmzMap *cmz_map_turn (const CmzMap *map, CmzTurn turn);
+/* The part of @map in @area, which must lie in it. A start or an end outside the area moves to the
+ * nearest room inside. Returns NULL and sets @error if the area is too small for a map. */
+CmzMap *cmz_map_crop (const CmzMap *map, CmzArea area, GError **error);
+
+/* The text form of a map. With @tabs between the cells, a spreadsheet gives each its own column. */
+char *cmz_patch_write (const CmzPatch *patch, gboolean tabs);
+/* Reads either of those forms, and the other usual symbols for walls and rooms. A blank is a room.
+ * Returns NULL and sets @error if @text is no grid of such symbols. */
+CmzPatch *cmz_patch_read (const char *text, GError **error);
