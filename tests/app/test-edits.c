@@ -3,6 +3,7 @@
 #include "src/app/model/document-facts.h"
 #include "src/app/model/document.h"
 #include "src/app/model/map-order.h"
+#include "src/app/model/reframe.h"
 #include "tests/support/support.h"
 
 static void
@@ -56,9 +57,74 @@ test_resizing_keeps_a_touched_map (void)
 
   cmz_recipe_init (&challenge->recipe, &cmz_generator_connected, "1");
   CmzMapOrder order = cmz_map_order_describe (challenge);
-  order.width = 4;
+  order.width = 40;
   g_autoptr (CmzChallenge) wider = cmz_map_order_apply (&order, challenge, NULL, NULL);
-  assert_map (wider->real, "Sa#./..E.");
+  g_autofree char *rows = test_map_to_string (wider->real);
+
+  g_assert_true (g_regex_match_simple ("^Sa#[.#]*#[.#]*/\\.\\.E[.#]*\\.[.#]*$", rows, 0, 0));
+
+  challenge->recipe.generator = NULL;
+  order.width = 4;
+  g_autoptr (CmzChallenge) imported = cmz_map_order_apply (&order, challenge, NULL, NULL);
+  assert_map (imported->real, "Sa#./..E.");
+}
+
+static CmzChallenge *
+read_example (void)
+{
+  g_autofree char *text = test_read (test_source ("data/examples/first-challenge.comaze"));
+
+  return cmz_challenge_read (text, NULL);
+}
+
+static void
+assert_whole_deck (const CmzChallenge *challenge, int width, int height)
+{
+  g_autofree CmzDeck *deck = cmz_deck_read (challenge);
+  CmzBreach breaches[8];
+
+  g_assert_cmpint (challenge->real->width, ==, width);
+  g_assert_cmpint (challenge->real->height, ==, height);
+  g_assert_cmpuint (deck->n_maps, ==, G_N_ELEMENTS (breaches));
+  g_assert_cmpuint (cmz_deck_check (deck, challenge, breaches), ==, 0);
+}
+
+static void
+test_resizing_makes_the_example_again (void)
+{
+  g_autoptr (CmzChallenge) challenge = read_example ();
+
+  challenge->rules.penalty = 7;
+  for (int width = 11; width < 16; width++)
+    {
+      g_autoptr (CmzChallenge) old = challenge;
+      CmzMapOrder order = cmz_map_order_describe (old);
+      CmzLoss loss;
+
+      order.width = width;
+      challenge = cmz_map_order_apply (&order, old, &loss, NULL);
+      assert_whole_deck (challenge, width, 10);
+      g_assert_cmpint (challenge->real->end.x, ==, width - 1);
+      g_assert_cmpint (loss, ==, CMZ_LOSS_DECK);
+      g_assert_cmpfloat (challenge->rules.penalty, ==, 7);
+    }
+}
+
+static void
+test_aliases_follow_only_the_real_map (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_challenge ("S.../#..E S#../...E");
+  g_autoptr (CmzChallenge) cropped =
+      cmz_challenge_crop (challenge, 0, (CmzArea){ .width = 3, .height = 2 }, NULL);
+  g_autoptr (CmzChallenge) turned = cmz_challenge_turn (challenge, 1, CMZ_TURN_MIRROR);
+  g_autoptr (CmzChallenge) flipped = cmz_challenge_turn (challenge, 0, CMZ_TURN_FLIP);
+
+  assert_map (flipped->real, "#..E/S...");
+  assert_map (cmz_challenge_get_map (flipped, 1), "...E/S#..");
+  assert_map (cropped->real, "S../#.E");
+  assert_map (cmz_challenge_get_map (cropped, 1), "S#./..E");
+  assert_map (turned->real, "S.../#..E");
+  assert_map (cmz_challenge_get_map (turned, 1), "..#S/E...");
 }
 
 int
@@ -69,5 +135,9 @@ main (int argc, char **argv)
   g_test_add_func ("/edits/alias-is-added-once", test_alias_is_added_once);
   g_test_add_func ("/edits/facts-follow-the-zone", test_facts_follow_the_zone);
   g_test_add_func ("/edits/resizing-keeps-a-touched-map", test_resizing_keeps_a_touched_map);
+  g_test_add_func ("/edits/resizing-makes-the-example-again",
+                   test_resizing_makes_the_example_again);
+  g_test_add_func ("/edits/aliases-follow-only-the-real-map",
+                   test_aliases_follow_only_the_real_map);
   return g_test_run ();
 }

@@ -24,7 +24,7 @@ struct _CmzRecipePanel
 typedef struct
 {
   CmzMapOrder order;
-  gboolean loses_drawing;
+  CmzLoss loss;
 } Work;
 
 G_DEFINE_FINAL_TYPE (CmzRecipePanel, cmz_recipe_panel, CMZ_TYPE_PANEL)
@@ -71,7 +71,8 @@ fill_order (CmzJob *job)
 {
   Work *work = job->data;
 
-  job->output = cmz_map_order_apply (&work->order, job->input, &work->loses_drawing, &job->error);
+  work->order.monitor = &job->monitor;
+  job->output = cmz_map_order_apply (&work->order, job->input, &work->loss, &job->error);
 }
 
 /* Generators cannot be interrupted, so the job runs to its end and its result is ignored. */
@@ -93,7 +94,9 @@ on_filled (gpointer owner, CmzJob *job)
     cmz_toast (self, "%s", job->error->message);
   else
     cmz_document_commit (cmz_panel_get_document (self), job->output, self->gesture);
-  if (work->loses_drawing)
+  if (work->loss == CMZ_LOSS_DECK)
+    cmz_toast_undo (self, _ ("A new deck was made at this size"));
+  else if (work->loss == CMZ_LOSS_DRAWING)
     cmz_toast_undo (self, work->order.regenerate ? _ ("A generated map has replaced your drawing")
                                                  : _ ("Part of your drawing was cut off"));
   cmz_panel_catch_up (self);

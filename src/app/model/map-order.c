@@ -1,6 +1,8 @@
 #include "src/app/model/map-order.h"
 
 #include "maze/autosolver.h"
+#include "maze/selection.h"
+#include "src/app/model/deck-order.h"
 
 CmzMapOrder
 cmz_map_order_describe (const CmzChallenge *challenge)
@@ -17,15 +19,29 @@ cmz_map_order_describe (const CmzChallenge *challenge)
   return order;
 }
 
-/* Whether the real map is still exactly what its recipe makes. */
+/* Whether one of the first @n_maps maps is still exactly what the recipe makes. */
 static gboolean
-is_untouched (const CmzChallenge *challenge)
+has_untouched (const CmzChallenge *challenge, guint n_maps)
 {
   g_autoptr (CmzMap) fresh = challenge->recipe.generator != NULL
                                  ? cmz_recipe_apply (&challenge->recipe, challenge->real, NULL)
                                  : NULL;
 
-  return fresh != NULL && cmz_map_equal (fresh, challenge->real);
+  for (guint number = 0; fresh != NULL && number < n_maps; number++)
+    if (cmz_map_equal (fresh, cmz_challenge_get_map (challenge, number)))
+      return TRUE;
+  return FALSE;
+}
+
+/* Whether @challenge is a whole deck that came from its recipe, whichever map is real by now. */
+static gboolean
+is_generated_deck (const CmzChallenge *challenge, const CmzDeck *deck)
+{
+  if (deck == NULL || challenge->recipe.generator == NULL || deck->n_maps < CMZ_MIN_DECK_MAPS)
+    return FALSE;
+
+  g_autofree CmzBreach *breaches = g_new (CmzBreach, deck->n_maps);
+  return cmz_deck_check (deck, challenge, breaches) == 0 && has_untouched (challenge, deck->n_maps);
 }
 
 static CmzMap *
@@ -51,12 +67,49 @@ make_frame (const CmzMapOrder *order, const CmzMap *old, gboolean regenerates, G
   return g_steal_pointer (&map);
 }
 
-CmzChallenge *
-cmz_map_order_apply (const CmzMapOrder *order, const CmzChallenge *challenge,
-                     gboolean *loses_drawing, GError **error)
+/* The forks are spread anew, since the route gets another length. The rules and the theme stay. */
+static CmzChallenge *
+remake_deck (const CmzMapOrder *order, const CmzChallenge *challenge, const CmzDeck *deck,
+             GError **error)
+{
+  g_autoptr (CmzMap) frame = make_frame (order, challenge->real, TRUE, error);
+  CmzDeckSettings settings = cmz_deck_get_settings (deck);
+
+  settings.forks.len = 0;
+
+  g_autoptr (CmzMadeDeck) made =
+      frame != NULL ? cmz_deck_generate (&order->recipe, frame, &settings, order->monitor, error)
+                    : NULL;
+  if (made == NULL)
+    return NULL;
+
+  g_autofree CmzDeck *tree = cmz_deck_read (made->challenge);
+  CmzChallenge *result = cmz_challenge_copy (made->challenge);
+
+  result->rules = challenge->rules;
+  g_clear_pointer (&result->extra, g_ref_string_release);
+  result->extra = g_ref_string_acquire (challenge->extra);
+  cmz_deck_write (tree, result);
+  return result;
+}
+
+/* The map with the cells of @frame, where those that @old did not have are generated. */
+static CmzMap *
+keep_cells (const CmzChallenge *challenge, const CmzMap *frame)
 {
   const CmzMap *old = challenge->real;
-  const gboolean is_drawn = !is_untouched (challenge);
+
+  if (challenge->recipe.generator == NULL || !cmz_recipe_check (&challenge->recipe, frame, NULL)
+      || (frame->width <= old->width && frame->height <= old->height))
+    return cmz_map_ref (frame);
+  return cmz_map_generate_around (frame, cmz_map_get_area (old), &challenge->recipe, NULL);
+}
+
+static CmzChallenge *
+remake_map (const CmzMapOrder *order, const CmzChallenge *challenge, CmzLoss *loss, GError **error)
+{
+  const CmzMap *old = challenge->real;
+  const gboolean is_drawn = !has_untouched (challenge, 1);
   const gboolean regenerates = order->regenerate || !is_drawn;
   g_autoptr (CmzMap) frame = make_frame (order, old, regenerates, error);
 
@@ -64,14 +117,13 @@ cmz_map_order_apply (const CmzMapOrder *order, const CmzChallenge *challenge,
     return NULL;
 
   g_autoptr (CmzMap) map =
-      regenerates ? cmz_recipe_apply (&order->recipe, frame, error) : cmz_map_ref (frame);
+      regenerates ? cmz_recipe_apply (&order->recipe, frame, error) : keep_cells (challenge, frame);
   if (map == NULL)
     return NULL;
   if (!regenerates && order->carve)
     cmz_map_autosolve (map);
-  if (loses_drawing != NULL)
-    *loses_drawing =
-        is_drawn && (regenerates || map->width < old->width || map->height < old->height);
+  if (is_drawn && (regenerates || map->width < old->width || map->height < old->height))
+    *loss = CMZ_LOSS_DRAWING;
 
   CmzChallenge *result = cmz_challenge_copy (challenge);
   cmz_challenge_set_map (result, 0, map);
@@ -79,5 +131,27 @@ cmz_map_order_apply (const CmzMapOrder *order, const CmzChallenge *challenge,
     result->recipe = order->recipe;
   else if (result->recipe.generator != NULL)
     result->recipe.autosolve = order->recipe.autosolve;
+  return result;
+}
+
+CmzChallenge *
+cmz_map_order_apply (const CmzMapOrder *order, const CmzChallenge *challenge, CmzLoss *loss,
+                     GError **error)
+{
+  const gboolean resizes = (int) order->width != challenge->real->width
+                           || (int) order->height != challenge->real->height;
+  g_autofree CmzDeck *deck = cmz_deck_read (challenge);
+  CmzLoss lost = CMZ_LOSS_NONE;
+  CmzChallenge *result;
+
+  if (resizes && !order->regenerate && is_generated_deck (challenge, deck))
+    {
+      result = remake_deck (order, challenge, deck, error);
+      lost = CMZ_LOSS_DECK;
+    }
+  else
+    result = remake_map (order, challenge, &lost, error);
+  if (loss != NULL)
+    *loss = result != NULL ? lost : CMZ_LOSS_NONE;
   return result;
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "alias/challenge.h"
+#include "maze/base/monitor.h"
 
 typedef struct
 {
@@ -11,17 +12,27 @@ typedef struct
   guint height;
   CmzPoint start;
   CmzPoint end;
-  gboolean regenerate; /* even over cells that were drawn by hand */
-  gboolean carve;      /* run the autosolver on a map that keeps its cells */
+  gboolean regenerate;       /* even over cells that were drawn by hand */
+  gboolean carve;            /* run the autosolver on a map that keeps its cells */
+  const CmzMonitor *monitor; /* may be NULL */
 } CmzMapOrder;
+
+/* What an order has taken away, which the user may want back. */
+typedef enum
+{
+  CMZ_LOSS_NONE,
+  CMZ_LOSS_DRAWING, /* cells that were drawn or imported */
+  CMZ_LOSS_DECK,
+} CmzLoss;
 
 /* The order that changes nothing. A map of unknown origin gets the default recipe. */
 CmzMapOrder cmz_map_order_describe (const CmzChallenge *challenge);
 
 /* A new challenge with the real map that @order asks for, or NULL with @error set.
  *
- * A map that is still as its recipe made it is made again, as the command line would. Any other
- * keeps the cells that fit, unless the order says to regenerate. @loses_drawing, which may be NULL,
- * is set to whether cells that were drawn or imported are gone. */
+ * A map that is still as its recipe made it is made again, as the command line would. A generated
+ * deck that gets another size is made again whole, with as many maps. Any other map keeps the cells
+ * that fit, unless the order says to regenerate; if it has a recipe, that fills the new cells.
+ * @loss may be NULL. */
 CmzChallenge *cmz_map_order_apply (const CmzMapOrder *order, const CmzChallenge *challenge,
-                                   gboolean *loses_drawing, GError **error);
+                                   CmzLoss *loss, GError **error);

@@ -9,6 +9,7 @@ model_lib = static_library('model',
   'job.c',
   'live-analysis.c',
   'map-order.c',
+  'reframe.c',
   'spool.c',
   dependencies: common_dep,
 )
