@@ -37,11 +37,16 @@
     <file>ui/window.ui</file>
   </gresource>
   <gresource prefix="/org/comaze/Comaze/icons/scalable/actions">
+    <file alias="comaze-brush-symbolic.svg">icons/comaze-brush-symbolic.svg</file>
     <file alias="comaze-dice-symbolic.svg">icons/comaze-dice-symbolic.svg</file>
     <file alias="comaze-experiments-symbolic.svg">icons/comaze-experiments-symbolic.svg</file>
+    <file alias="comaze-fill-symbolic.svg">icons/comaze-fill-symbolic.svg</file>
+    <file alias="comaze-line-symbolic.svg">icons/comaze-line-symbolic.svg</file>
     <file alias="comaze-map-symbolic.svg">icons/comaze-map-symbolic.svg</file>
     <file alias="comaze-pan-symbolic.svg">icons/comaze-pan-symbolic.svg</file>
+    <file alias="comaze-rectangle-symbolic.svg">icons/comaze-rectangle-symbolic.svg</file>
     <file alias="comaze-room-symbolic.svg">icons/comaze-room-symbolic.svg</file>
+    <file alias="comaze-select-symbolic.svg">icons/comaze-select-symbolic.svg</file>
     <file alias="comaze-wall-symbolic.svg">icons/comaze-wall-symbolic.svg</file>
     <file alias="comaze-waypoint-symbolic.svg">icons/comaze-waypoint-symbolic.svg</file>
   </gresource>

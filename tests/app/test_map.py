@@ -108,6 +108,69 @@ def test_paint_and_undo():
         assert rows() == ["..#..", "...S.", "....#", "E....", "..#.#"]
 
 
+def see_rows(app, wanted):
+    app.find("• map.comaze")
+    app.save()
+    assert "/".join(rows()) == wanted
+
+
+def check_shapes(app):
+    app.click("Rectangle")
+    # The rectangle shrinks again during the drag, which is one step to undo.
+    xdo("mousemove", *cell(app, 1, 1), "sleep", 0.1, "mousedown", 1, "sleep", 0.1,
+        "mousemove", *cell(app, 4, 3))
+    app.find("Walls: 10")
+    xdo("mousemove", *cell(app, 3, 3))
+    app.find("Wall at 3,3")
+    app.find("Walls: 8")
+    xdo("mouseup", 1)
+    app.key("f", "Up", "Left", "space")
+    app.find("Walls: 9")
+    app.key("ctrl+z", "ctrl+z")
+    app.find("Walls: 0")
+
+    app.key("l", "space", "Up", "Up")
+    app.find("Walls: 3")
+    app.key("Escape")
+    app.find("Walls: 0")
+    app.key("b", "x")
+    drag_with(1, cell(app, 1, 0), cell(app, 1, 0))
+    xdo("mousemove", *cell(app, 1, 2), "keydown", "shift", "click", 1, "keyup", "shift")
+    app.key("x")
+    see_rows(app, "S#.#./.#.#./.#.#./...../....E")
+
+
+def test_tools_and_selection():
+    with open_blank() as app:
+        check_shapes(app)
+        app.key("m")
+        app.drag(cell(app, 1, 0), cell(app, 2, 2))
+        app.find("2 × 3 selected*")
+        app.drag(cell(app, 1, 1), cell(app, 0, 2))
+        app.key("ctrl+Down", "shift+h")
+        see_rows(app, "S..#./...#./.#.#./.#.../.#..E")
+        app.key("ctrl+x", "Escape", "Up", "Up", "Up", "Right", "ctrl+v")
+        app.find("2 × 3 selected*")
+        app.key("ctrl+l")
+        see_rows(app, "S.##./..##./..##./...../....E")
+        assert read_json("map.comaze")["real"]["locks"] == [".xx.."] * 3 + ["....."] * 2
+
+        # The map's recipe makes no walls, so only the locked ones are left.
+        app.key("ctrl+a", "g")
+        app.find("Walls: 3")
+        app.key("Escape", "ctrl+r", "shift+Down", "shift+Down", "shift+Right", "shift+Right", "c")
+        see_rows(app, "..S/.../.##")
+
+
+def test_slow_survey_shows_no_old_figures():
+    cli("generate", "--size", "4096x8", "--walls", 0, "--seed", 1, "-o", "map.comaze")
+    with App("map.comaze") as app:
+        app.find("Walls: 0")
+        app.fill("Height", "4096")
+        app.find("Walls: …")
+        app.find("Walls: 0")
+
+
 def test_keyboard_and_suggestions():
     with open_blank() as app:
         check_zoom_and_pan(app)

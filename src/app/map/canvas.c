@@ -6,7 +6,6 @@
 #include "src/app/widgets/helpers.h"
 #include "src/app/widgets/panel.h"
 
-#define MARGIN 16
 #define MAX_FITTED_CELL 72
 #define MAX_CELL 160
 #define WHEEL_ZOOM 1.25
@@ -20,6 +19,7 @@ struct _CmzCanvas
   CmzMap *real;
   CmzSurvey survey;
   CmzView view; /* the user's zoom and pan; its cell is 0 while the map is fitted */
+  CmzOverlay overlay;
   CmzPoint cursor;
   graphene_point_t pointer;
   double pinch;
@@ -46,7 +46,8 @@ get_bounds (CmzCanvas *self)
 static CmzView
 get_fitted (CmzCanvas *self)
 {
-  return cmz_view_fit (self->map, cmz_rect_shrink (get_bounds (self), MARGIN), MAX_FITTED_CELL);
+  return cmz_view_fit (self->map, cmz_rect_shrink (get_bounds (self), CMZ_RULER_ROOM),
+                       MAX_FITTED_CELL);
 }
 
 static CmzView
@@ -60,7 +61,7 @@ static void
 set_view (CmzCanvas *self, CmzView view)
 {
   const CmzRect bounds = get_bounds (self);
-  const double keep = 2 * MARGIN;
+  const double keep = 2 * CMZ_RULER_ROOM;
 
   view.x = round (CLAMP (view.x, keep - view.cell * self->map->width, bounds.width - keep));
   view.y = round (CLAMP (view.y, keep - view.cell * self->map->height, bounds.height - keep));
@@ -100,6 +101,7 @@ draw (gpointer owner, cairo_t *cr, CmzRect bounds)
   if (self->survey.map != NULL)
     draw_survey (&self->survey, cr, view, palette);
   cmz_draw_marks (cr, self->map, view, palette);
+  cmz_overlay_draw (&self->overlay, cr, self->map, view, cmz_get_palette ());
 
   if (gtk_widget_has_visible_focus (owner))
     {
@@ -131,6 +133,30 @@ cmz_canvas_take_survey (CmzCanvas *self, CmzSurvey *survey)
   self->survey = *survey;
   *survey = (CmzSurvey){ 0 };
   gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+cmz_canvas_forget_route (CmzCanvas *self)
+{
+  g_clear_pointer (&self->survey.route, cmz_path_free);
+  g_clear_pointer (&self->survey.cut_off, g_free);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+cmz_canvas_set_overlay (CmzCanvas *self, const CmzOverlay *overlay)
+{
+  CmzOverlay shown = *overlay;
+
+  /* Cells this small cannot be pointed out, and are too many to draw again at every motion. */
+  if (get_view (self).cell < 1)
+    {
+      shown.has_pointer = FALSE;
+      shown.pointer = (CmzPoint){ 0, 0 };
+    }
+  if (memcmp (&shown, &self->overlay, sizeof shown) != 0)
+    gtk_widget_queue_draw (GTK_WIDGET (self));
+  self->overlay = shown;
 }
 
 static void
@@ -187,8 +213,8 @@ cmz_canvas_set_cursor (CmzCanvas *self, CmzPoint cell, gboolean reveal)
       const CmzRect place = cmz_view_get_cell (self->view, self->cursor);
       const CmzRect bounds = get_bounds (self);
 
-      cmz_canvas_pan (self, CLAMP (place.x, 0, bounds.width - place.width) - place.x,
-                      CLAMP (place.y, 0, bounds.height - place.height) - place.y);
+      cmz_canvas_pan (self, CLAMP (place.x, CMZ_RULER_ROOM, bounds.width - place.width) - place.x,
+                      CLAMP (place.y, CMZ_RULER_ROOM, bounds.height - place.height) - place.y);
     }
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }

@@ -1,4 +1,4 @@
-/* A map at any zoom, with its optimal path, its locks and the keyboard's cursor. */
+/* A map at any zoom, with its optimal path, its locks, rulers and the keyboard's cursor. */
 
 #pragma once
 
@@ -6,6 +6,7 @@
 
 #include "alias/analysis.h"
 #include "charts/theme/dressed-view.h"
+#include "src/app/map/overlay.h"
 
 /* What is known of a map once it has been searched. */
 typedef struct
@@ -26,6 +27,9 @@ void cmz_canvas_set_map (CmzCanvas *self, const CmzMap *map, const CmzMap *real)
 /* Takes ownership of the content of @survey, and empties it. It may describe a slightly older
  * map. */
 void cmz_canvas_take_survey (CmzCanvas *self, CmzSurvey *survey);
+/* Stops showing the route and the cut-off rooms until the next survey. */
+void cmz_canvas_forget_route (CmzCanvas *self);
+void cmz_canvas_set_overlay (CmzCanvas *self, const CmzOverlay *overlay);
 
 /* A @factor of 0 fits the map to the canvas, now and whenever either changes size. */
 void cmz_canvas_zoom (CmzCanvas *self, double factor);

@@ -1,12 +1,34 @@
-/* The editor's fields, shared by editor.c and editor-tools.c. */
+/* The editor's fields, shared by the editor-*.c files. */
 
 #pragma once
 
-#include "maze/brush.h"
+#include "maze/selection.h"
 #include "src/app/map/canvas.h"
 #include "src/app/map/editor.h"
 #include "src/app/model/job.h"
 #include "src/app/widgets/figures.h"
+
+/* What a drag or a key is doing just now. */
+typedef enum
+{
+  CMZ_STROKE_NONE,
+  CMZ_STROKE_FREEHAND,
+  CMZ_STROKE_SHAPE,
+  CMZ_STROKE_SELECT,
+  CMZ_STROKE_MOVE,
+  CMZ_STROKE_PAN,
+} CmzStrokeKind;
+
+typedef struct
+{
+  CmzStrokeKind kind;
+  CmzPen pen;
+  CmzPenShape shape;
+  CmzPoint from;
+  CmzPoint to;
+  CmzPoint grip;  /* the cell by which a selection is moved, counted from its corner */
+  CmzMap *before; /* the map as it was when the stroke began */
+} CmzStroke;
 
 struct _CmzEditor
 {
@@ -15,24 +37,59 @@ struct _CmzEditor
   CmzCanvas *canvas;
   CmzFigures *statistics;
   GtkRevealer *warning;
-  GtkToggleButton *room_tool;
-  GtkToggleButton *lock_tool;
-  GtkToggleButton *waypoint_tool;
-  GtkToggleButton *pan_tool;
+  GtkLabel *position;
+  GtkMenuButton *edit_menu;
 
   guint number;    /* 0 for the real map, or an alias's index plus 1 */
   guint n_aliases; /* the size of the set when an alias was opened */
   CmzMap *map;
   char *look; /* while the theme is shown, the challenge's `extra`, which holds it */
   CmzJob *survey_job;
+  guint stale_timeout;
   CmzJob *solve_job;
+  CmzJob *generate_job;
 
-  /* The stroke under way. */
-  CmzBrush brush;
-  gboolean panning;
-  CmzMap *before;
+  GSimpleActionGroup *actions; /* Their states are the chosen tool, paint and pen. */
+  CmzSelection selection;
+  CmzPoint anchor;     /* the corner of the selection that Shift and the arrows leave in place */
+  CmzPoint last_drawn; /* where a line with Shift begins, or CMZ_NOWHERE */
+  gboolean has_pointer;
+  CmzPoint pointer;
+  CmzStroke stroke;
+  gboolean is_committing; /* The document is changing because of this editor. */
+  gboolean is_dragging;
   graphene_point_t last;
 };
 
-/* Makes the canvas answer to the pointer and the keys. */
-void cmz_editor_init_tools (CmzEditor *self);
+/* editor.c */
+
+/* Shows the selection, the pen and the cell that is pointed at. */
+void cmz_editor_refresh (CmzEditor *self);
+/* Makes @map, which it takes, the edited map. During a stroke, that stays one undo step. */
+void cmz_editor_commit (CmzEditor *self, CmzMap *map);
+
+/* editor-actions.c: the choice of tools, and the commands of the Edit menu */
+
+void cmz_editor_init_actions (CmzEditor *self);
+void cmz_editor_enable_actions (CmzEditor *self);
+/* Whether the action @name, such as "tool", has the state @value. */
+gboolean cmz_editor_has_chosen (CmzEditor *self, const char *name, const char *value);
+/* The chosen size and symmetry, with the wall brush. */
+CmzPen cmz_editor_get_pen (CmzEditor *self);
+/* The selected cells that lie in the map. */
+CmzArea cmz_editor_get_selected (CmzEditor *self);
+
+/* editor-strokes.c: what the tools do between being put down and lifted */
+
+/* @varies is whether Shift is held, and @opposite whether the right button is. */
+void cmz_editor_begin_stroke (CmzEditor *self, CmzPoint cell, gboolean varies, gboolean opposite);
+/* Whether a press on @cell would take hold of something, rather than draw or select. */
+gboolean cmz_editor_would_grab (CmzEditor *self, CmzPoint cell);
+void cmz_editor_continue_stroke (CmzEditor *self, CmzPoint cell);
+/* Both do nothing if no stroke is under way. */
+void cmz_editor_end_stroke (CmzEditor *self);
+void cmz_editor_cancel_stroke (CmzEditor *self);
+
+/* editor-input.c: the pointer and the keys on the canvas */
+
+void cmz_editor_init_input (CmzEditor *self);

@@ -8,7 +8,8 @@
 #include "maze/statistics.h"
 #include "src/app/widgets/helpers.h"
 
-#define ZOOM_STEP 1.4
+/* A survey that takes longer than this blanks the old figures. Doing so at once would flicker. */
+#define STALE_MS 60
 
 G_DEFINE_FINAL_TYPE (CmzEditor, cmz_editor, CMZ_TYPE_PANEL)
 
@@ -50,11 +51,25 @@ on_surveyed (gpointer owner, CmzJob *job)
   CmzEditor *self = owner;
   Report *report = job->data;
 
+  g_clear_handle_id (&self->stale_timeout, g_source_remove);
   for (CmzStatistic i = 0; i < CMZ_N_STATISTICS; i++)
     cmz_figures_set_value (self->statistics, i, report->statistics[i], TRUE);
   gtk_revealer_set_reveal_child (self->warning, report->survey.route == NULL);
 
   cmz_canvas_take_survey (self->canvas, &report->survey);
+}
+
+static gboolean
+on_stale (gpointer owner)
+{
+  CmzEditor *self = owner;
+
+  self->stale_timeout = 0;
+  for (CmzStatistic i = 0; i < CMZ_N_STATISTICS; i++)
+    cmz_figures_set_text (self->statistics, i, "…");
+  gtk_revealer_set_reveal_child (self->warning, FALSE);
+  cmz_canvas_forget_route (self->canvas);
+  return G_SOURCE_REMOVE;
 }
 
 static void
@@ -88,6 +103,82 @@ on_autosolve (CmzEditor *self)
   cmz_job_start (&self->solve_job, &kind, self, alone, NULL);
 }
 
+static char *
+describe_cell (const CmzMap *map, CmzPoint cell)
+{
+  const CmzReport report = cmz_map_report (map, cell);
+
+  if (cmz_map_is_start_or_end (map, cell))
+    return g_strdup_printf (report == CMZ_REPORT_END ? _ ("End at %d,%d") : _ ("Start at %d,%d"),
+                            cell.x, cell.y);
+  if (report >= CMZ_REPORT_WAYPOINT)
+    return g_strdup_printf (_ ("Waypoint %c at %d,%d"), cmz_report_get_letter (report), cell.x,
+                            cell.y);
+  return g_strdup_printf (report == CMZ_REPORT_WALL ? _ ("Wall at %d,%d") : _ ("Room at %d,%d"),
+                          cell.x, cell.y);
+}
+
+static void
+show_position (CmzEditor *self)
+{
+  const CmzArea area = self->selection.area;
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  if (area.width > 0)
+    g_string_printf (text, _ ("%d × %d selected"), area.width, area.height);
+  if (self->has_pointer && cmz_map_contains (self->map, self->pointer))
+    {
+      g_autofree char *cell = describe_cell (self->map, self->pointer);
+
+      g_string_append_printf (text, text->len > 0 ? " · %s" : "%s", cell);
+    }
+  gtk_label_set_text (self->position, text->str);
+  gtk_widget_set_visible (GTK_WIDGET (self->position), text->len > 0);
+}
+
+void
+cmz_editor_refresh (CmzEditor *self)
+{
+  if (self->map == NULL)
+    return;
+
+  CmzOverlay overlay = { .pen = cmz_editor_get_pen (self),
+                         .selection = self->selection.area,
+                         .has_pointer = self->has_pointer,
+                         .pointer = self->pointer };
+
+  if (cmz_editor_has_chosen (self, "paint", "waypoint")
+      || !(cmz_editor_has_chosen (self, "tool", "brush")
+           || cmz_editor_has_chosen (self, "tool", "line")))
+    overlay.pen.size = 1;
+  cmz_canvas_set_overlay (self->canvas, &overlay);
+  cmz_editor_enable_actions (self);
+  show_position (self);
+}
+
+void
+cmz_editor_commit (CmzEditor *self, CmzMap *map)
+{
+  self->is_committing = TRUE;
+  cmz_document_commit_map (cmz_panel_get_document (self), self->number, map,
+                           self->stroke.kind != CMZ_STROKE_NONE ? self : NULL);
+  self->is_committing = FALSE;
+  cmz_map_unref (map);
+  cmz_editor_refresh (self);
+}
+
+/* A change from elsewhere, such as an undo, ends the stroke, which would otherwise take it back. */
+static void
+prepare_for (CmzEditor *self, const CmzMap *map)
+{
+  if (self->map == NULL || self->map == map)
+    return;
+  if (!self->is_committing)
+    cmz_editor_end_stroke (self);
+  if (self->map->width != map->width || self->map->height != map->height)
+    cmz_selection_clear (&self->selection);
+}
+
 static void
 cmz_editor_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 {
@@ -108,8 +199,10 @@ cmz_editor_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
   char *look = cmz_live_analysis_get_view (cmz_panel_get_live_analysis (self)).dressed
                    ? challenge->extra
                    : NULL;
-  if (cmz_set_map (&self->map, cmz_challenge_get_map (challenge, self->number))
-      || g_strcmp0 (look, self->look) != 0)
+  const CmzMap *map = cmz_challenge_get_map (challenge, self->number);
+
+  prepare_for (self, map);
+  if (cmz_set_map (&self->map, map) || g_strcmp0 (look, self->look) != 0)
     {
       g_autoptr (CmzChallenge) alone = cmz_challenge_new (self->map);
 
@@ -117,8 +210,11 @@ cmz_editor_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
       self->look = g_strdup (look);
       alone->extra = look != NULL ? g_ref_string_acquire (look) : NULL;
       cmz_job_start (&self->survey_job, &kind, self, alone, NULL);
+      if (self->stale_timeout == 0)
+        self->stale_timeout = g_timeout_add (STALE_MS, on_stale, self);
     }
   cmz_canvas_set_map (self->canvas, self->map, self->number > 0 ? challenge->real : NULL);
+  cmz_editor_refresh (self);
 }
 
 static void
@@ -128,22 +224,17 @@ cmz_editor_view_changed (CmzPanel *panel)
 }
 
 static void
-on_zoom (GtkWidget *widget, const char *action, GVariant *steps)
-{
-  const int way = g_variant_get_int32 (steps);
-
-  cmz_canvas_zoom (CMZ_EDITOR (widget)->canvas, way > 0 ? ZOOM_STEP : way < 0 ? 1 / ZOOM_STEP : 0);
-}
-
-static void
 cmz_editor_dispose (GObject *object)
 {
   CmzEditor *self = CMZ_EDITOR (object);
 
   cmz_job_drop (&self->survey_job);
   cmz_job_drop (&self->solve_job);
+  cmz_job_drop (&self->generate_job);
   cmz_set_map (&self->map, NULL);
-  cmz_set_map (&self->before, NULL);
+  g_clear_handle_id (&self->stale_timeout, g_source_remove);
+  cmz_selection_clear (&self->selection);
+  g_clear_object (&self->actions);
   g_clear_pointer (&self->look, g_free);
   G_OBJECT_CLASS (cmz_editor_parent_class)->dispose (object);
 }
@@ -156,17 +247,14 @@ cmz_editor_class_init (CmzEditorClass *klass)
   G_OBJECT_CLASS (klass)->dispose = cmz_editor_dispose;
   CMZ_PANEL_CLASS (klass)->document_changed = cmz_editor_document_changed;
   CMZ_PANEL_CLASS (klass)->view_changed = cmz_editor_view_changed;
-  gtk_widget_class_install_action (widget_class, "editor.zoom", "i", on_zoom);
 
   g_type_ensure (CMZ_TYPE_CANVAS);
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("editor"));
   gtk_widget_class_bind_template_child (widget_class, CmzEditor, canvas);
   gtk_widget_class_bind_template_child (widget_class, CmzEditor, statistics);
   gtk_widget_class_bind_template_child (widget_class, CmzEditor, warning);
-  gtk_widget_class_bind_template_child (widget_class, CmzEditor, room_tool);
-  gtk_widget_class_bind_template_child (widget_class, CmzEditor, lock_tool);
-  gtk_widget_class_bind_template_child (widget_class, CmzEditor, waypoint_tool);
-  gtk_widget_class_bind_template_child (widget_class, CmzEditor, pan_tool);
+  gtk_widget_class_bind_template_child (widget_class, CmzEditor, position);
+  gtk_widget_class_bind_template_child (widget_class, CmzEditor, edit_menu);
   gtk_widget_class_bind_template_callback (widget_class, on_autosolve);
 }
 
@@ -175,7 +263,9 @@ cmz_editor_init (CmzEditor *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   cmz_figures_set_terms (self->statistics, CMZ_TERMS (cmz_statistic_terms));
-  cmz_editor_init_tools (self);
+  self->last_drawn = CMZ_NOWHERE;
+  cmz_editor_init_actions (self);
+  cmz_editor_init_input (self);
 }
 
 void
