@@ -131,25 +131,25 @@ test_drawing_is_kept_or_reported (void)
 {
   g_autoptr (CmzChallenge) drawn = test_challenge ("S#E");
   CmzMapOrder order = cmz_map_order_describe (drawn);
-  gboolean lost = TRUE;
+  CmzLoss lost = CMZ_LOSS_DECK;
 
   order.height = 2;
   g_autoptr (CmzChallenge) taller = cmz_map_order_apply (&order, drawn, &lost, NULL);
   assert_map (taller->real, "S#E/...");
-  g_assert_false (lost);
+  g_assert_cmpint (lost, ==, CMZ_LOSS_NONE);
 
   order.height = 1;
   order.carve = TRUE;
   g_autoptr (CmzChallenge) carved = cmz_map_order_apply (&order, taller, &lost, NULL);
   assert_map (carved->real, "S.E");
-  g_assert_true (lost);
+  g_assert_cmpint (lost, ==, CMZ_LOSS_DRAWING);
 
   order.regenerate = TRUE;
   g_autoptr (CmzChallenge) generated = cmz_map_order_apply (&order, drawn, &lost, NULL);
-  g_assert_true (lost);
+  g_assert_cmpint (lost, ==, CMZ_LOSS_DRAWING);
   order.width = 9;
   g_autoptr (CmzChallenge) again = cmz_map_order_apply (&order, generated, &lost, NULL);
-  g_assert_false (lost);
+  g_assert_cmpint (lost, ==, CMZ_LOSS_NONE);
 }
 
 int

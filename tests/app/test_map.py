@@ -111,7 +111,7 @@ def test_paint_and_undo():
 def see_rows(app, wanted):
     app.find("• map.comaze")
     app.save()
-    assert "/".join(rows()) == wanted
+    assert "/".join(rows()) == wanted, rows()
 
 
 def check_shapes(app):

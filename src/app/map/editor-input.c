@@ -55,8 +55,8 @@ on_drag_end (CmzEditor *self, double dx, double dy, GtkGestureSingle *gesture)
     cmz_editor_cancel_stroke (self);
   cmz_editor_end_stroke (self);
   if (gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_SECONDARY
-      && cmz_editor_has_chosen (self, "tool", "select")
-      && gtk_widget_get_mapped (GTK_WIDGET (self)))
+      && gtk_widget_get_mapped (GTK_WIDGET (self))
+      && cmz_editor_has_chosen (self, "tool", "select"))
     gtk_menu_button_popup (self->edit_menu);
 }
 
