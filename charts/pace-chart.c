@@ -4,49 +4,127 @@
 
 #include "charts/legend.h"
 #include "maze/base/i18n.h"
+#include "maze/base/summary.h"
 
 #define WIDTH 760
 #define HEIGHT 460
 #define MARGIN 18
 #define LINE_WIDTH 2
 #define LANE_GAP 3.6
-/* Lanes are at most this share of a step apart, so that none seems to fall at the next step. */
+/* Lanes are at most this share of a step apart, so that none seems to fall at the next step. The
+ * same share of their height keeps them from reaching zero early, and puts them on it at last. */
 #define MAX_LANE_SHARE 0.2
 #define MARKER_GAP 7
 #define HANDLE_RADIUS 8
+#define ARROW_SIZE 5
+#define NOTE_HEIGHT 15
+/* A path that takes over this many times as long as the median one is left to run off the chart. */
+#define MAX_LAG 2
+#define SPARE_SHARE 0.15
+
+/* The last step at which the pace of @path changes, or 0. */
+static guint
+find_last_fall (const CmzPath *path)
+{
+  guint last = 0;
+
+  for (guint alias = 0; alias < path->pace[0]; alias++)
+    if (path->falls[alias] != CMZ_NEVER)
+      last = MAX (last, path->falls[alias]);
+  return last;
+}
+
+guint
+cmz_pace_chart_count_steps (CmzPath *const paths[CMZ_N_PATHS])
+{
+  guint steps = 0;
+
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    if (paths[kind] != NULL)
+      steps = MAX (steps, paths[kind]->moves->len);
+  return steps;
+}
+
+static guint
+choose_last_step (CmzPath *const paths[CMZ_N_PATHS])
+{
+  const guint steps = cmz_pace_chart_count_steps (paths);
+  double falls[CMZ_N_PATHS];
+  guint n = 0;
+
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    if (paths[kind] != NULL && (falls[n] = find_last_fall (paths[kind])) > 0)
+      n++;
+  if (n == 0)
+    return steps;
+
+  qsort (falls, n, sizeof *falls, cmz_compare_doubles);
+  const double median = falls[n / 2];
+  while (falls[n - 1] > MAX_LAG * median)
+    n--;
+  return MIN (steps, (guint) ceil (falls[n - 1] * (1 + SPARE_SHARE)));
+}
 
 CmzPlot
 cmz_pace_chart_fit (cairo_t *cr, CmzRect bounds, CmzPath *const paths[CMZ_N_PATHS], guint min_steps)
 {
   CmzPlot plot = {
-    .x = { .title = _ ("Steps"), .max = min_steps, .whole = TRUE },
+    .x = { .title = _ ("Steps"), .max = MAX (min_steps, choose_last_step (paths)), .whole = TRUE },
     .y = { .title = _ ("Aliases left"), .whole = TRUE },
     .inset = 16,
   };
 
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
     if (paths[kind] != NULL)
-      {
-        plot.x.max = fmax (plot.x.max, paths[kind]->moves->len);
-        plot.y.max = fmax (plot.y.max, paths[kind]->pace[0]);
-      }
+      plot.y.max = fmax (plot.y.max, paths[kind]->pace[0]);
   cmz_plot_fit (&plot, cr, bounds);
   return plot;
+}
+
+static double
+get_lane_x (const CmzPlot *plot, double lane, double step)
+{
+  const double step_width = cmz_plot_to_x (plot, 1) - cmz_plot_to_x (plot, 0);
+
+  return cmz_plot_to_x (plot, step) + lane * fmin (LANE_GAP, MAX_LANE_SHARE * step_width);
+}
+
+static double
+get_lane_y (const CmzPlot *plot, double lane, guint pace)
+{
+  const double y = cmz_plot_to_y (plot, pace);
+
+  return y - lane * fmin (LANE_GAP, MAX_LANE_SHARE * (cmz_plot_to_y (plot, 0) - y));
+}
+
+/* Adds only the part of the line that lies along the axis. */
+static void
+add_lane (cairo_t *cr, const CmzPlot *plot, const CmzPath *path, double lane)
+{
+  const double end = fmin (path->moves->len, plot->x.max);
+  const guint first = (guint) plot->x.min;
+  const guint last = MIN ((guint) end, find_last_fall (path));
+
+  if (plot->x.min > end)
+    return;
+  cairo_move_to (cr, get_lane_x (plot, lane, plot->x.min),
+                 get_lane_y (plot, lane, path->pace[first]));
+  for (guint step = first + 1; step <= last; step++)
+    if (path->pace[step] != path->pace[step - 1])
+      {
+        const double x = get_lane_x (plot, lane, step);
+
+        cairo_line_to (cr, x, get_lane_y (plot, lane, path->pace[step - 1]));
+        cairo_line_to (cr, x, get_lane_y (plot, lane, path->pace[step]));
+      }
+  cairo_line_to (cr, get_lane_x (plot, lane, end),
+                 get_lane_y (plot, lane, path->pace[(guint) end]));
 }
 
 void
 cmz_pace_chart_add_line (cairo_t *cr, const CmzPlot *plot, const CmzPath *path)
 {
-  const guint last = path->moves->len;
-
-  cairo_move_to (cr, cmz_plot_to_x (plot, 0), cmz_plot_to_y (plot, path->pace[0]));
-  for (guint step = 1; step <= last; step++)
-    if (path->pace[step] != path->pace[step - 1])
-      {
-        cairo_line_to (cr, cmz_plot_to_x (plot, step), cmz_plot_to_y (plot, path->pace[step - 1]));
-        cairo_line_to (cr, cmz_plot_to_x (plot, step), cmz_plot_to_y (plot, path->pace[step]));
-      }
-  cairo_line_to (cr, cmz_plot_to_x (plot, last), cmz_plot_to_y (plot, path->pace[last]));
+  add_lane (cr, plot, path, 0);
 }
 
 /* A path that falls sooner gets the lane further down and to the left, so that lanes seldom cross.
@@ -65,43 +143,63 @@ get_lane (CmzPath *const paths[CMZ_N_PATHS], CmzPathKind kind)
   return lane;
 }
 
+static void
+draw_zero (cairo_t *cr, const CmzPlot *plot, CmzPath *const paths[CMZ_N_PATHS], CmzPathKind kind,
+           const CmzPalette *palette)
+{
+  const double lane = get_lane (paths, kind);
+  const guint zero = paths[kind]->zero;
+  const guint *pace = paths[kind]->pace;
+  guint n_before = 0;
+
+  /* Markers that would cover each other are stacked upwards along the line's last drop. */
+  for (CmzPathKind other = 0; zero > 0 && pace[zero - 1] > pace[zero] && other < kind; other++)
+    n_before += paths[other] != NULL && paths[other]->zero == zero
+                && paths[other]->pace[zero] == pace[zero];
+  cmz_series_draw_marker (cr, palette, kind, get_lane_x (plot, lane, zero),
+                          get_lane_y (plot, lane, pace[zero]) - n_before * MARKER_GAP, 4);
+}
+
+/* Ends a line that still has aliases to rule out in an arrow, and says in row @row of the chart's
+ * upper right corner how far it goes. */
+static void
+draw_run_on (cairo_t *cr, const CmzPlot *plot, CmzPath *const paths[CMZ_N_PATHS], CmzPathKind kind,
+             guint row, const CmzPalette *palette)
+{
+  const double lane = get_lane (paths, kind);
+  const double right = plot->area.x + plot->area.width;
+  /* Translators: %s is the name of a path that is longer than the chart. */
+  g_autofree char *note = g_strdup_printf (_ ("%s runs on to step %u"),
+                                           _ (cmz_path_terms[kind].label), paths[kind]->zero);
+  const CmzRect box =
+      cmz_draw_text (cr, right, plot->area.y + plot->inset + (row + 0.5) * NOTE_HEIGHT, note,
+                     (CmzTextStyle){ .size = 11, .color = palette->faint_ink, .x_anchor = 1 });
+
+  cmz_series_draw_marker (cr, palette, kind, box.x - 8, box.y + box.height / 2, 3);
+  cairo_move_to (cr, get_lane_x (plot, lane, plot->x.max) + 2 * ARROW_SIZE,
+                 get_lane_y (plot, lane, paths[kind]->pace[(guint) plot->x.max]));
+  cairo_rel_line_to (cr, -2 * ARROW_SIZE, -ARROW_SIZE);
+  cairo_rel_line_to (cr, 0, 2 * ARROW_SIZE);
+  cmz_set_color (cr, palette->series[kind], 1);
+  cairo_fill (cr);
+}
+
 void
 cmz_pace_chart_draw_lines (cairo_t *cr, const CmzPlot *plot, CmzPath *const paths[CMZ_N_PATHS],
                            const CmzPalette *palette)
 {
-  const double across =
-      fmin (LANE_GAP, MAX_LANE_SHARE * (cmz_plot_to_x (plot, 1) - cmz_plot_to_x (plot, 0)));
-
   for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
     if (paths[kind] != NULL)
       {
-        const double lane = get_lane (paths, kind);
-
-        cairo_save (cr);
-        cairo_translate (cr, across * lane, -LANE_GAP * lane);
-        cmz_pace_chart_add_line (cr, plot, paths[kind]);
+        add_lane (cr, plot, paths[kind], get_lane (paths, kind));
         cmz_series_stroke (cr, palette, kind, LINE_WIDTH);
-        cairo_restore (cr);
       }
 
-  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
-    if (paths[kind] != NULL)
-      {
-        const double lane = get_lane (paths, kind);
-        const guint zero = paths[kind]->zero;
-        guint n_before = 0;
-
-        /* Markers that would cover each other are stacked upwards along the line's last drop. */
-        for (CmzPathKind other = 0;
-             zero > 0 && paths[kind]->pace[zero - 1] > paths[kind]->pace[zero] && other < kind;
-             other++)
-          n_before += paths[other] != NULL && paths[other]->zero == zero
-                      && paths[other]->pace[zero] == paths[kind]->pace[zero];
-        cmz_series_draw_marker (cr, palette, kind, cmz_plot_to_x (plot, zero) + across * lane,
-                                cmz_plot_to_y (plot, paths[kind]->pace[zero]) - LANE_GAP * lane
-                                    - n_before * MARKER_GAP,
-                                4);
-      }
+  for (guint kind = 0, row = 0; kind < CMZ_N_PATHS; kind++)
+    if (paths[kind] != NULL && paths[kind]->zero > plot->x.max)
+      draw_run_on (cr, plot, paths, kind, row++, palette);
+    else if (paths[kind] != NULL && paths[kind]->zero >= plot->x.min)
+      draw_zero (cr, plot, paths, kind, palette);
 }
 
 void
@@ -139,6 +237,8 @@ cmz_pace_chart_draw_spread (cairo_t *cr, const CmzPlot *plot, const GArray *spre
   const CmzPaceRange *ranges = (const CmzPaceRange *) spread->data;
 
   cairo_save (cr);
+  cairo_rectangle (cr, plot->area.x, plot->area.y, plot->area.width, plot->area.height);
+  cairo_clip (cr);
   cairo_push_group (cr);
   for (guint step = 0; step < spread->len; step++)
     {
@@ -177,6 +277,8 @@ cmz_pace_chart_draw_forks (cairo_t *cr, const CmzPlot *plot, const CmzForks *for
       const double x = round (cmz_plot_to_x (plot, forks->steps[fork]));
       g_autofree char *number = g_strdup_printf ("%u", fork + 1);
 
+      if (forks->steps[fork] < plot->x.min || forks->steps[fork] > plot->x.max)
+        continue;
       cmz_set_color (cr, palette->ink, 0.35);
       cairo_rectangle (cr, x - 1, y, 2, plot->area.height - HANDLE_RADIUS);
       cairo_fill (cr);

@@ -8,12 +8,17 @@
 #include "charts/picture.h"
 #include "charts/plot.h"
 
-/* Fits axes for the @paths that are not NULL into @bounds, reaching at least to @min_steps. */
+/* The length of the longest of the @paths that are not NULL. */
+guint cmz_pace_chart_count_steps (CmzPath *const paths[CMZ_N_PATHS]);
+
+/* Fits axes for the @paths that are not NULL into @bounds. They reach to where the pace stops
+ * changing, leaving out paths that take far longer than the rest, and at least to @min_steps. */
 CmzPlot cmz_pace_chart_fit (cairo_t *cr, CmzRect bounds, CmzPath *const paths[CMZ_N_PATHS],
                             guint min_steps);
 
 /* Draws the @paths that are not NULL. Each is shifted a little, into a lane of its own, so that
- * equal paces do not hide each other. */
+ * equal paces do not hide each other, but zero is always drawn at zero. A line that leaves the
+ * chart before its zero is marked. */
 void cmz_pace_chart_draw_lines (cairo_t *cr, const CmzPlot *plot, CmzPath *const paths[CMZ_N_PATHS],
                                 const CmzPalette *palette);
 

@@ -82,7 +82,7 @@ draw_key (cairo_t *cr, CmzRect area, const CmzChallenge *challenge, const CmzAna
 
   area.y += MAP_SIDE + 26;
   area.height -= MAP_SIDE + 26;
-  cmz_page_add_text (cr, &area, _ ("How fast the aliases can fall"), 14, TRUE, 0);
+  cmz_page_add_text (cr, &area, _ ("How fast the wrong maps can be ruled out"), 14, TRUE, 0);
   cairo_translate (cr, area.x, area.y);
   cairo_scale (cr, CHART_SCALE, CHART_SCALE);
   cmz_pace_chart_get_picture (analysis).draw (

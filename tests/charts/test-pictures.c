@@ -2,6 +2,7 @@
 #include "charts/map-figure.h"
 #include "charts/map-view.h"
 #include "charts/pace-chart.h"
+#include "maze/route.h"
 #include "tests/support/support.h"
 
 static CmzColor
@@ -117,6 +118,51 @@ test_pace_line_falls_on_its_step (void)
   g_assert_true (cmz_surface_close (image, cr, NULL));
 }
 
+/* Five walks of 100 steps along a corridor, each of which rules out one alias at its step of
+ * @falls. Returns the chart's axes, and draws its lines. */
+static CmzPlot
+draw_corridors (cairo_t *cr, const guint falls[CMZ_N_PATHS])
+{
+  g_autoptr (GPtrArray) paths = g_ptr_array_new_with_free_func ((GDestroyNotify) cmz_path_free);
+
+  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
+    {
+      g_autofree char *rooms = g_strnfill (99, '.');
+      g_autofree char *text = g_strdup_printf ("S%sE S%.*sa%sE", rooms, (int) falls[kind] - 1,
+                                               rooms, rooms + falls[kind]);
+      g_autoptr (CmzChallenge) challenge = test_challenge (text);
+      g_autoptr (CmzMoves) route = cmz_map_find_route (challenge->real);
+
+      g_ptr_array_add (paths, cmz_path_new (challenge, route));
+    }
+
+  const CmzPlot plot =
+      cmz_pace_chart_fit (cr, (CmzRect){ 0, 0, 400, 300 }, (CmzPath **) paths->pdata, 0);
+  cmz_pace_chart_draw_lines (cr, &plot, (CmzPath **) paths->pdata, &cmz_palette_light);
+  return plot;
+}
+
+static void
+test_pace_chart_fits_the_falls (void)
+{
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 400, 300);
+  cairo_t *cr = cairo_create (image);
+  const CmzPlot plot = draw_corridors (cr, (guint[]){ 4, 6, 8, 10, 90 });
+  const double edge = cmz_plot_to_x (&plot, plot.x.max);
+  const double zero = cmz_plot_to_y (&plot, 0);
+
+  g_assert_cmpfloat (plot.x.max, ==, 12);
+  /* Four lines have reached zero, and all lie on it. */
+  for (int x = (int) cmz_plot_to_x (&plot, 11); x < edge - 10; x++)
+    for (int dy = -12; dy <= 12; dy++)
+      if (dy == 0 || ABS (dy) > 2)
+        g_assert_cmpint (get_pixel (image, x, zero + dy) != 0, ==, dy == 0);
+  /* The fifth ends in an arrow, in the uppermost lane. */
+  g_assert_cmphex (get_pixel (image, edge + 10, cmz_plot_to_y (&plot, 1) - 7), ==,
+                   cmz_palette_light.series[4]);
+  g_assert_true (cmz_surface_close (image, cr, NULL));
+}
+
 static void
 test_only_winners_are_filled (void)
 {
@@ -143,6 +189,7 @@ main (int argc, char **argv)
   g_test_add_func ("/pictures/equal-paths-stay-apart", test_equal_paths_stay_apart);
   g_test_add_func ("/pictures/ticks", test_ticks);
   g_test_add_func ("/pictures/pace-line-falls-on-its-step", test_pace_line_falls_on_its_step);
+  g_test_add_func ("/pictures/pace-chart-fits-the-falls", test_pace_chart_fits_the_falls);
   g_test_add_func ("/pictures/only-winners-are-filled", test_only_winners_are_filled);
   return g_test_run ();
 }
