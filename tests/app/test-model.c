@@ -1,4 +1,5 @@
 #include "maze/brush.h"
+#include "src/app/model/gallery.h"
 #include "src/app/model/job.h"
 #include "src/app/model/live-analysis.h"
 #include "src/app/model/map-order.h"
@@ -107,6 +108,75 @@ test_stale_facts_are_dropped (void)
 }
 
 static void
+note_view (CmzLiveAnalysis *live, GString *log)
+{
+  const CmzDocumentFacts *facts = cmz_live_analysis_get_viewed_facts (live);
+
+  g_string_append_printf (log, "%c%u ", facts->aliases == NULL ? 's' : 'f',
+                          facts->analysis->paths[CMZ_PATH_OPTIMAL]->pace[0]);
+}
+
+static void
+test_large_set_is_sketched_first (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_near_challenge (&cmz_generator_connected, 8, 16, 1);
+  g_autoptr (CmzDocument) document = cmz_document_new ();
+  g_autoptr (GString) log = g_string_new (NULL);
+
+  cmz_document_reset (document, challenge, (CmzSource){ 0 }, FALSE);
+  g_autoptr (CmzLiveAnalysis) live = cmz_live_analysis_new (document);
+  g_signal_connect (live, "view-changed", G_CALLBACK (note_view), log);
+  cmz_job_wait_for_all ();
+  g_assert_true (g_str_has_prefix (log->str, "s16 f16 "));
+
+  /* With one alias fewer there is no sketch, and the old one does not come back. */
+  cmz_document_remove_alias (document, 0);
+  g_string_truncate (log, 0);
+  cmz_job_wait_for_all ();
+  g_assert_true (g_str_has_prefix (log->str, "f15 "));
+}
+
+static void
+test_gallery_sorts (void)
+{
+  /* The aliases have 2, 1 and 3 more walls, and the route rules them out at steps 3, 1 and 2. */
+  g_autoptr (CmzChallenge) challenge =
+      test_challenge ("S...E/..... S..aE/##... S#..E/..... S.a.E/###..");
+  static const guint orders[CMZ_N_SORTS][3] = {
+    [CMZ_SORT_SET] = { 0, 1, 2 },   [CMZ_SORT_SIMILAR] = { 1, 0, 2 },
+    [CMZ_SORT_NOVEL] = { 2, 0, 1 }, [CMZ_SORT_STEPS] = { 0, 2, 1 },
+    [CMZ_SORT_FALL] = { 1, 2, 0 },  [CMZ_SORT_PINNED] = { 2, 0, 1 },
+  };
+
+  cmz_challenge_get_alias (challenge, 2)->pinned = TRUE;
+  g_autoptr (CmzDocumentFacts) facts =
+      cmz_document_facts_new (challenge, CMZ_SEARCH_BACKTRACKING, CMZ_QUICK_BUDGET, NULL, NULL);
+  for (CmzSort sort = 0; sort < CMZ_N_SORTS; sort++)
+    {
+      g_autoptr (GArray) order = cmz_gallery_sort (facts, 3, sort);
+
+      g_assert_cmpmem (order->data, order->len * sizeof (guint), orders[sort], sizeof orders[sort]);
+    }
+}
+
+static void
+test_gallery_pins_and_removes_many (void)
+{
+  g_autoptr (CmzChallenge) challenge = test_challenge ("S...E Sa..E S.a.E S..aE");
+  const CmzMap *middle = cmz_challenge_get_map (challenge, 2);
+  const CmzSet outer = { 1 << 0 | 1 << 2 };
+
+  cmz_challenge_get_alias (challenge, 2)->pinned = TRUE;
+  cmz_gallery_toggle_pins (challenge, outer);
+  g_assert_cmpuint (cmz_challenge_count_pinned (challenge), ==, 2);
+  cmz_gallery_toggle_pins (challenge, outer);
+  g_assert_cmpuint (cmz_challenge_count_pinned (challenge), ==, 0);
+  cmz_gallery_remove (challenge, outer);
+  g_assert_cmpuint (challenge->aliases->len, ==, 1);
+  g_assert_true (cmz_challenge_get_map (challenge, 1) == middle);
+}
+
+static void
 test_resizing (void)
 {
   g_autoptr (CmzChallenge) drawn = test_challenge ("S#./..E");
@@ -161,6 +231,9 @@ main (int argc, char **argv)
   g_test_add_func ("/model/edit-during-save-is-unsaved", test_edit_during_save_is_unsaved);
   g_test_add_func ("/model/stale-facts-are-dropped", test_stale_facts_are_dropped);
   g_test_add_func ("/model/bare-map-gets-a-shared-zone", test_bare_map_gets_a_shared_zone);
+  g_test_add_func ("/model/large-set-is-sketched-first", test_large_set_is_sketched_first);
+  g_test_add_func ("/model/gallery-sorts", test_gallery_sorts);
+  g_test_add_func ("/model/gallery-pins-and-removes-many", test_gallery_pins_and_removes_many);
   g_test_add_func ("/model/resizing", test_resizing);
   g_test_add_func ("/model/drawing-is-kept-or-reported", test_drawing_is_kept_or_reported);
   return g_test_run ();

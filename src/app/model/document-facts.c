@@ -25,25 +25,20 @@ examine_alias (CmzDocumentFacts *facts, guint index, const CmzGraph *graph,
     }
 }
 
-static void
-examine_aliases (CmzDocumentFacts *facts, const CmzDocumentFacts *earlier,
-                 GCancellable *cancellable)
+static guint8 *
+find_overlays (const CmzChallenge *challenge, const CmzGraph *graph)
 {
-  const CmzChallenge *challenge = facts->challenge;
-  g_autoptr (CmzGraph) graph = cmz_graph_new (challenge->real);
   g_autoptr (GPtrArray) maps = cmz_challenge_list_aliases (challenge);
   g_autoptr (CmzTelling) telling =
       cmz_telling_new (graph, (const CmzMap *const *) maps->pdata, maps->len);
+  guint8 *overlays = g_malloc0 (challenge->real->n_cells);
 
-  facts->overlays = g_malloc0 (challenge->real->n_cells);
   for (guint node = 0; node < graph->n_nodes; node++)
-    facts->overlays[graph->nodes[node].cell] =
+    overlays[graph->nodes[node].cell] =
         (graph->nodes[node].depth <= challenge->min_steps ? CMZ_OVERLAY_ZONE : 0)
         | (cmz_set_is_empty (cmz_telling_at (telling, node), telling->words) ? 0
                                                                              : CMZ_OVERLAY_TELLING);
-
-  for (guint i = 0; i < maps->len && !g_cancellable_is_cancelled (cancellable); i++)
-    examine_alias (facts, i, graph, earlier);
+  return overlays;
 }
 
 CmzDocumentFacts *
@@ -51,12 +46,19 @@ cmz_document_facts_new (const CmzChallenge *challenge, CmzSearchMode mode, guint
                         const CmzDocumentFacts *earlier, GCancellable *cancellable)
 {
   g_autoptr (CmzDocumentFacts) facts = g_atomic_rc_box_new0 (CmzDocumentFacts);
+  const guint n_examined = budget == CMZ_SKETCH_BUDGET ? 0 : challenge->aliases->len;
 
   facts->challenge = cmz_challenge_copy (challenge);
   facts->analysis = cmz_analyze (challenge, mode, budget, cancellable, NULL);
-  facts->aliases = g_new0 (CmzAliasFacts, challenge->aliases->len);
+  facts->aliases = g_new0 (CmzAliasFacts, n_examined);
   if (challenge->aliases->len > 0 && !g_cancellable_is_cancelled (cancellable))
-    examine_aliases (facts, earlier, cancellable);
+    {
+      g_autoptr (CmzGraph) graph = cmz_graph_new (challenge->real);
+
+      facts->overlays = find_overlays (challenge, graph);
+      for (guint i = 0; i < n_examined && !g_cancellable_is_cancelled (cancellable); i++)
+        examine_alias (facts, i, graph, earlier);
+    }
   return g_cancellable_is_cancelled (cancellable) ? NULL : g_steal_pointer (&facts);
 }
 

@@ -10,6 +10,8 @@
 
 /* A search budget that is small enough to give an answer within a frame or two. */
 #define CMZ_QUICK_BUDGET 15000
+/* The budget of a sketch, whose best paths are first guesses and whose aliases are not examined. */
+#define CMZ_SKETCH_BUDGET 1
 
 /* Flags for a cell: it lies in the shared zone, or it tells some alias from the real map. */
 enum
@@ -29,10 +31,10 @@ typedef struct
 typedef struct
 {
   CmzChallenge *challenge;
-  CmzAnalysis *analysis; /* NULL when the real map is unsolvable */
-  CmzAliasFacts *aliases;
-  guint8 *overlays;   /* laid out like the real map's cells; NULL without aliases */
-  CmzDeckFacts *deck; /* NULL until cmz_document_facts_examine_deck() finds a deck */
+  CmzAnalysis *analysis;  /* NULL when the real map is unsolvable */
+  CmzAliasFacts *aliases; /* NULL in a sketch */
+  guint8 *overlays;       /* laid out like the real map's cells; NULL without aliases */
+  CmzDeckFacts *deck;     /* NULL until cmz_document_facts_examine_deck() finds a deck */
 } CmzDocumentFacts;
 
 /* Reuses the figures of unchanged aliases from @earlier, which may be NULL. Returns NULL if it is

@@ -2,12 +2,17 @@
 
 #include "src/app/model/job.h"
 
-/* What is analysed: the document, the document with one more alias, or with another real map. */
+/* With fewer aliases the quick search is as good as instant, and a sketch would only flicker. */
+#define MIN_SKETCHED_ALIASES 16
+
+/* What is analysed: the document, the document with one more alias, or with another real map. A
+ * sketch of the document stands in on the chart until the facts arrive. */
 typedef enum
 {
   DOCUMENT,
   PREVIEW,
   VIEWPOINT,
+  SKETCH,
   N_SUBJECTS
 } Subject;
 
@@ -101,7 +106,11 @@ on_found (gpointer owner, CmzJob *job)
 
   forget (self, request->subject);
   self->facts[request->subject] = g_steal_pointer (&request->facts);
-  if (analysis != NULL && !analysis->exact && request->budget < CMZ_SEARCH_BUDGET)
+  if (request->subject == DOCUMENT)
+    forget (self, SKETCH);
+  if (request->subject == SKETCH)
+    start (self, DOCUMENT, job->input, CMZ_QUICK_BUDGET);
+  else if (analysis != NULL && !analysis->exact && request->budget < CMZ_SEARCH_BUDGET)
     start (self, request->subject, job->input, CMZ_SEARCH_BUDGET);
   if (request->subject == DOCUMENT)
     g_signal_emit (self, signals[CHANGED], 0);
@@ -111,7 +120,18 @@ on_found (gpointer owner, CmzJob *job)
 static void
 restart (CmzLiveAnalysis *self)
 {
-  start (self, DOCUMENT, cmz_document_get (self->document), CMZ_QUICK_BUDGET);
+  const CmzChallenge *challenge = cmz_document_get (self->document);
+
+  if (challenge->aliases->len >= MIN_SKETCHED_ALIASES)
+    {
+      cmz_job_drop (&self->jobs[DOCUMENT]);
+      start (self, SKETCH, challenge, CMZ_SKETCH_BUDGET);
+    }
+  else
+    {
+      cmz_job_drop (&self->jobs[SKETCH]);
+      start (self, DOCUMENT, challenge, CMZ_QUICK_BUDGET);
+    }
   self->viewpoint = 0;
   forget (self, VIEWPOINT);
   cmz_live_analysis_preview (self, NULL);
@@ -191,7 +211,8 @@ cmz_live_analysis_get_facts (CmzLiveAnalysis *self)
 gboolean
 cmz_live_analysis_is_busy (CmzLiveAnalysis *self)
 {
-  return self->jobs[DOCUMENT] != NULL || self->jobs[VIEWPOINT] != NULL;
+  return self->jobs[SKETCH] != NULL || self->jobs[DOCUMENT] != NULL
+         || self->jobs[VIEWPOINT] != NULL;
 }
 
 const CmzDeckFacts *
@@ -229,7 +250,9 @@ cmz_live_analysis_set_viewpoint (CmzLiveAnalysis *self, guint number)
 const CmzDocumentFacts *
 cmz_live_analysis_get_viewed_facts (CmzLiveAnalysis *self)
 {
-  return self->facts[self->facts[VIEWPOINT] != NULL ? VIEWPOINT : DOCUMENT];
+  if (self->facts[VIEWPOINT] != NULL)
+    return self->facts[VIEWPOINT];
+  return self->facts[self->facts[SKETCH] != NULL ? SKETCH : DOCUMENT];
 }
 
 const CmzForks *
@@ -295,6 +318,14 @@ cmz_live_analysis_get_moment_path (CmzLiveAnalysis *self)
   cmz_live_analysis_pick_paths (
       self, self->view.has_moment && facts != NULL ? facts->analysis : NULL, paths);
   return paths[self->view.kind];
+}
+
+CmzPathKind
+cmz_live_analysis_get_front (CmzLiveAnalysis *self)
+{
+  if (self->view.has_moment)
+    return self->view.kind;
+  return self->view.named != 0 ? (CmzPathKind) g_bit_nth_lsf (self->view.named, -1) : CMZ_N_PATHS;
 }
 
 GArray *

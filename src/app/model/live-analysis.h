@@ -1,7 +1,7 @@
 /* The live analysis of a document, and what of it the user is looking at.
  *
  * After a change it first searches on a small budget, so that the chart follows the brush, and
- * then, if that was not exact, on the full one.
+ * then, if that was not exact, on the full one. A large set is sketched before that.
  *
  * Signals: "changed" when there are new facts; "view-changed" when the facts or the view change;
  * "target-drawn" when the user has finished dragging the target pace; "forks-moved" when the
@@ -23,10 +23,12 @@ typedef struct
   guint shown;      /* a bit for each CmzPathKind */
   guint overlays;   /* CMZ_OVERLAY_* */
   gboolean dressed; /* the editor shows the theme instead of the plain grid */
-  /* The "moment" is the path and the step that the user is pointing at on the chart. */
+  /* The "moment" is the path and the step that the user is pointing at, on the chart or the map. */
   gboolean has_moment;
   CmzPathKind kind;
   guint step;
+  guint named;          /* the bit of the path that the user is pointing at in the legend, or 0 */
+  gboolean differences; /* the aliases' pictures mark the cells that differ from the real map */
 } CmzLiveAnalysisView;
 
 CmzLiveAnalysis *cmz_live_analysis_new (CmzDocument *document);
@@ -46,7 +48,7 @@ const CmzDeckFacts *cmz_live_analysis_get_deck (CmzLiveAnalysis *self);
  * cmz_challenge_get_map(), and goes back to 0 when the document changes. */
 guint cmz_live_analysis_get_viewpoint (CmzLiveAnalysis *self);
 void cmz_live_analysis_set_viewpoint (CmzLiveAnalysis *self, guint number);
-/* The latest facts as seen from the viewpoint, or NULL. */
+/* The latest facts as seen from the viewpoint, or NULL. They may be a sketch. */
 const CmzDocumentFacts *cmz_live_analysis_get_viewed_facts (CmzLiveAnalysis *self);
 
 /* The forks that can be dragged on the chart. There are none unless the Deck tab shows some. */
@@ -65,6 +67,8 @@ void cmz_live_analysis_pick_paths (CmzLiveAnalysis *self, const CmzAnalysis *ana
                                    CmzPath *paths[CMZ_N_PATHS]);
 /* The path that the user is pointing at, or NULL if there is none. */
 const CmzPath *cmz_live_analysis_get_moment_path (CmzLiveAnalysis *self);
+/* The path to bring forward, or CMZ_N_PATHS. It may be hidden or absent. */
+CmzPathKind cmz_live_analysis_get_front (CmzLiveAnalysis *self);
 
 /* The target pace that is being drawn on the chart, or NULL. Change it in place and set it again.
  */
