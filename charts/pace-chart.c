@@ -93,8 +93,11 @@ static double
 get_lane_y (const CmzPlot *plot, double lane, guint pace)
 {
   const double y = cmz_plot_to_y (plot, pace);
+  /* In a large set the lanes touch, since each pixel between them would read as several aliases. */
+  const double gap =
+      CLAMP (cmz_plot_to_y (plot, 0) - cmz_plot_to_y (plot, 1), LINE_WIDTH, LANE_GAP);
 
-  return y - lane * fmin (LANE_GAP, MAX_LANE_SHARE * (cmz_plot_to_y (plot, 0) - y));
+  return y - lane * fmin (gap, MAX_LANE_SHARE * (cmz_plot_to_y (plot, 0) - y));
 }
 
 /* Adds only the part of the line that lies along the axis. */

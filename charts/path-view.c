@@ -11,6 +11,7 @@
 #define MIN_LINE_WIDTH 1.2
 #define MIN_DASHED_CELL 4
 #define MAX_STROKED_STEPS 5000
+#define MAX_SEARCHED_STEPS 100000
 
 typedef struct
 {
@@ -216,6 +217,31 @@ cmz_draw_walker (cairo_t *cr, const CmzMap *map, CmzView view, CmzPath *const pa
 
   draw_marker (cr, &lane, kind, MIN (step, lane.path->moves->len), fmax (6, view.cell * 0.24),
                palette);
+}
+
+double
+cmz_path_view_find (const CmzMap *map, CmzView view, CmzPath *const paths[CMZ_N_PATHS],
+                    CmzPathKind kind, double x, double y, guint *step)
+{
+  const Lane lane = get_lane (map, view, paths, kind);
+  double nearest = G_MAXDOUBLE;
+
+  /* Only so many steps are tried, since this runs for every move of the pointer. */
+  for (guint i = 0; i <= MIN (lane.path->moves->len, MAX_SEARCHED_STEPS); i++)
+    {
+      double dx;
+      double dy;
+
+      locate (&lane, i, &dx, &dy);
+      dx -= x;
+      dy -= y;
+      if (dx * dx + dy * dy < nearest)
+        {
+          nearest = dx * dx + dy * dy;
+          *step = i;
+        }
+    }
+  return sqrt (nearest);
 }
 
 void

@@ -2,6 +2,7 @@
 #include "charts/map-figure.h"
 #include "charts/map-view.h"
 #include "charts/pace-chart.h"
+#include "charts/viewport.h"
 #include "maze/route.h"
 #include "tests/support/support.h"
 
@@ -164,6 +165,25 @@ test_pace_chart_fits_the_falls (void)
 }
 
 static void
+test_zoom_holds_the_pointed_cell (void)
+{
+  g_autoptr (CmzMap) map = cmz_map_new (40, 40);
+  const CmzRect bounds = { 0, 0, 412, 412 };
+  CmzViewport port = { 0 };
+
+  /* Fitted, a cell has 10 pixels, and the map begins at 6. */
+  cmz_viewport_zoom (&port, map, bounds, 3, 111, 311);
+  const CmzView view = cmz_viewport_get_view (&port, map, bounds);
+  g_assert_cmpfloat (view.cell, ==, 30);
+  g_assert_true (cmz_point_equal (cmz_view_find_cell (view, 111, 311), (CmzPoint){ 10, 30 }));
+  cmz_viewport_pan (&port, map, bounds, 5000, -7);
+  g_assert_cmpfloat (cmz_viewport_get_view (&port, map, bounds).x, ==, 6);
+  g_assert_cmpfloat (cmz_viewport_get_view (&port, map, bounds).y, ==, view.y - 7);
+  cmz_viewport_zoom (&port, map, bounds, 0, 0, 0);
+  g_assert_cmpfloat (cmz_viewport_get_view (&port, map, bounds).y, ==, 6);
+}
+
+static void
 test_only_winners_are_filled (void)
 {
   static const double seconds[] = { 10, 10, 10, 90, 90, 90 };
@@ -190,6 +210,7 @@ main (int argc, char **argv)
   g_test_add_func ("/pictures/ticks", test_ticks);
   g_test_add_func ("/pictures/pace-line-falls-on-its-step", test_pace_line_falls_on_its_step);
   g_test_add_func ("/pictures/pace-chart-fits-the-falls", test_pace_chart_fits_the_falls);
+  g_test_add_func ("/pictures/zoom-holds-the-pointed-cell", test_zoom_holds_the_pointed_cell);
   g_test_add_func ("/pictures/only-winners-are-filled", test_only_winners_are_filled);
   return g_test_run ();
 }

@@ -1,10 +1,7 @@
 #include "src/app/widgets/thumbnail.h"
 
-#include "charts/map-view.h"
+#include "charts/plain-map.h"
 #include "src/app/widgets/helpers.h"
-
-#define MARGIN 2
-#define MAX_CELL 23
 
 struct _CmzThumbnail
 {
@@ -16,19 +13,28 @@ struct _CmzThumbnail
 
 G_DEFINE_FINAL_TYPE (CmzThumbnail, cmz_thumbnail, GTK_TYPE_DRAWING_AREA)
 
+/* GTK would replay a cairo drawing for every frame of a scroll, but only copies a texture. */
 static void
-draw (gpointer owner, cairo_t *cr, CmzRect bounds)
+cmz_thumbnail_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
-  const CmzThumbnail *self = owner;
+  const CmzThumbnail *self = CMZ_THUMBNAIL (widget);
+  const int width = gtk_widget_get_width (widget);
+  const int height = gtk_widget_get_height (widget);
+  const int scale = gtk_widget_get_scale_factor (widget);
 
-  if (self->map == NULL)
+  if (self->map == NULL || width == 0 || height == 0)
     return;
 
-  const CmzView view = cmz_view_fit (self->map, cmz_rect_shrink (bounds, MARGIN), MAX_CELL);
-  cmz_draw_grid (cr, self->map, view, cmz_get_palette ());
-  if (self->real != NULL)
-    cmz_draw_differences (cr, self->map, self->real, view, cmz_get_palette ());
-  cmz_draw_marks (cr, self->map, view, cmz_get_palette ());
+  cairo_surface_t *image =
+      cmz_render_thumbnail (self->map, self->real, width, height, scale, cmz_get_palette ());
+  const gsize stride = cairo_image_surface_get_stride (image);
+  g_autoptr (GBytes) pixels =
+      g_bytes_new_with_free_func (cairo_image_surface_get_data (image), stride * height * scale,
+                                  (GDestroyNotify) cairo_surface_destroy, image);
+  g_autoptr (GdkTexture) texture =
+      gdk_memory_texture_new (width * scale, height * scale, GDK_MEMORY_DEFAULT, pixels, stride);
+
+  gtk_snapshot_append_texture (snapshot, texture, &GRAPHENE_RECT_INIT (0, 0, width, height));
 }
 
 void
@@ -85,11 +91,13 @@ static void
 cmz_thumbnail_class_init (CmzThumbnailClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = cmz_thumbnail_finalize;
+  GTK_WIDGET_CLASS (klass)->snapshot = cmz_thumbnail_snapshot;
   gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_IMG);
 }
 
 static void
 cmz_thumbnail_init (CmzThumbnail *self)
 {
-  cmz_area_set_draw (GTK_WIDGET (self), draw, self);
+  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
+                           G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
 }
