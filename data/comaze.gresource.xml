@@ -11,6 +11,8 @@
     <file>ui/aliases-page.ui</file>
     <file>ui/board.ui</file>
     <file>ui/canvas.ui</file>
+    <file>ui/card-view.ui</file>
+    <file>ui/comparison.ui</file>
     <file>ui/debrief.ui</file>
     <file>ui/deck-panel.ui</file>
     <file>ui/design-panel.ui</file>
@@ -24,6 +26,7 @@
     <file>ui/pace-view.ui</file>
     <file>ui/paper-panel.ui</file>
     <file>ui/path-legend.ui</file>
+    <file>ui/paths-view.ui</file>
     <file>ui/play-page.ui</file>
     <file>ui/player-view.ui</file>
     <file>ui/recipe-panel.ui</file>

@@ -4,7 +4,7 @@ import os
 
 from desktop import CHOOSER, App, xdo
 from harness import THESIS_MAP, cli, main, read_json, wait_for
-from pixels import DOT, PATH_COLOURS, Shot, list_differences, wait_to_see
+from pixels import DOT, PATH_COLOURS, START, WALL, Shot, list_differences, wait_to_see
 
 # The width, height, start and end of the thesis's map.
 FRAME = (8, 8, (0, 7), (7, 0))
@@ -48,24 +48,28 @@ def see_dimmed(app, cards, wanted):
 
 def check_cards(app, cards):
     real, aliases = read_maps()
+    wait_to_see(app, cards[0], lambda shot: WALL in shot and DOT not in shot, "a plain map")
+    app.click("Differences", "check box")
     for card, alias in zip(cards, aliases):
         wait_to_see(app, card, lambda shot, alias=alias:
                     shot.find_dotted(*FRAME) == list_differences(real, alias), "the dots")
     app.point("Alias 1")
     walls = "".join(aliases[1]).count("#")
-    app.find(f"*dotted: {len(list_differences(real, aliases[1]))}\n*Walls: {walls}\n*")
+    app.find(f"*differ: {len(list_differences(real, aliases[1]))}\n*Walls: {walls}\n*")
 
 
 def check_legend(app):
     """Leaves only the optimal path shown."""
     pictures = [app.find("Pace chart"), app.find("The real map with its paths")]
 
-    def see_paths(names):
+    def see_paths(names, pictures=pictures):
         for picture in pictures:
             wait_to_see(app, picture, lambda shot: names == {
                 name for name, colour in PATH_COLOURS.items() if colour in shot}, names)
 
     see_paths(set(PATH_COLOURS))
+    app.point("Prudent", "check box")
+    see_paths({"Prudent"}, pictures[1:])
     for name in PATH_COLOURS:
         app.click(name, "check box")
     see_paths(set())
@@ -84,7 +88,8 @@ def check_following(app, cards):
 
     chart = app.find("Pace chart")
     half = app.place(chart)[2] / 2 - 2
-    xdo("mousemove", *app.locate(chart, half))
+    app.click("Show More Steps")
+    xdo("click", 1, "click", 1, "mousemove", *app.locate(chart, half))
     see_step(len(moves))
     xdo("mousemove", *app.locate(chart, -half))
     see_step(0)
@@ -92,25 +97,64 @@ def check_following(app, cards):
     app.find("Point at the chart*")
 
     # The check boxes under the map come just before the chart.
-    app.click("Telling cells", "check box")
+    app.click("Clue cells", "check box")
     app.key("Tab", *["Right"] * min(falls))
     see_step(min(falls))
     app.key("Left")
     see_step(min(falls) - 1)
     app.click("Prudent", "check box")
-    app.click("Telling cells", "check box")
+    app.click("Clue cells", "check box")
     app.key("Tab", "Down")
     app.find(f"Prudent, step {min(falls) - 1}.*")
     app.key("Up")
     see_step(min(falls) - 1)
 
 
+def check_comparison(app, real, alias):
+    app.find(f"{len(list_differences(real, alias))} cells differ")
+    sides = [app.find("The real map, for comparison"), app.find("The alias, for comparison")]
+    for side in sides:
+        wait_to_see(app, side, lambda shot: shot.find_dotted(*FRAME)
+                    == list_differences(real, alias), "the dots")
+    app.key("plus", "plus", "plus")
+    wait_to_see(app, sides[0], lambda shot: START not in shot, "the real map to follow the zoom")
+    app.key("Escape")
+
+
+def check_gallery(app):
+    """Sorts the least similar alias to the front, and works on the first cards."""
+    real, aliases = read_maps()
+    distances = json.loads(cli("analyze", "game.comaze", "--json"))["distances"]
+    first, second, *rest = sorted(range(5), key=lambda number: -distances[number])
+    app.click("Fill the Page*")
+    app.click("Sort")
+    app.find("Least similar first")
+    app.key("Down", "Down", "Return")
+    wait_for(lambda: app.find("* · distance *").name.startswith(f"{first} "), "the new order")
+    app.click(f"Alias {first}")
+    app.find("1 selected")
+    app.key("Return")
+    check_comparison(app, real, aliases[first])
+    app.click(f"Alias {first}")
+    app.key("shift+Right")
+    app.find("2 selected")
+    app.click("Pin or Unpin")
+    app.save()
+    assert [alias.get("pinned", False) for alias in read_json("game.comaze")["aliases"]] == [
+        number in (first, second) for number in range(5)]
+    app.click("Remove Selected")
+    app.find("3 Aliases")
+    app.save()
+    assert read_maps()[1] == [aliases[number] for number in sorted(rest)]
+
+
 def test_cards_legend_and_chart():
     with open_game() as app:
-        cards = [app.find(f"Alias {number}") for number in range(4)]
+        cards = [app.find(f"Alias {number}") for number in range(3)]
         check_cards(app, cards)
         check_legend(app)
         check_following(app, cards)
+        check_gallery(app)
 
 
 def test_inexact_figures_are_marked():
@@ -161,7 +205,7 @@ def test_generate_drag_and_pin():
         check_that_pin_survives("Optimise Aliases")
 
         first, *rest = read_json("game.comaze")["aliases"]
-        app.click("Move to a Tray")
+        app.click("More")
         app.find("Move to the Novel Tray")
         app.key("Down", "Return")
         app.find("3 Aliases")

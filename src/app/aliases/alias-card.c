@@ -21,7 +21,7 @@ struct _CmzAliasCard
 
 G_DEFINE_FINAL_TYPE (CmzAliasCard, cmz_alias_card, CMZ_TYPE_PANEL)
 
-/* Returns NULL for a spare card, which the grid keeps for reuse and which shows no alias. */
+/* Returns NULL while the card is ahead of @challenge, or behind it. */
 static const CmzAlias *
 get_alias (CmzAliasCard *self, const CmzChallenge *challenge)
 {
@@ -34,10 +34,12 @@ cmz_alias_card_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 {
   CmzAliasCard *self = CMZ_ALIAS_CARD (panel);
   const CmzAlias *alias = get_alias (self, challenge);
+  const CmzLiveAnalysisView view = cmz_live_analysis_get_view (cmz_panel_get_live_analysis (self));
 
   if (alias != NULL)
     {
-      cmz_thumbnail_set_map (self->thumbnail, alias->map, challenge->real);
+      cmz_thumbnail_set_map (self->thumbnail, alias->map,
+                             view.differences ? challenge->real : NULL);
       gtk_toggle_button_set_active (self->pin, alias->pinned);
     }
 }
@@ -49,7 +51,7 @@ describe (const CmzAliasFacts *own, const CmzTerm *problem)
 
   if (problem != NULL)
     g_string_append_printf (text, "%s\n\n", _ (problem->help));
-  g_string_append_printf (text, _ ("Distance: %s\nCells that differ, shown dotted: %u"),
+  g_string_append_printf (text, _ ("Distance: %s\nCells that differ: %u"),
                           cmz_format_rounded (own->distance).text, own->differences);
   for (CmzStatistic i = 0; i < CMZ_N_STATISTICS; i++)
     g_string_append_printf (text, "\n%s: %s", _ (cmz_statistic_terms[i].label),
@@ -99,13 +101,7 @@ cmz_alias_card_view_changed (CmzPanel *panel)
                           && path->falls[self->index] <= cmz_live_analysis_get_view (live).step;
 
   gtk_widget_set_opacity (GTK_WIDGET (self), is_out ? 0.25 : 1);
-}
-
-static void
-on_moved (CmzAliasCard *self, GParamSpec *pspec, GtkListItem *item)
-{
-  self->index = gtk_list_item_get_position (item);
-  cmz_panel_catch_up (self);
+  cmz_alias_card_document_changed (panel, cmz_panel_get_challenge (self));
 }
 
 static void
@@ -113,6 +109,8 @@ on_pin (CmzAliasCard *self)
 {
   g_autoptr (CmzChallenge) challenge = cmz_document_copy (cmz_panel_get_document (self));
 
+  if (get_alias (self, challenge) == NULL)
+    return;
   cmz_challenge_get_alias (challenge, self->index)->pinned =
       gtk_toggle_button_get_active (self->pin);
   cmz_document_commit (cmz_panel_get_document (self), challenge, NULL);
@@ -121,13 +119,15 @@ on_pin (CmzAliasCard *self)
 static void
 on_edit (CmzAliasCard *self)
 {
-  cmz_edit_alias (CMZ_PANEL (self), self->index);
+  if (get_alias (self, cmz_panel_get_challenge (self)) != NULL)
+    cmz_edit_alias (CMZ_PANEL (self), self->index);
 }
 
 static void
 on_remove (CmzAliasCard *self)
 {
-  cmz_document_remove_alias (cmz_panel_get_document (self), self->index);
+  if (get_alias (self, cmz_panel_get_challenge (self)) != NULL)
+    cmz_document_remove_alias (cmz_panel_get_document (self), self->index);
 }
 
 /* The menu is made on demand, because a large set has hundreds of cards. */
@@ -135,6 +135,7 @@ static void
 create_menu (GtkMenuButton *button, gpointer data)
 {
   const CmzAliasCard *self = data;
+  g_autoptr (GMenuItem) compare = g_menu_item_new (_ ("Compare with the Real Map"), NULL);
   const char *const labels[] = { _ ("Move to the Similar Tray"), _ ("Move to the Novel Tray") };
   g_autoptr (GMenu) menu = g_menu_new ();
 
@@ -145,6 +146,8 @@ create_menu (GtkMenuButton *button, gpointer data)
       g_menu_item_set_action_and_target (item, "aliases.put-back", "(uu)", self->index, tray);
       g_menu_append_item (menu, item);
     }
+  g_menu_item_set_action_and_target (compare, "aliases.compare", "u", self->index);
+  g_menu_append_item (menu, compare);
   gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));
 }
 
@@ -177,15 +180,16 @@ cmz_alias_card_init (CmzAliasCard *self)
   gtk_menu_button_set_create_popup_func (self->menu, create_menu, self, NULL);
 }
 
-CmzAliasCard *
-cmz_alias_card_new (GtkListItem *item)
+void
+cmz_alias_card_show (CmzAliasCard *self, guint index, int side)
 {
-  CmzAliasCard *self = g_object_new (CMZ_TYPE_ALIAS_CARD, NULL);
-
-  self->index = gtk_list_item_get_position (item);
-  g_signal_connect_object (item, "notify::position", G_CALLBACK (on_moved), self,
-                           G_CONNECT_SWAPPED);
-  return self;
+  gtk_drawing_area_set_content_width (GTK_DRAWING_AREA (self->thumbnail), side);
+  gtk_drawing_area_set_content_height (GTK_DRAWING_AREA (self->thumbnail), side);
+  if (index != self->index)
+    {
+      self->index = index;
+      cmz_panel_catch_up (self);
+    }
 }
 
 guint

@@ -7,6 +7,6 @@
 #define CMZ_TYPE_ALIAS_CARD (cmz_alias_card_get_type ())
 G_DECLARE_FINAL_TYPE (CmzAliasCard, cmz_alias_card, CMZ, ALIAS_CARD, CmzPanel)
 
-/* The card shows the alias at the position of @item. It is returned as a floating reference. */
-CmzAliasCard *cmz_alias_card_new (GtkListItem *item);
+/* Shows alias @index, in a picture of @side pixels a side. */
+void cmz_alias_card_show (CmzAliasCard *self, guint index, int side);
 guint cmz_alias_card_get_index (CmzAliasCard *self);

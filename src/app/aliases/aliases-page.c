@@ -1,6 +1,7 @@
 #include "src/app/aliases/aliases-page.h"
 
 #include "src/app/aliases/alias-grid.h"
+#include "src/app/aliases/comparison.h"
 #include "src/app/aliases/deck-panel.h"
 #include "src/app/aliases/design-panel.h"
 #include "src/app/aliases/difficulty-panel.h"
@@ -17,20 +18,29 @@ struct _CmzAliasesPage
 
   CmzTray *similar;
   CmzTray *novel;
-  GtkCheckButton *zone;
-  GtkCheckButton *telling;
+  GtkStack *stack;
+  CmzComparison *comparison;
+  CmzAliasGrid *grid;
+  GtkWidget *sidebar;
+  GtkWidget *analysis;
+  GtkWidget *trays;
 };
 
 G_DEFINE_FINAL_TYPE (CmzAliasesPage, cmz_aliases_page, CMZ_TYPE_PANEL)
 
 static void
-on_overlay_toggled (CmzAliasesPage *self)
+on_compare (GtkWidget *widget, const char *action, GVariant *parameter)
 {
-  CmzLiveAnalysisView view = cmz_live_analysis_get_view (cmz_panel_get_live_analysis (self));
+  CmzAliasesPage *self = CMZ_ALIASES_PAGE (widget);
 
-  view.overlays = (gtk_check_button_get_active (self->zone) ? CMZ_OVERLAY_ZONE : 0)
-                  | (gtk_check_button_get_active (self->telling) ? CMZ_OVERLAY_TELLING : 0);
-  cmz_live_analysis_set_view (cmz_panel_get_live_analysis (self), view);
+  gtk_stack_set_visible_child_name (self->stack, "comparison");
+  cmz_comparison_show (self->comparison, g_variant_get_uint32 (parameter));
+}
+
+static void
+on_back (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  gtk_stack_set_visible_child_name (CMZ_ALIASES_PAGE (widget)->stack, "set");
 }
 
 static void
@@ -51,6 +61,7 @@ cmz_aliases_page_class_init (CmzAliasesPageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   g_type_ensure (CMZ_TYPE_ALIAS_GRID);
+  g_type_ensure (CMZ_TYPE_COMPARISON);
   g_type_ensure (CMZ_TYPE_DECK_PANEL);
   g_type_ensure (CMZ_TYPE_DESIGN_PANEL);
   g_type_ensure (CMZ_TYPE_DIFFICULTY_PANEL);
@@ -61,12 +72,17 @@ cmz_aliases_page_class_init (CmzAliasesPageClass *klass)
   g_type_ensure (CMZ_TYPE_SET_PANEL);
   g_type_ensure (CMZ_TYPE_TRAY);
   gtk_widget_class_install_action (widget_class, "aliases.put-back", "(uu)", on_put_back);
+  gtk_widget_class_install_action (widget_class, "aliases.compare", "u", on_compare);
+  gtk_widget_class_install_action (widget_class, "aliases.back", NULL, on_back);
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("aliases-page"));
   gtk_widget_class_bind_template_child (widget_class, CmzAliasesPage, similar);
   gtk_widget_class_bind_template_child (widget_class, CmzAliasesPage, novel);
-  gtk_widget_class_bind_template_child (widget_class, CmzAliasesPage, zone);
-  gtk_widget_class_bind_template_child (widget_class, CmzAliasesPage, telling);
-  gtk_widget_class_bind_template_callback (widget_class, on_overlay_toggled);
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasesPage, stack);
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasesPage, comparison);
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasesPage, grid);
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasesPage, sidebar);
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasesPage, analysis);
+  gtk_widget_class_bind_template_child (widget_class, CmzAliasesPage, trays);
 }
 
 static void
@@ -75,4 +91,9 @@ cmz_aliases_page_init (CmzAliasesPage *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   cmz_tray_set_kind (self->similar, CMZ_KIND_SIMILAR);
   cmz_tray_set_kind (self->novel, CMZ_KIND_NOVEL);
+
+  GtkWidget *const around_grid[] = { self->sidebar, self->analysis, self->trays };
+  for (guint i = 0; i < G_N_ELEMENTS (around_grid); i++)
+    g_object_bind_property (cmz_alias_grid_get_expand_button (self->grid), "active", around_grid[i],
+                            "visible", G_BINDING_INVERT_BOOLEAN);
 }

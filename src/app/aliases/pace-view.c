@@ -7,8 +7,10 @@
 #include "optimizer/design/target.h"
 #include "src/app/aliases/fork-handles.h"
 #include "src/app/widgets/helpers.h"
+#include "src/app/widgets/zoom.h"
 
 #define MARGIN 4
+#define MIN_ZOOMED_STEPS 4
 
 struct _CmzPaceView
 {
@@ -16,8 +18,13 @@ struct _CmzPaceView
 
   GtkWidget *area;
   GtkLabel *note;
+  GtkBox *zoom_box;
 
   CmzPlot plot; /* as it was last drawn */
+  /* The steps that the user has zoomed to. Their number is 0 while the chart is fitted. */
+  double first_step;
+  double n_steps;
+  CmzMap *real; /* the map that the zoom is for */
   gboolean dragging;
   guint fork; /* the one that is pointed at, dragged or picked by key; or CMZ_NO_FORK */
 };
@@ -40,6 +47,8 @@ draw_moment (const CmzPlot *plot, cairo_t *cr, const CmzPath *path, CmzLiveAnaly
   const guint step = MIN (view.step, path->moves->len);
   const double x = cmz_plot_to_x (plot, step);
 
+  if (step < plot->x.min || step > plot->x.max)
+    return;
   cmz_set_color (cr, palette->faint_ink, 0.7);
   cairo_rectangle (cr, floor (x), plot->area.y, 1, plot->area.height);
   cairo_fill (cr);
@@ -74,6 +83,63 @@ fit_to_route (CmzPaceView *self, cairo_t *cr, CmzRect bounds, const CmzDeckFacts
 }
 
 static void
+fit_to_zoom (CmzPaceView *self, cairo_t *cr, CmzRect bounds)
+{
+  self->plot.x.min = self->first_step;
+  self->plot.x.max = self->first_step + self->n_steps;
+  cmz_plot_fit (&self->plot, cr, bounds);
+}
+
+/* Shows @n_steps steps from @first_step on, as far as the longest path allows. */
+static void
+show_steps (CmzPaceView *self, double first_step, double n_steps)
+{
+  const CmzAnalysis *analysis = get_analysis (self);
+  const double most = fmax (self->n_steps > 0 ? MIN_ZOOMED_STEPS : self->plot.x.max,
+                            analysis != NULL ? cmz_pace_chart_count_steps (analysis->paths) : 0);
+
+  if (self->plot.area.width == 0 || self->dragging)
+    return;
+  self->n_steps = fmin (most, fmax (n_steps, MIN_ZOOMED_STEPS));
+  self->first_step = CLAMP (first_step, 0, most - self->n_steps);
+  /* The next event may come before the next frame. */
+  self->plot.x.min = self->first_step;
+  self->plot.x.max = self->first_step + self->n_steps;
+  gtk_widget_queue_draw (self->area);
+}
+
+/* A chart that starts at step 0 stays there when it is zoomed by key or button, which zoom around
+ * the middle, since the first steps matter most. */
+static void
+zoom (gpointer owner, double factor, double x, double y)
+{
+  CmzPaceView *self = owner;
+  const CmzAxis axis = self->plot.x;
+
+  if (factor == 0 || self->plot.area.width == 0)
+    {
+      self->n_steps = 0;
+      gtk_widget_queue_draw (self->area);
+      return;
+    }
+
+  const gboolean keeps_start = axis.min == 0 && x == gtk_widget_get_width (self->area) / 2.0;
+  const double pivot = keeps_start ? 0 : cmz_plot_from_x (&self->plot, x);
+  show_steps (self, pivot - (pivot - axis.min) / factor, (axis.max - axis.min) / factor);
+}
+
+static void
+pan (gpointer owner, double dx, double dy)
+{
+  CmzPaceView *self = owner;
+  const CmzPlot *plot = &self->plot;
+
+  if (plot->area.width > 0)
+    show_steps (self, cmz_plot_from_x (plot, cmz_plot_to_x (plot, plot->x.min) - dx - dy),
+                plot->x.max - plot->x.min);
+}
+
+static void
 draw (gpointer owner, cairo_t *cr, CmzRect bounds)
 {
   CmzPaceView *self = owner;
@@ -86,23 +152,32 @@ draw (gpointer owner, cairo_t *cr, CmzRect bounds)
   const GArray *target = cmz_live_analysis_get_target (live);
   const CmzDeckFacts *deck = cmz_live_analysis_get_deck (live);
   const CmzForks *forks = cmz_live_analysis_get_forks (live);
-  guint min_steps = 0;
+  const CmzPathKind front = cmz_live_analysis_get_front (live);
 
   cmz_live_analysis_pick_paths (live, get_analysis (self), paths);
   cmz_live_analysis_pick_paths (live, preview, previewed);
-  for (CmzPathKind kind = 0; kind < CMZ_N_PATHS; kind++)
-    min_steps = MAX (min_steps, paths[kind] != NULL ? paths[kind]->moves->len : 0);
   if (!self->dragging)
-    self->plot = cmz_pace_chart_fit (cr, cmz_rect_shrink (bounds, MARGIN),
-                                     preview != NULL ? previewed : paths, min_steps);
+    self->plot = cmz_pace_chart_fit (cr, cmz_rect_shrink (bounds, MARGIN), paths, 0);
+  if (!self->dragging && preview != NULL)
+    self->plot = cmz_pace_chart_fit (cr, cmz_rect_shrink (bounds, MARGIN), previewed,
+                                     (guint) self->plot.x.max);
   if (target != NULL)
     fit_to_target (self, cr, cmz_rect_shrink (bounds, MARGIN), target);
+  else if (self->n_steps > 0)
+    fit_to_zoom (self, cr, cmz_rect_shrink (bounds, MARGIN));
   else if (deck != NULL && forks->len > 0)
     fit_to_route (self, cr, cmz_rect_shrink (bounds, MARGIN), deck);
   cmz_plot_draw_axes (&self->plot, cr, palette);
   if (deck != NULL && target == NULL)
     cmz_pace_chart_draw_spread (cr, &self->plot, deck->spread, palette);
 
+  if (preview == NULL && front < CMZ_N_PATHS && paths[front] != NULL)
+    {
+      cmz_pace_chart_add_line (cr, &self->plot, paths[front]);
+      cmz_set_color (cr, palette->series[front], 0.25);
+      cairo_set_line_width (cr, 12);
+      cairo_stroke (cr);
+    }
   cairo_push_group (cr);
   cmz_pace_chart_draw_lines (cr, &self->plot, paths, palette);
   cairo_pop_group_to_source (cr);
@@ -191,7 +266,8 @@ on_motion (CmzPaceView *self, double x, double y)
         continue;
 
       const guint step =
-          (guint) CLAMP (round (cmz_plot_from_x (&self->plot, x)), 0, paths[kind]->moves->len);
+          MIN (paths[kind]->moves->len, (guint) CLAMP (round (cmz_plot_from_x (&self->plot, x)),
+                                                       ceil (self->plot.x.min), self->plot.x.max));
       /* Where lines coincide, the one that is being followed keeps the marker. */
       const double distance = hypot (cmz_plot_to_x (&self->plot, step) - x,
                                      cmz_plot_to_y (&self->plot, paths[kind]->pace[step]) - y)
@@ -284,6 +360,16 @@ steer_fork (CmzPaceView *self, CmzDirection direction)
                    forks->steps[self->fork] + (direction == CMZ_EAST ? 1.0 : -1.0), FALSE);
 }
 
+static void
+reveal (CmzPaceView *self, guint step)
+{
+  const CmzAxis axis = self->plot.x;
+  const double beyond = step - CLAMP (step, axis.min, axis.max);
+
+  if (beyond != 0)
+    show_steps (self, axis.min + beyond, axis.max - axis.min);
+}
+
 /* Left and right walk the path; up and down change to another. */
 static gboolean
 on_key (CmzPaceView *self, guint key, guint code, GdkModifierType modifiers)
@@ -313,8 +399,26 @@ on_key (CmzPaceView *self, guint key, guint code, GdkModifierType modifiers)
                paths[view.kind]->moves->len);
       view.has_moment = TRUE;
       cmz_live_analysis_set_view (live, view);
+      reveal (self, view.step);
     }
   return GDK_EVENT_STOP;
+}
+
+/* A zoom that suited the old paths could hide all of the new ones. */
+static void
+cmz_pace_view_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
+{
+  CmzPaceView *self = CMZ_PACE_VIEW (panel);
+
+  if (cmz_set_map (&self->real, challenge->real))
+    self->n_steps = 0;
+}
+
+static void
+cmz_pace_view_finalize (GObject *object)
+{
+  cmz_set_map (&CMZ_PACE_VIEW (object)->real, NULL);
+  G_OBJECT_CLASS (cmz_pace_view_parent_class)->finalize (object);
 }
 
 static void
@@ -322,10 +426,13 @@ cmz_pace_view_class_init (CmzPaceViewClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->finalize = cmz_pace_view_finalize;
+  CMZ_PANEL_CLASS (klass)->document_changed = cmz_pace_view_document_changed;
   CMZ_PANEL_CLASS (klass)->view_changed = cmz_pace_view_view_changed;
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("pace-view"));
   gtk_widget_class_bind_template_child (widget_class, CmzPaceView, area);
   gtk_widget_class_bind_template_child (widget_class, CmzPaceView, note);
+  gtk_widget_class_bind_template_child (widget_class, CmzPaceView, zoom_box);
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
   gtk_widget_class_bind_template_callback (widget_class, on_leave);
   gtk_widget_class_bind_template_callback (widget_class, on_key);
@@ -337,7 +444,14 @@ cmz_pace_view_class_init (CmzPaceViewClass *klass)
 static void
 cmz_pace_view_init (CmzPaceView *self)
 {
+  static const CmzZoomKind kind = {
+    .zoom = zoom,
+    .pan = pan,
+    .names = { N_ ("Show More Steps"), N_ ("Fit the Chart"), N_ ("Show Fewer Steps") },
+  };
+
   self->fork = CMZ_NO_FORK;
   gtk_widget_init_template (GTK_WIDGET (self));
   cmz_area_set_draw (self->area, draw, self);
+  cmz_zoom_attach (self->area, &kind, self, self->zoom_box);
 }

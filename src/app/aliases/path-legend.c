@@ -44,6 +44,21 @@ on_toggled (CmzPathLegend *self)
 }
 
 static void
+on_entry_state (Entry *entry, GtkStateFlags before, GtkWidget *button)
+{
+  const GtkStateFlags pointed = GTK_STATE_FLAG_PRELIGHT | GTK_STATE_FLAG_FOCUS_VISIBLE;
+  const gboolean is_pointed = (gtk_widget_get_state_flags (button) & pointed) != 0;
+  GtkWidget *legend = gtk_widget_get_ancestor (button, CMZ_TYPE_PATH_LEGEND);
+
+  if (legend == NULL || is_pointed == ((before & pointed) != 0))
+    return;
+
+  CmzLiveAnalysisView view = cmz_live_analysis_get_view (cmz_panel_get_live_analysis (legend));
+  view.named = is_pointed ? 1U << entry->kind : view.named & ~(1U << entry->kind);
+  cmz_live_analysis_set_view (cmz_panel_get_live_analysis (legend), view);
+}
+
+static void
 cmz_path_legend_view_changed (CmzPanel *panel)
 {
   CmzPathLegend *self = CMZ_PATH_LEGEND (panel);
@@ -58,8 +73,9 @@ cmz_path_legend_view_changed (CmzPanel *panel)
       const CmzPath *path = analysis != NULL ? analysis->paths[kind] : NULL;
 
       if (path != NULL)
-        /* Translators: a path's "zero" is the step at which no alias is left. */
-        cmz_label_printf (self->entries[kind].zero, path->exact ? _ ("zero %u") : _ ("zero ≈ %u"),
+        /* Translators: %u is the step of a path at which no alias is left. Keep it short. */
+        cmz_label_printf (self->entries[kind].zero,
+                          path->exact ? _ ("settled at step %u") : _ ("settled at step ≈ %u"),
                           path->zero);
       else
         gtk_label_set_text (self->entries[kind].zero, "–");
@@ -86,7 +102,7 @@ add_entry (CmzPathLegend *self, CmzPathKind kind)
 {
   const CmzTerm *term = &cmz_path_terms[kind];
   GtkGrid *grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 4, "margin-start", 4, NULL);
-  GtkWidget *sample = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", 40, NULL);
+  GtkWidget *sample = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", 28, NULL);
   GtkWidget *name = cmz_caption_new (_ (term->label), "caption-heading");
   Entry *entry = &self->entries[kind];
 
@@ -96,15 +112,17 @@ add_entry (CmzPathLegend *self, CmzPathKind kind)
                                             "tooltip-text", _ (term->help), NULL),
                     .zero = GTK_LABEL (cmz_caption_new ("", "dim-label")) };
   gtk_label_set_xalign (GTK_LABEL (name), 0);
-  gtk_label_set_width_chars (entry->zero, 7);
   gtk_label_set_xalign (entry->zero, 0);
-  gtk_grid_attach (grid, name, 0, 0, 2, 1);
-  gtk_grid_attach (grid, sample, 0, 1, 1, 1);
-  gtk_grid_attach (grid, GTK_WIDGET (entry->zero), 1, 1, 1, 1);
+  gtk_widget_set_hexpand (name, TRUE);
+  gtk_grid_attach (grid, sample, 0, 0, 1, 1);
+  gtk_grid_attach (grid, name, 1, 0, 1, 1);
+  gtk_grid_attach (grid, GTK_WIDGET (entry->zero), 0, 1, 2, 1);
   gtk_box_append (self->box, GTK_WIDGET (entry->button));
   cmz_area_set_draw (sample, draw_sample, entry);
   cmz_set_name (entry->button, _ (term->label));
   g_signal_connect_swapped (entry->button, "toggled", G_CALLBACK (on_toggled), self);
+  g_signal_connect_swapped (entry->button, "state-flags-changed", G_CALLBACK (on_entry_state),
+                            entry);
 }
 
 static void
