@@ -159,7 +159,7 @@ def test_tools_and_selection():
         app.key("ctrl+a", "g")
         app.find("Walls: 3")
         app.key("Escape", "ctrl+r", "shift+Down", "shift+Down", "shift+Right", "shift+Right", "c")
-        see_rows(app, "..S/.../.##")
+        see_rows(app, "..S/.../E##")
 
 
 def test_slow_survey_shows_no_old_figures():

@@ -65,6 +65,10 @@ on_motion (CmzEditor *self, double x, double y)
 {
   const CmzPoint cell = cmz_canvas_find_cell (self->canvas, x, y);
 
+  /* GTK repeats the last motion after each layout, which must not undo what the arrows did. */
+  if (self->has_pointer && graphene_point_equal (&self->mouse, &GRAPHENE_POINT_INIT (x, y)))
+    return;
+  self->mouse = GRAPHENE_POINT_INIT (x, y);
   point_at (self, cell);
   if (!self->is_dragging)
     gtk_widget_set_cursor_from_name (GTK_WIDGET (self->canvas),

@@ -58,7 +58,8 @@ struct _CmzEditor
   CmzStroke stroke;
   gboolean is_committing; /* The document is changing because of this editor. */
   gboolean is_dragging;
-  graphene_point_t last;
+  graphene_point_t last;  /* of the drag */
+  graphene_point_t mouse; /* where it last moved to */
 };
 
 /* editor.c */

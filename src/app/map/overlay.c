@@ -22,7 +22,7 @@ stroke_dashed (cairo_t *cr, double width, double dash)
   cmz_set_color (cr, cmz_palette_light.paper, 1);
   cairo_stroke_preserve (cr);
   cairo_set_dash (cr, &dash, 1, 0);
-  cmz_set_color (cr, cmz_palette_light.start, 1);
+  cmz_set_color (cr, cmz_palette_light.ink, 1);
   cairo_stroke (cr);
   cairo_restore (cr);
 }
