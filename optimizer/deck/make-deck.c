@@ -14,6 +14,7 @@
 /* When a deck fails, its forks move this much nearer to the start, this many times. */
 #define RETREAT 0.85
 #define MAX_RETREATS 6
+#define MAX_GENTLE_RETREATS 2
 /* How many maps are generated in search of one that carries a deck without concessions. */
 #define MAX_FIRST_MAPS 40
 
@@ -33,6 +34,7 @@ typedef struct
   const CmzMapKind *kind;
   CmzFlood *flood; /* of the real map */
   CmzRandom random;
+  gboolean insists; /* as in CmzSiblingEffort */
 } Maker;
 
 char *
@@ -177,6 +179,7 @@ try_deck (Maker *maker, guint n_maps, guint last)
   const guint slot = cmz_random_below (&maker->random, n_maps);
 
   tree->random.state = cmz_random_next (&maker->random);
+  tree->insists = maker->insists;
   tree->threads = maker->settings->threads;
   tree->monitor = maker->monitor;
   cmz_tree_put (tree, slot, real);
@@ -194,28 +197,39 @@ get_wanted_last_fork (const Maker *maker)
   return asked->len > 0 ? get_last (asked) : get_usual_last_fork (maker->flood->steps);
 }
 
-/* The forks give way before the number of maps does, since an event needs its maps. */
+/* Tries the forks that are wanted, and then ever earlier ones. */
 static CmzMadeDeck *
-try_nearest_deck (Maker *maker)
+try_retreating (Maker *maker, guint n_maps, guint max_retreats)
 {
   const guint steps = maker->flood->steps;
   const guint wanted = get_wanted_last_fork (maker);
-  GCancellable *cancellable = cmz_monitor_get_cancellable (maker->monitor);
+  guint last = wanted + MIN_STEPS_AFTER_FORK <= steps ? wanted : get_usual_last_fork (steps);
+  CmzMadeDeck *made = NULL;
 
-  for (guint n_maps = maker->settings->n_maps; n_maps >= CMZ_MIN_DECK_MAPS; n_maps = n_maps * 2 / 3)
+  for (guint retreats = 0;
+       made == NULL && retreats <= max_retreats && last > 0
+       && !g_cancellable_is_cancelled (cmz_monitor_get_cancellable (maker->monitor));
+       retreats++)
     {
-      guint last = wanted + MIN_STEPS_AFTER_FORK <= steps ? wanted : get_usual_last_fork (steps);
-
-      for (guint retreats = 0; retreats <= MAX_RETREATS && last > 0; retreats++)
-        {
-          CmzMadeDeck *made = try_deck (maker, n_maps, last);
-
-          if (made != NULL || g_cancellable_is_cancelled (cancellable))
-            return made;
-          last = (guint) (RETREAT * last);
-        }
+      made = try_deck (maker, n_maps, last);
+      last = (guint) (RETREAT * last);
     }
-  return NULL;
+  return made;
+}
+
+/* The number of maps gives way last, since an event needs its maps. A cave first gets a chance
+ * without forced cells, which would look less natural than the rest of it. */
+static CmzMadeDeck *
+try_nearest_deck (Maker *maker)
+{
+  guint n_maps = maker->settings->n_maps;
+  CmzMadeDeck *made =
+      maker->kind->likeness.is_cave ? try_retreating (maker, n_maps, MAX_GENTLE_RETREATS) : NULL;
+
+  maker->insists = TRUE;
+  for (; made == NULL && n_maps >= CMZ_MIN_DECK_MAPS; n_maps = n_maps * 2 / 3)
+    made = try_retreating (maker, n_maps, MAX_RETREATS);
+  return made;
 }
 
 static gboolean

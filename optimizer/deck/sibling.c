@@ -118,6 +118,17 @@ keep_or_undo (gboolean keeps, CmzMap *map, CmzMap *kept)
   memcpy ((keeps ? kept : map)->cells, (keeps ? map : kept)->cells, map->n_cells);
 }
 
+static gboolean
+toggle (const Search *search, CmzMap *map, guint cell, CmzFlood *flood, CmzRandom *random)
+{
+  if (cmz_map_kind_toggle (search->test->kind, map, cell, flood, random))
+    return TRUE;
+  if (!search->effort->insists || !cmz_map_kind_can_change (search->test->kind, map, cell))
+    return FALSE;
+  map->cells[cell] ^= CMZ_REPORT_WALL;
+  return TRUE;
+}
+
 static CmzMap *
 nudge (const Search *search, CmzFlood *flood, CmzRandom *random)
 {
@@ -135,8 +146,7 @@ nudge (const Search *search, CmzFlood *flood, CmzRandom *random)
   guint steps = flood->steps;
   for (guint n = 0; cost > 0 && n < MAPS_PER_TRIAL; n++)
     {
-      if (!cmz_map_kind_toggle (test->kind, map, pick_cell (search, route, steps, random), flood,
-                                random))
+      if (!toggle (search, map, pick_cell (search, route, steps, random), flood, random))
         continue;
 
       const guint next_cost = cmz_sibling_test_run (test, map, flood);

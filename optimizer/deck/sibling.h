@@ -13,6 +13,7 @@ typedef struct
   guint64 seed;
   guint plain_trials;  /* that only draw maps, which is slower but leaves no trace */
   guint nudged_trials; /* that follow, and change a map until it passes */
+  gboolean insists;    /* Where no patch suits a cave, a single cell is flipped. */
   guint threads;
   GCancellable *cancellable; /* may be NULL */
 } CmzSiblingEffort;

@@ -258,6 +258,7 @@ add_sibling (CmzTree *tree, guint slot, guint parent)
     .plain_trials =
         MAX (MIN (plain_trials, MAX_PLAIN_TRIALS), n_maps <= MAX_SMALL_DECK ? MIN_PLAIN_TRIALS : 0),
     .nudged_trials = PROMPT_TRIALS,
+    .insists = tree->insists,
     .threads = tree->threads,
     .cancellable = cmz_monitor_get_cancellable (tree->monitor),
   };

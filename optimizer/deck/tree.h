@@ -14,6 +14,7 @@ typedef struct
   GArray *places;     /* of CmzPlace, sorted, so that each group is a run of slots */
   CmzMember *members; /* one for each place; its map is NULL while the slot is empty */
   CmzRandom random;
+  gboolean insists; /* as in CmzSiblingEffort */
   guint threads;
   const CmzMonitor *monitor; /* may be NULL */
 
