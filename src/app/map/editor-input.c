@@ -29,7 +29,8 @@ on_drag_begin (CmzEditor *self, double x, double y, GtkGestureSingle *gesture)
   if (button == GDK_BUTTON_MIDDLE)
     self->stroke.kind = CMZ_STROKE_PAN;
   else if (button != GDK_BUTTON_SECONDARY || !cmz_editor_has_chosen (self, "tool", "select"))
-    cmz_editor_begin_stroke (self, cell, keys & GDK_SHIFT_MASK, button == GDK_BUTTON_SECONDARY);
+    cmz_editor_begin_stroke (self, cell, (keys & GDK_SHIFT_MASK) != 0,
+                             button == GDK_BUTTON_SECONDARY);
 }
 
 static void
@@ -158,7 +159,7 @@ on_key (CmzEditor *self, guint key, guint code, GdkModifierType modifiers)
   if (direction != CMZ_N_DIRECTIONS)
     on_arrow (self, direction, modifiers);
   else if (key == GDK_KEY_space || key == GDK_KEY_Return)
-    on_press (self, modifiers & GDK_SHIFT_MASK);
+    on_press (self, (modifiers & GDK_SHIFT_MASK) != 0);
   else if (erases && self->selection.area.width > 0)
     g_action_group_activate_action (G_ACTION_GROUP (self->actions), "erase", NULL);
   else if (erases)
