@@ -13,6 +13,7 @@
     <file>ui/canvas.ui</file>
     <file>ui/card-view.ui</file>
     <file>ui/comparison.ui</file>
+    <file>ui/countdown-bar.ui</file>
     <file>ui/debrief.ui</file>
     <file>ui/deck-panel.ui</file>
     <file>ui/design-panel.ui</file>

@@ -129,7 +129,7 @@ on_reloaded (gpointer owner, CmzJob *job)
   if (g_strcmp0 (load->path, cmz_document_get_path (self->document)) != 0
       || cmz_show_error (self, _ ("Could Not Open the File"), job->error))
     return;
-  cmz_document_commit (self->document, job->output, NULL);
+  cmz_document_commit_reloaded (self->document, job->output);
   cmz_document_mark_saved (self->document, job->output,
                            (CmzSource){ .path = load->path, .fingerprint = load->fingerprint });
   if (was_modified)

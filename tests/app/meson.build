@@ -1,3 +1,8 @@
+test('automatic-countdown',
+  executable('test-app-countdown', 'test-countdown.c', dependencies: [support_dep, model_dep], build_by_default: false),
+  suite: 'app', protocol: 'tap', env: test_env,
+)
+
 test('edits',
   executable('test-app-edits', 'test-edits.c', dependencies: [support_dep, model_dep], build_by_default: false),
   suite: 'app', protocol: 'tap', env: test_env,

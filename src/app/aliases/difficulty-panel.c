@@ -5,7 +5,7 @@
 #include "alias/play/simulation.h"
 #include "charts/histogram.h"
 #include "maze/base/i18n.h"
-#include "src/app/model/job.h"
+#include "src/app/model/countdown.h"
 #include "src/app/widgets/figures.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
@@ -19,14 +19,15 @@ enum
 
 static const CmzTerm figure_terms[] = {
   { .name = "par",
-    .label = N_ ("Par"),
-    .help = N_ ("The seconds that a perfect team needs on average") },
+    .label = N_ ("A perfect team’s time"),
+    .help = N_ ("Par: the seconds that a perfect team needs on average") },
   { .name = "win_rate",
     .label = N_ ("Teams that win"),
     .help = N_ ("At this countdown. The teams are a model, not fitted to real players") },
   { .name = "centrality_rank",
-    .label = N_ ("Centrality"),
-    .help = N_ ("The real map’s place among all the maps, from the most average to the oddest") },
+    .label = N_ ("How average it looks"),
+    .help = N_ ("Centrality: the real map’s place among all the maps, from the most average to the "
+                "oddest") },
 };
 
 struct _CmzDifficultyPanel
@@ -90,12 +91,21 @@ describe_reuse (CmzDifficultyPanel *self)
       least = MIN (least, g_array_index (zeros, guint, i));
       most = MAX (most, g_array_index (zeros, guint, i));
     }
-  cmz_label_printf (self->note,
-                    self->rules.traversable_walls
-                        ? _ ("With any of the maps as the real one, the first zero is %u to %u. "
-                             "All this assumes solid walls.")
-                        : _ ("With any of the maps as the real one, the first zero is %u to %u."),
-                    least, most);
+
+  g_autoptr (GString) text = g_string_new (NULL);
+  if (self->rules.countdown < self->simulation->least_countdown)
+    {
+      g_autofree char *fault =
+          cmz_countdown_describe_fault (self->rules.countdown, self->simulation->least_countdown);
+
+      g_string_append_printf (text, "%s\n", fault);
+    }
+  g_string_append_printf (
+      text, _ ("Whichever map is the real one, it is settled at the earliest by step %u to %u."),
+      least, most);
+  if (self->rules.traversable_walls)
+    g_string_append_printf (text, " %s", _ ("All this assumes solid walls."));
+  gtk_label_set_text (self->note, text->str);
 }
 
 static void
@@ -161,6 +171,17 @@ on_changed (CmzDifficultyPanel *self, gconstpointer variable)
 static void
 on_apply (CmzDifficultyPanel *self)
 {
+  const CmzSimulationSettings usual = CMZ_SIMULATION_SETTINGS_INIT;
+  const CmzSimulationSettings *teams = &self->settings;
+
+  /* An automatic countdown is the one for the usual teams, so any other counts as set by hand. */
+  if (teams->win_rate == usual.win_rate && teams->mistakes == usual.mistakes
+      && teams->helpers == usual.helpers && teams->look_time == usual.look_time
+      && cmz_panel_get_challenge (self)->aliases->len > 0)
+    {
+      cmz_document_commit_countdown_origin (cmz_panel_get_document (self), CMZ_COUNTDOWN_FOLLOWS);
+      return;
+    }
   self->rules.countdown = self->simulation->recommended_countdown;
   on_changed (self, NULL);
 }
@@ -185,6 +206,7 @@ cmz_difficulty_panel_class_init (CmzDifficultyPanelClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = cmz_difficulty_panel_finalize;
   CMZ_PANEL_CLASS (klass)->document_changed = cmz_difficulty_panel_document_changed;
+  CMZ_PANEL_CLASS (klass)->shows_countdown = TRUE;
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("difficulty-panel"));
   gtk_widget_class_bind_template_child (widget_class, CmzDifficultyPanel, results);
   gtk_widget_class_bind_template_child (widget_class, CmzDifficultyPanel, figures);

@@ -6,14 +6,22 @@
 #define MAX_HISTORY_BYTES ((gsize) 256 << 20)
 #define MAX_STEPS 2000
 
+typedef struct
+{
+  CmzChallenge *challenge;
+  CmzCountdownOrigin origin;
+  gboolean is_behind; /* The game has changed since its countdown was worked out. */
+} State;
+
 struct _CmzDocument
 {
   GObject parent_instance;
 
-  GPtrArray *states;
+  GPtrArray *states; /* of State */
   guint current;
   gconstpointer gesture; /* the unfinished gesture that made the current state, or NULL */
   CmzChallenge *saved;   /* what the file holds; NULL if the work was never saved */
+  CmzChallenge *opened;  /* as it last came from outside */
   char *path;
   const char *fingerprint;
   guint n_awaited;
@@ -27,10 +35,33 @@ enum
   STATUS_CHANGED,
   STEPPED,
   SETTLED,
+  AMENDED,
   N_SIGNALS
 };
 
 static guint signals[N_SIGNALS];
+
+static void
+free_state (gpointer state)
+{
+  cmz_challenge_free (((State *) state)->challenge);
+  g_free (state);
+}
+
+/* Adds @state with a copy of its challenge. */
+static State *
+add_state (CmzDocument *self, State state)
+{
+  state.challenge = cmz_challenge_copy (state.challenge);
+  g_ptr_array_add (self->states, g_memdup2 (&state, sizeof state));
+  return self->states->pdata[self->states->len - 1];
+}
+
+static State *
+get_state (CmzDocument *self, guint index)
+{
+  return self->states->pdata[index];
+}
 
 static void
 cmz_document_finalize (GObject *object)
@@ -39,6 +70,7 @@ cmz_document_finalize (GObject *object)
 
   g_ptr_array_unref (self->states);
   g_clear_pointer (&self->saved, cmz_challenge_free);
+  g_clear_pointer (&self->opened, cmz_challenge_free);
   g_free (self->path);
   G_OBJECT_CLASS (cmz_document_parent_class)->finalize (object);
 }
@@ -47,10 +79,9 @@ static void
 cmz_document_class_init (CmzDocumentClass *klass)
 {
   static const char *const names[N_SIGNALS] = {
-    [CHANGED] = "changed",
-    [STATUS_CHANGED] = "status-changed",
-    [STEPPED] = "stepped",
-    [SETTLED] = "settled",
+    [CHANGED] = "changed", [STATUS_CHANGED] = "status-changed",
+    [STEPPED] = "stepped", [SETTLED] = "settled",
+    [AMENDED] = "amended",
   };
 
   G_OBJECT_CLASS (klass)->finalize = cmz_document_finalize;
@@ -64,9 +95,9 @@ cmz_document_init (CmzDocument *self)
 {
   g_autoptr (CmzMap) map = cmz_map_new (CMZ_DEFAULT_SIDE, CMZ_DEFAULT_SIDE);
 
-  self->states = g_ptr_array_new_with_free_func ((GDestroyNotify) cmz_challenge_free);
+  self->states = g_ptr_array_new_with_free_func (free_state);
   self->saved = cmz_challenge_new (map);
-  g_ptr_array_add (self->states, cmz_challenge_copy (self->saved));
+  add_state (self, (State){ .challenge = self->saved, .origin = CMZ_COUNTDOWN_FOLLOWS });
 }
 
 CmzDocument *
@@ -100,18 +131,31 @@ set_saved (CmzDocument *self, const CmzChallenge *challenge, CmzSource source)
   g_free (old);
 }
 
+/* The state for a challenge that comes from outside, whose challenge the document owns. */
+static State
+take_in (CmzDocument *self, const CmzChallenge *challenge)
+{
+  const CmzRules usual = CMZ_RULES_INIT;
+  const gboolean is_usual = challenge->rules.countdown == usual.countdown;
+
+  g_clear_pointer (&self->opened, cmz_challenge_free);
+  self->opened = cmz_challenge_copy (challenge);
+  return (State){ .challenge = self->opened,
+                  .origin = is_usual ? CMZ_COUNTDOWN_FOLLOWS : CMZ_COUNTDOWN_UNKNOWN };
+}
+
 void
 cmz_document_reset (CmzDocument *self, const CmzChallenge *challenge, CmzSource source,
                     gboolean modified)
 {
-  CmzChallenge *first = cmz_challenge_copy (challenge);
+  g_autoptr (CmzChallenge) first = cmz_challenge_copy (challenge);
 
   /* A map from another format has no shared zone yet, so it gets the command line's default. */
   if (source.path != NULL && !g_str_has_suffix (source.path, ".comaze") && first->aliases->len == 0
       && first->min_steps == 0)
     first->min_steps = CMZ_DEFAULT_MIN_STEPS;
   set_saved (self, modified ? NULL : first, source);
-  g_ptr_array_add (self->states, first);
+  add_state (self, take_in (self, first));
   g_ptr_array_remove_range (self->states, 0, self->states->len - 1);
   move_to (self, 0, NULL);
 }
@@ -119,7 +163,7 @@ cmz_document_reset (CmzDocument *self, const CmzChallenge *challenge, CmzSource 
 const CmzChallenge *
 cmz_document_get (CmzDocument *self)
 {
-  return self->states->pdata[self->current];
+  return get_state (self, self->current)->challenge;
 }
 
 CmzChallenge *
@@ -142,14 +186,69 @@ weigh_step (const CmzChallenge *before, const CmzChallenge *after)
 }
 
 static void
-forget_oldest (GPtrArray *states)
+forget_oldest (CmzDocument *self)
 {
+  GPtrArray *states = self->states;
   guint oldest = states->len - 1;
 
   for (gsize bytes = 0;
        oldest > 0 && bytes < MAX_HISTORY_BYTES && states->len - oldest <= MAX_STEPS; oldest--)
-    bytes += weigh_step (states->pdata[oldest - 1], states->pdata[oldest]);
+    bytes +=
+        weigh_step (get_state (self, oldest - 1)->challenge, get_state (self, oldest)->challenge);
   g_ptr_array_remove_range (states, 0, oldest);
+}
+
+/* A countdown that follows the challenge is no edit of its own. */
+static gboolean
+is_same_state (const State *a, const State *b)
+{
+  CmzChallenge first = *a->challenge;
+
+  if (a->origin == CMZ_COUNTDOWN_FOLLOWS)
+    first.rules.countdown = b->challenge->rules.countdown;
+  return a->origin == b->origin && cmz_challenge_equal (&first, b->challenge);
+}
+
+static gboolean
+takes_as_long (const CmzChallenge *a, const CmzChallenge *b)
+{
+  gboolean is_same = a->aliases->len == b->aliases->len && a->rules.penalty == b->rules.penalty
+                     && a->rules.step_time == b->rules.step_time;
+
+  for (guint number = 0; is_same && number <= a->aliases->len; number++)
+    is_same = cmz_map_equal (cmz_challenge_get_map (a, number), cmz_challenge_get_map (b, number));
+  return is_same;
+}
+
+static void
+push (CmzDocument *self, State state, gconstpointer gesture)
+{
+  const gboolean goes_on = gesture != NULL && gesture == self->gesture;
+
+  g_ptr_array_set_size (self->states, (int) self->current + !goes_on);
+  /* A gesture that comes back to where it began leaves no undo step. */
+  if (goes_on && is_same_state (&state, get_state (self, self->states->len - 1)))
+    gesture = NULL;
+  else
+    add_state (self, state);
+  if (!goes_on)
+    forget_oldest (self);
+  move_to (self, self->states->len - 1, gesture);
+}
+
+static void
+commit (CmzDocument *self, CmzChallenge *challenge, CmzCountdownOrigin origin,
+        gconstpointer gesture)
+{
+  const State *now = get_state (self, self->current);
+  const State next = { .challenge = challenge,
+                       .origin = origin,
+                       .is_behind =
+                           now->is_behind || !takes_as_long (now->challenge, challenge)
+                           || now->challenge->rules.countdown != challenge->rules.countdown };
+
+  if (!is_same_state (&next, now))
+    push (self, next, gesture);
 }
 
 void
@@ -157,19 +256,19 @@ cmz_document_commit (CmzDocument *self, const CmzChallenge *challenge, gconstpoi
 {
   g_return_if_fail (CMZ_IS_DOCUMENT (self) && challenge != NULL);
 
-  if (cmz_challenge_equal (challenge, cmz_document_get (self)))
-    return;
+  g_autoptr (CmzChallenge) copy = cmz_challenge_copy (challenge);
+  const CmzCountdownOrigin origin = cmz_document_get_countdown_origin (self);
 
-  const gboolean goes_on = gesture != NULL && gesture == self->gesture;
-  g_ptr_array_set_size (self->states, (int) self->current + !goes_on);
-  /* A gesture that comes back to where it began leaves no undo step. */
-  if (goes_on && cmz_challenge_equal (challenge, self->states->pdata[self->states->len - 1]))
-    gesture = NULL;
-  else
-    g_ptr_array_add (self->states, cmz_challenge_copy (challenge));
-  if (!goes_on)
-    forget_oldest (self->states);
-  move_to (self, self->states->len - 1, gesture);
+  if (origin != CMZ_COUNTDOWN_FOLLOWS)
+    copy->rules.countdown = cmz_document_get (self)->rules.countdown;
+  commit (self, copy, origin, gesture);
+}
+
+void
+cmz_document_commit_reloaded (CmzDocument *self, const CmzChallenge *challenge)
+{
+  if (!cmz_challenge_equal (challenge, cmz_document_get (self)))
+    push (self, take_in (self, challenge), NULL);
 }
 
 void
@@ -185,9 +284,54 @@ void
 cmz_document_commit_rules (CmzDocument *self, const CmzRules *rules, gconstpointer gesture)
 {
   g_autoptr (CmzChallenge) challenge = cmz_document_copy (self);
+  const gboolean is_set = rules->countdown != challenge->rules.countdown;
 
   challenge->rules = *rules;
-  cmz_document_commit (self, challenge, gesture);
+  commit (self, challenge,
+          is_set ? CMZ_COUNTDOWN_BY_HAND : cmz_document_get_countdown_origin (self), gesture);
+}
+
+CmzCountdownOrigin
+cmz_document_get_countdown_origin (CmzDocument *self)
+{
+  return get_state (self, self->current)->origin;
+}
+
+void
+cmz_document_commit_countdown_origin (CmzDocument *self, CmzCountdownOrigin origin)
+{
+  g_autoptr (CmzChallenge) challenge = cmz_document_copy (self);
+
+  push (self, (State){ .challenge = challenge, .origin = origin, .is_behind = TRUE }, NULL);
+}
+
+const CmzChallenge *
+cmz_document_get_opened (CmzDocument *self)
+{
+  return self->opened;
+}
+
+gboolean
+cmz_document_is_countdown_behind (CmzDocument *self)
+{
+  const State *state = get_state (self, self->current);
+
+  return state->is_behind && state->origin != CMZ_COUNTDOWN_BY_HAND;
+}
+
+void
+cmz_document_amend_countdown (CmzDocument *self, CmzCountdownOrigin of_opened, double countdown)
+{
+  State *state = get_state (self, self->current);
+
+  for (guint i = 0; i < self->states->len; i++)
+    if (get_state (self, i)->origin == CMZ_COUNTDOWN_UNKNOWN)
+      get_state (self, i)->origin = of_opened;
+  if (cmz_document_is_countdown_behind (self))
+    state->challenge->rules.countdown = countdown;
+  state->is_behind = FALSE;
+  g_signal_emit (self, signals[AMENDED], 0);
+  g_signal_emit (self, signals[STATUS_CHANGED], 0);
 }
 
 void

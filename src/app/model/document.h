@@ -1,9 +1,11 @@
 /* The open challenge, its history and its file.
  *
  * A state is never changed: an edit commits a changed copy, and undo goes back to an older one.
+ * The one exception is a countdown that follows the challenge, which is amended in place.
  *
  * Signals: "changed" for the challenge; "status-changed" for that or anything else here; "stepped"
- * before a change that begins another undo step; "settled" when the last awaited edit has ended.
+ * before a change that begins another undo step; "settled" when the last awaited edit has ended;
+ * "amended", in place of "changed", when only the countdown or its origin is new.
  */
 
 #pragma once
@@ -23,6 +25,13 @@ typedef struct
   const char *fingerprint; /* of the content then, from cmz_file_fingerprint(); may be NULL */
 } CmzSource;
 
+typedef enum
+{
+  CMZ_COUNTDOWN_UNKNOWN, /* It came with the file, and has not been judged yet. */
+  CMZ_COUNTDOWN_FOLLOWS,
+  CMZ_COUNTDOWN_BY_HAND
+} CmzCountdownOrigin;
+
 /* The new document holds an empty map. The caller owns it. */
 CmzDocument *cmz_document_new (void);
 /* Replaces the content with a copy of @challenge, and forgets the undo history. */
@@ -36,16 +45,32 @@ CmzChallenge *cmz_document_copy (CmzDocument *self);
 
 /* Makes a copy of @challenge the current state; if nothing differs, no undo step is added. @gesture
  * is any pointer that identifies an ongoing edit, such as a brush stroke, or NULL. Consecutive
- * commits with the same gesture become one undo step. */
+ * commits with the same gesture become one undo step. A countdown that was set by hand is kept. */
 void cmz_document_commit (CmzDocument *self, const CmzChallenge *challenge, gconstpointer gesture);
 void cmz_document_commit_map (CmzDocument *self, guint number, const CmzMap *map,
                               gconstpointer gesture);
+/* Commits what the file now holds, with its countdown. */
+void cmz_document_commit_reloaded (CmzDocument *self, const CmzChallenge *challenge);
+/* A countdown that differs counts as set by hand from then on. */
 void cmz_document_commit_rules (CmzDocument *self, const CmzRules *rules, gconstpointer gesture);
 void cmz_document_end_gesture (CmzDocument *self);
 /* Returns FALSE when the set is full or has @map already, or the real map is too large to have
  * aliases. */
 gboolean cmz_document_add_alias (CmzDocument *self, const CmzMap *map);
 void cmz_document_remove_alias (CmzDocument *self, guint alias);
+
+CmzCountdownOrigin cmz_document_get_countdown_origin (CmzDocument *self);
+/* Makes the countdown follow the challenge or stay as it is, in an undo step. */
+void cmz_document_commit_countdown_origin (CmzDocument *self, CmzCountdownOrigin origin);
+
+/* These three serve countdown.h. The first is the challenge as it was last opened or reloaded, or
+ * NULL; it belongs to the document. */
+const CmzChallenge *cmz_document_get_opened (CmzDocument *self);
+gboolean cmz_document_is_countdown_behind (CmzDocument *self);
+/* Settles every unknown origin as @of_opened, and then takes @countdown if the present one is
+ * behind. That adds no undo step. */
+void cmz_document_amend_countdown (CmzDocument *self, CmzCountdownOrigin of_opened,
+                                   double countdown);
 
 /* Notes that @job will commit an edit that the user has already made, such as a typed width.
  * Saving and closing wait until the document is settled again. */

@@ -2,6 +2,7 @@
 
 #include "maze/base/i18n.h"
 #include "src/app/aliases/giveaway-bar.h"
+#include "src/app/play/countdown-bar.h"
 #include "src/app/widgets/chooser.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
@@ -113,6 +114,7 @@ cmz_paper_panel_class_init (CmzPaperPanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   g_type_ensure (CMZ_TYPE_GIVEAWAY_BAR);
+  g_type_ensure (CMZ_TYPE_COUNTDOWN_BAR);
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("paper-panel"));
   gtk_widget_class_bind_template_child (widget_class, CmzPaperPanel, form);
   gtk_widget_class_bind_template_callback (widget_class, on_print);

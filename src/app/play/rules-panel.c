@@ -2,6 +2,7 @@
 
 #include "maze/base/i18n.h"
 #include "optimizer/waypoints.h"
+#include "src/app/play/countdown-bar.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/runner.h"
 
@@ -14,6 +15,7 @@ struct _CmzRulesPanel
   CmzRunner *runner;
 
   CmzRules rules;
+  gboolean follows;
   guint n_waypoints;
 };
 
@@ -22,14 +24,24 @@ G_DEFINE_FINAL_TYPE (CmzRulesPanel, cmz_rules_panel, CMZ_TYPE_PANEL)
 static void
 cmz_rules_panel_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 {
-  CMZ_RULES_PANEL (panel)->rules = challenge->rules;
-  cmz_form_refresh (CMZ_RULES_PANEL (panel)->form);
+  CmzRulesPanel *self = CMZ_RULES_PANEL (panel);
+
+  self->rules = challenge->rules;
+  self->follows =
+      cmz_document_get_countdown_origin (cmz_panel_get_document (self)) == CMZ_COUNTDOWN_FOLLOWS;
+  cmz_form_refresh (self->form);
 }
 
 static void
 on_changed (CmzRulesPanel *self, gconstpointer variable)
 {
-  cmz_document_commit_rules (cmz_panel_get_document (self), &self->rules, variable);
+  CmzDocument *document = cmz_panel_get_document (self);
+
+  if (variable == &self->follows)
+    cmz_document_commit_countdown_origin (document, self->follows ? CMZ_COUNTDOWN_FOLLOWS
+                                                                  : CMZ_COUNTDOWN_BY_HAND);
+  else
+    cmz_document_commit_rules (document, &self->rules, variable);
 }
 
 static void
@@ -60,6 +72,8 @@ cmz_rules_panel_class_init (CmzRulesPanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   CMZ_PANEL_CLASS (klass)->document_changed = cmz_rules_panel_document_changed;
+  CMZ_PANEL_CLASS (klass)->shows_countdown = TRUE;
+  g_type_ensure (CMZ_TYPE_COUNTDOWN_BAR);
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("rules-panel"));
   gtk_widget_class_bind_template_child (widget_class, CmzRulesPanel, form);
   gtk_widget_class_bind_template_child (widget_class, CmzRulesPanel, waypoint_form);
@@ -75,6 +89,8 @@ cmz_rules_panel_init (CmzRulesPanel *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   cmz_form_add_number (self->form, _ ("Countdown"), _ ("In seconds"), &self->rules.countdown, 0,
                        CMZ_MAX_SECONDS);
+  cmz_form_add_switch (self->form, _ ("Automatic countdown"),
+                       _ ("It follows the maps and the rules"), &self->follows);
   cmz_form_add_number (self->form, _ ("Wall penalty"), _ ("In seconds"), &self->rules.penalty, 0,
                        CMZ_MAX_SECONDS);
   cmz_form_add_switch (self->form, _ ("Traversable walls"),

@@ -84,6 +84,9 @@ cmz_panel_map (GtkWidget *widget)
 
   g_signal_connect_swapped (cmz_panel_get_document (self), "changed",
                             G_CALLBACK (on_document_changed), self);
+  if (CMZ_PANEL_GET_CLASS (self)->shows_countdown)
+    g_signal_connect_swapped (cmz_panel_get_document (self), "amended",
+                              G_CALLBACK (on_document_changed), self);
   g_signal_connect_swapped (cmz_panel_get_live_analysis (self), "changed",
                             G_CALLBACK (on_facts_changed), self);
   g_signal_connect_swapped (cmz_panel_get_live_analysis (self), "view-changed",

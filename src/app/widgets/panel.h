@@ -23,6 +23,9 @@ struct _CmzPanelClass
   void (*document_changed) (CmzPanel *self, const CmzChallenge *challenge);
   void (*facts_changed) (CmzPanel *self, const CmzDocumentFacts *facts);
   void (*view_changed) (CmzPanel *self);
+
+  /* Whether document_changed() is also called when only the countdown has been amended. */
+  gboolean shows_countdown;
 };
 
 /* Gives @live to the panels within @widget, also to those that are added later. */
