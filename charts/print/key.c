@@ -56,9 +56,12 @@ draw_facts (cairo_t *cr, CmzRect area, const CmzChallenge *challenge, const CmzP
   cmz_page_add_text (cr, &area, way, 11, FALSE, 0);
 }
 
-static void
-draw_key (cairo_t *cr, CmzRect area, const CmzChallenge *challenge, const CmzAnalysis *analysis)
+void
+cmz_key_draw (cairo_t *cr, const CmzPaper *paper, const CmzChallenge *challenge,
+              const CmzAnalysis *analysis)
 {
+  CmzRect area =
+      cmz_rect_shrink ((CmzRect){ 0, 0, paper->width, paper->height }, 1.5 * CMZ_PAGE_MARGIN);
   g_autoptr (CmzLineup) lineup = cmz_lineup_new (challenge);
   g_autofree char *answer =
       g_strdup_printf (_ ("The real map is %s"), lineup->maps[lineup->real].label);
@@ -101,8 +104,6 @@ cmz_key_write (const CmzChallenge *challenge, const CmzPaper *paper, FILE *strea
 
   cairo_surface_t *surface = cmz_pdf_surface_new (stream, paper->width, paper->height);
   cairo_t *cr = cairo_create (surface);
-  draw_key (cr,
-            cmz_rect_shrink ((CmzRect){ 0, 0, paper->width, paper->height }, 1.5 * CMZ_PAGE_MARGIN),
-            challenge, analysis);
+  cmz_key_draw (cr, paper, challenge, analysis);
   return cmz_surface_close (surface, cr, error);
 }

@@ -2,7 +2,11 @@
 
 #pragma once
 
+#include "alias/analysis.h"
 #include "charts/print/sheet.h"
 
+/* @analysis is that of @challenge. The transformation of @cr is left changed. */
+void cmz_key_draw (cairo_t *cr, const CmzPaper *paper, const CmzChallenge *challenge,
+                   const CmzAnalysis *analysis);
 gboolean cmz_key_write (const CmzChallenge *challenge, const CmzPaper *paper, FILE *stream,
                         GError **error);

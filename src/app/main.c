@@ -15,6 +15,7 @@ static const char *const accelerators[][3] = {
   { "win.save", "<Control>s" },
   { "win.save-as", "<Control><Shift>s" },
   { "win.export::picture", "<Control>e" },
+  { "win.print", "<Control>p" },
   { "win.undo", "<Control>z" },
   { "win.redo", "<Control><Shift>z" },
   { "win.page::map", "<Alt>1" },

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "src/app/kit.h"
 #include "src/app/model/autosave.h"
 #include "src/app/model/file-watch.h"
 #include "src/app/model/job.h"
@@ -30,6 +31,9 @@ struct _CmzWindow
   CmzJob *load_job;
   CmzJob *recovery_job;
   CmzJob *save_job;
+  CmzJob *print_job;
+  CmzKitLayout layout;
+  CmzKitParts wanted_parts;  /* of the kit that is waiting to be printed */
   CmzWindowFunc after_save;  /* what is waiting for unsaved work to be dealt with */
   CmzWindowFunc after_edits; /* what is waiting for the document to settle */
   char *wanted_path;         /* of the file that is waiting to be opened */
@@ -39,6 +43,8 @@ void cmz_window_enable (CmzWindow *self, const char *action, gboolean enabled);
 /* Puts @path first among the recent files. */
 void cmz_window_remember (CmzWindow *self, const char *path);
 
+/* Calls @then once all that the user has typed has reached the document. */
+void cmz_window_settle (CmzWindow *self, CmzWindowFunc then);
 /* Calls @then once unsaved work has been saved or discarded. It is not called if the user
  * cancels. */
 void cmz_window_guard (CmzWindow *self, CmzWindowFunc then);
@@ -49,3 +55,4 @@ char *cmz_window_suggest_name (CmzWindow *self, const char *suffix);
 void cmz_window_init_opening (CmzWindow *self);
 void cmz_window_init_saving (CmzWindow *self);
 void cmz_window_init_exports (CmzWindow *self);
+void cmz_window_init_printing (CmzWindow *self);

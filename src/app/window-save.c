@@ -18,9 +18,8 @@ cmz_window_suggest_name (CmzWindow *self, const char *suffix)
   return g_strconcat (name, suffix, NULL);
 }
 
-/* Calls @then once all that the user has typed has reached the document. */
-static void
-settle (CmzWindow *self, CmzWindowFunc then)
+void
+cmz_window_settle (CmzWindow *self, CmzWindowFunc then)
 {
   cmz_form_take_typed_text (self);
   if (cmz_document_is_settled (self->document))
@@ -223,19 +222,19 @@ cmz_window_guard (CmzWindow *self, CmzWindowFunc then)
 
   self->after_save = then;
   if (!is_asking)
-    settle (self, ask_if_unsaved);
+    cmz_window_settle (self, ask_if_unsaved);
 }
 
 static void
 on_save (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  settle (self, save);
+  cmz_window_settle (self, save);
 }
 
 static void
 on_save_as (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  settle (self, save_as);
+  cmz_window_settle (self, save_as);
 }
 
 void

@@ -168,6 +168,7 @@ cmz_window_dispose (GObject *object)
   cmz_job_drop (&self->load_job);
   cmz_job_drop (&self->recovery_job);
   cmz_job_drop (&self->save_job);
+  cmz_job_drop (&self->print_job);
   g_clear_object (&self->watch);
   g_clear_object (&self->undo_toast);
   if (self->document != NULL)
@@ -262,6 +263,7 @@ cmz_window_new (GtkApplication *application, GSettings *settings)
 
   cmz_window_init_saving (self);
   cmz_window_init_exports (self);
+  cmz_window_init_printing (self);
   cmz_window_init_opening (self);
   return self;
 }

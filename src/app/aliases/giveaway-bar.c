@@ -66,12 +66,8 @@ on_fix (CmzGiveawayBar *self)
                                    .size = sizeof (CmzDeckOrder),
                                    .clear = cmz_deck_order_clear };
   const CmzChallenge *challenge = cmz_panel_get_challenge (self);
-  g_autofree CmzDeck *deck = cmz_deck_read (challenge);
-  CmzDeckOrder order = { .settings = { .n_maps = challenge->aliases->len + 1 } };
+  const CmzDeckOrder order = cmz_deck_order_for_fix (challenge);
 
-  if (deck != NULL)
-    order.settings = cmz_deck_get_settings (deck);
-  order.settings.seed = cmz_seed_choose ();
   cmz_runner_start_edit (self->runner, &kind, self, challenge, &order);
 }
 

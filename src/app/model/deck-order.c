@@ -86,3 +86,17 @@ cmz_deck_get_settings (const CmzDeck *deck)
     .n_maps = deck->n_maps, .forks = deck->forks, .clues = deck->clues, .seed = deck->seed
   };
 }
+
+CmzDeckOrder
+cmz_deck_order_for_fix (const CmzChallenge *challenge)
+{
+  g_autofree CmzDeck *deck = cmz_deck_read (challenge);
+  CmzDeckOrder order = { .settings = CMZ_DECK_SETTINGS_INIT };
+
+  if (deck != NULL)
+    order.settings = cmz_deck_get_settings (deck);
+  else if (challenge->aliases->len > 0)
+    order.settings.n_maps = challenge->aliases->len + 1;
+  order.settings.seed = cmz_seed_choose ();
+  return order;
+}

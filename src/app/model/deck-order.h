@@ -21,3 +21,6 @@ void cmz_deck_order_clear (gpointer order);
 
 /* The settings that ask for a deck like @deck. */
 CmzDeckSettings cmz_deck_get_settings (const CmzDeck *deck);
+/* An order for a new deck of as many maps as @challenge has, or of the usual number if it has no
+ * aliases. */
+CmzDeckOrder cmz_deck_order_for_fix (const CmzChallenge *challenge);

@@ -2,17 +2,12 @@
 
 #include "maze/base/i18n.h"
 #include "src/app/aliases/giveaway-bar.h"
+#include "src/app/kit.h"
 #include "src/app/play/countdown-bar.h"
 #include "src/app/widgets/chooser.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
 #include "src/common/save.h"
-
-typedef struct
-{
-  guint paper;
-  guint per_page;
-} Layout;
 
 struct _CmzPaperPanel
 {
@@ -20,7 +15,7 @@ struct _CmzPaperPanel
 
   CmzForm *form;
 
-  Layout layout;
+  CmzKitLayout layout;
 };
 
 G_DEFINE_FINAL_TYPE (CmzPaperPanel, cmz_paper_panel, CMZ_TYPE_PANEL)
@@ -28,7 +23,7 @@ G_DEFINE_FINAL_TYPE (CmzPaperPanel, cmz_paper_panel, CMZ_TYPE_PANEL)
 static gboolean
 write_sheets (const char *path, const CmzChallenge *challenge, gconstpointer data, GError **error)
 {
-  const Layout *layout = data;
+  const CmzKitLayout *layout = data;
 
   return cmz_save_sheets (path, challenge, &cmz_papers[layout->paper], layout->per_page, error);
 }
@@ -36,7 +31,7 @@ write_sheets (const char *path, const CmzChallenge *challenge, gconstpointer dat
 static gboolean
 write_key (const char *path, const CmzChallenge *challenge, gconstpointer data, GError **error)
 {
-  return cmz_save_key (path, challenge, &cmz_papers[((const Layout *) data)->paper], error);
+  return cmz_save_key (path, challenge, &cmz_papers[((const CmzKitLayout *) data)->paper], error);
 }
 
 static void
@@ -66,46 +61,11 @@ on_export_key (CmzPaperPanel *self)
   export_pages (self, _ ("Export the Key"), _ ("key.pdf"), (CmzExporter){ .write = write_key });
 }
 
-/* The print dialog may have changed the paper, so the page is scaled to what it now is. */
 static void
-on_draw_page (GtkPrintOperation *operation, GtkPrintContext *context, int page,
-              const CmzSheet *sheet)
+on_changed (CmzPaperPanel *self)
 {
-  const double scale = MIN (gtk_print_context_get_width (context) / sheet->paper.width,
-                            gtk_print_context_get_height (context) / sheet->paper.height);
-  cairo_t *cr = gtk_print_context_get_cairo_context (context);
-
-  cairo_scale (cr, scale, scale);
-  cmz_sheet_draw_page (sheet, cr, page);
-}
-
-static void
-on_print (CmzPaperPanel *self)
-{
-  static const char *const paper_names[CMZ_N_PAPERS] = { GTK_PAPER_NAME_A4, GTK_PAPER_NAME_LETTER };
-  g_autoptr (GError) error = NULL;
-  g_autoptr (CmzSheet) sheet =
-      cmz_sheet_new (cmz_panel_get_challenge (self), &cmz_papers[self->layout.paper],
-                     self->layout.per_page, &error);
-
-  if (sheet != NULL)
-    {
-      g_autoptr (GtkPaperSize) size = gtk_paper_size_new (paper_names[self->layout.paper]);
-      g_autoptr (GtkPageSetup) setup = gtk_page_setup_new ();
-      g_autoptr (GtkPrintOperation) operation =
-          g_object_new (GTK_TYPE_PRINT_OPERATION, "n-pages", sheet->n_pages, "unit",
-                        GTK_UNIT_POINTS, "use-full-page", TRUE, "show-progress", TRUE, NULL);
-
-      gtk_page_setup_set_paper_size (setup, size);
-      gtk_print_operation_set_default_page_setup (operation, setup);
-      /* A preview goes on after the dialog has returned, so the operation keeps the sheet. */
-      g_signal_connect (operation, "draw-page", G_CALLBACK (on_draw_page), sheet);
-      g_object_set_data_full (G_OBJECT (operation), "sheet", g_steal_pointer (&sheet),
-                              (GDestroyNotify) cmz_sheet_free);
-      gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG,
-                               GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), &error);
-    }
-  cmz_show_error (self, _ ("Cannot Print"), error);
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.set-layout", "(uu)", self->layout.paper,
+                              self->layout.per_page);
 }
 
 static void
@@ -117,7 +77,7 @@ cmz_paper_panel_class_init (CmzPaperPanelClass *klass)
   g_type_ensure (CMZ_TYPE_COUNTDOWN_BAR);
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("paper-panel"));
   gtk_widget_class_bind_template_child (widget_class, CmzPaperPanel, form);
-  gtk_widget_class_bind_template_callback (widget_class, on_print);
+  gtk_widget_class_bind_template_callback (widget_class, on_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_export_sheets);
   gtk_widget_class_bind_template_callback (widget_class, on_export_key);
 }
@@ -125,7 +85,7 @@ cmz_paper_panel_class_init (CmzPaperPanelClass *klass)
 static void
 cmz_paper_panel_init (CmzPaperPanel *self)
 {
-  self->layout.paper = g_str_equal (gtk_paper_size_get_default (), GTK_PAPER_NAME_LETTER);
+  self->layout = cmz_kit_get_usual_layout ();
   gtk_widget_init_template (GTK_WIDGET (self));
   cmz_form_add_choice (self->form, _ ("Paper"), &self->layout.paper, CMZ_TERMS (cmz_papers));
   cmz_form_add_whole (self->form, _ ("Maps a page"), _ ("0 for what is comfortable"),
