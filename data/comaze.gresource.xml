@@ -23,6 +23,7 @@
     <file>ui/giveaway-bar.ui</file>
     <file>ui/host-panel.ui</file>
     <file>ui/import-dialog.ui</file>
+    <file>ui/new-game-dialog.ui</file>
     <file>ui/optimize-panel.ui</file>
     <file>ui/pace-view.ui</file>
     <file>ui/paper-panel.ui</file>

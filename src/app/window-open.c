@@ -3,6 +3,7 @@
 #include "alias/challenge-file.h"
 #include "maze/base/i18n.h"
 #include "src/app/import-dialog.h"
+#include "src/app/new-game-dialog.h"
 #include "src/app/widgets/chooser.h"
 #include "src/app/widgets/helpers.h"
 #include "src/app/window-private.h"
@@ -21,15 +22,24 @@ show_example (CmzWindow *self)
 }
 
 static void
+on_game_made (CmzWindow *self, const CmzChallenge *challenge)
+{
+  const gboolean is_deck = challenge->aliases->len > 0;
+
+  /* A deck may be printed at once, and is then worth the question about saving. */
+  cmz_document_reset (self->document, challenge, (CmzSource){ 0 }, is_deck);
+  adw_view_stack_set_visible_child_name (self->pages, is_deck ? "aliases" : "map");
+  if (is_deck)
+    cmz_toast (self, _ ("The game is ready: print it, or try it on the Play page"));
+}
+
+static void
 show_new (CmzWindow *self)
 {
-  g_autoptr (CmzMap) frame = cmz_map_new (CMZ_DEFAULT_SIDE, CMZ_DEFAULT_SIDE);
-  CmzRecipe recipe;
+  GtkWindow *dialog = cmz_new_game_dialog_new (GTK_WINDOW (self));
 
-  cmz_recipe_init (&recipe, cmz_generators[0], cmz_seed_choose ());
-  g_autoptr (CmzChallenge) challenge = cmz_challenge_generate (&recipe, frame, NULL);
-  cmz_document_reset (self->document, challenge, (CmzSource){ 0 }, FALSE);
-  adw_view_stack_set_visible_child_name (self->pages, "map");
+  g_signal_connect_object (dialog, "made", G_CALLBACK (on_game_made), self, G_CONNECT_SWAPPED);
+  gtk_window_present (dialog);
 }
 
 typedef struct

@@ -24,7 +24,9 @@ def test_save_and_reopen():
         app.find("my game.comaze", "frame")
         assert read_json("my game.comaze")["aliases"] == EXAMPLE["aliases"][1:]
         app.key("ctrl+n")
+        app.answer("Blank Map")
         app.find("Untitled", "frame")
+        app.focus()
         app.key("ctrl+o")
         app.choose_file("Open", "my game.comaze")
         app.find("my game.comaze", "frame")

@@ -2,6 +2,21 @@
 
 #include "optimizer/deck/levels.h"
 
+char *
+cmz_made_deck_describe_concessions (const CmzMadeDeck *made)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; i < made->concessions->len; i++)
+    {
+      g_autofree char *words =
+          cmz_concession_describe (&g_array_index (made->concessions, CmzConcession, i));
+
+      g_string_append_printf (text, i > 0 ? "\n%s" : "%s", words);
+    }
+  return text->len > 0 ? g_strdup (text->str) : NULL;
+}
+
 /* Takes @made, which is NULL after a failure. */
 static void
 deliver (CmzJob *job, CmzMadeDeck *made)
@@ -10,16 +25,7 @@ deliver (CmzJob *job, CmzMadeDeck *made)
 
   if (made == NULL)
     return;
-
-  g_autoptr (GString) text = g_string_new (NULL);
-  for (guint i = 0; i < made->concessions->len; i++)
-    {
-      g_autofree char *words =
-          cmz_concession_describe (&g_array_index (made->concessions, CmzConcession, i));
-
-      g_string_append_printf (text, i > 0 ? "\n%s" : "%s", words);
-    }
-  order->concessions = text->len > 0 ? g_strdup (text->str) : NULL;
+  order->concessions = cmz_made_deck_describe_concessions (made);
   order->settings.forks = made->forks;
   job->output = cmz_challenge_copy (made->challenge);
   cmz_made_deck_free (made);

@@ -19,6 +19,9 @@ void cmz_deck_order_make (CmzJob *job);
 void cmz_deck_order_repair (CmzJob *job);
 void cmz_deck_order_clear (gpointer order);
 
+/* What gave way, a line for each, or NULL if nothing did. Free the text with g_free(). */
+char *cmz_made_deck_describe_concessions (const CmzMadeDeck *made);
+
 /* The settings that ask for a deck like @deck. */
 CmzDeckSettings cmz_deck_get_settings (const CmzDeck *deck);
 /* An order for a new deck of as many maps as @challenge has, or of the usual number if it has no
