@@ -39,6 +39,7 @@
     <file>ui/theme-panel.ui</file>
     <file>ui/tray.ui</file>
     <file>ui/tree-view.ui</file>
+    <file>ui/welcome.ui</file>
     <file>ui/window.ui</file>
   </gresource>
   <gresource prefix="/org/comaze/Comaze/icons/scalable/actions">

@@ -10,6 +10,9 @@
     <key name="page" type="s">
       <default>'aliases'</default>
     </key>
+    <key name="welcomed" type="b">
+      <default>false</default>
+    </key>
     <key name="recent-files" type="as">
       <default>[]</default>
     </key>

@@ -59,6 +59,8 @@ on_open (GtkApplication *application, GFile **files, int n_files, const char *hi
       gtk_window_present (GTK_WINDOW (window));
       if (i < n_files && open == NULL)
         cmz_window_open (window, files[i]);
+      if (n_files == 0 && !g_settings_get_boolean (settings, "welcomed"))
+        g_action_group_activate_action (G_ACTION_GROUP (window), "welcome", NULL);
       if (i == 0 && is_first)
         cmz_window_offer_recovery (window);
     }

@@ -4,6 +4,7 @@
 #include "maze/base/i18n.h"
 #include "src/app/import-dialog.h"
 #include "src/app/new-game-dialog.h"
+#include "src/app/welcome.h"
 #include "src/app/widgets/chooser.h"
 #include "src/app/widgets/helpers.h"
 #include "src/app/window-private.h"
@@ -12,11 +13,18 @@
 
 #define MAX_RECENT 10
 
+static CmzChallenge *
+read_example (void)
+{
+  g_autoptr (GBytes) bytes = g_resources_lookup_data ("/org/comaze/Comaze/example.comaze", 0, NULL);
+
+  return cmz_challenge_read (g_bytes_get_data (bytes, NULL), NULL);
+}
+
 static void
 show_example (CmzWindow *self)
 {
-  g_autoptr (GBytes) bytes = g_resources_lookup_data ("/org/comaze/Comaze/example.comaze", 0, NULL);
-  g_autoptr (CmzChallenge) challenge = cmz_challenge_read (g_bytes_get_data (bytes, NULL), NULL);
+  g_autoptr (CmzChallenge) challenge = read_example ();
 
   cmz_document_reset (self->document, challenge, (CmzSource){ 0 }, FALSE);
 }
@@ -249,6 +257,15 @@ on_new (GSimpleAction *action, GVariant *parameter, gpointer self)
 }
 
 static void
+on_welcome (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  g_autoptr (CmzChallenge) example = read_example ();
+
+  g_settings_set_boolean (CMZ_WINDOW (self)->settings, "welcomed", TRUE);
+  gtk_window_present (cmz_welcome_new (self, example));
+}
+
+static void
 on_example (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   cmz_window_guard (self, show_example);
@@ -279,6 +296,7 @@ cmz_window_init_opening (CmzWindow *self)
 {
   static const GActionEntry actions[] = {
     { .name = "new", .activate = on_new },
+    { .name = "welcome", .activate = on_welcome },
     { .name = "example", .activate = on_example },
     { .name = "open", .activate = on_open },
     { .name = "import", .activate = on_open },

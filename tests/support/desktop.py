@@ -95,7 +95,12 @@ def walk(node):
 class App:
     """`with App() as app:` fails unless the program ends cleanly. Its home is the test's folder."""
 
-    def __init__(self, *arguments, program=BUILD / "src/app/comaze", **environment):
+    def __init__(self, *arguments, program=BUILD / "src/app/comaze", is_new_user=False,
+                 **environment):
+        own_settings = pathlib.Path(".config/glib-2.0/settings/keyfile")
+        if not is_new_user and not own_settings.exists():
+            own_settings.parent.mkdir(parents=True, exist_ok=True)
+            own_settings.write_text("[org/comaze/Comaze]\nwelcomed=true\n")
         settings = pathlib.Path(".config/gtk-4.0/settings.ini")
         settings.parent.mkdir(parents=True, exist_ok=True)
         settings.write_text(GTK_SETTINGS)
