@@ -14,6 +14,17 @@ datadir = get_option('datadir')
 app_resources = gnome.compile_resources('resources', 'comaze.gresource.xml', c_name: 'cmz')
 schemas = gnome.compile_schemas(build_by_default: true, depend_files: application_id + '.gschema.xml')
 
+manual = custom_target('manual',
+  command: [
+    find_program('python3'), files('manual/make-manual.py'), find_program('cmark-gfm'),
+    meson.project_source_root() / 'docs', '@OUTPUT@', '@DEPFILE@',
+  ],
+  output: 'manual',
+  depfile: 'manual.d',
+  install: true,
+  install_dir: pkgdatadir,
+)
+
 desktop_file = i18n.merge_file(
   input: application_id + '.desktop.in',
   output: '@BASENAME@',

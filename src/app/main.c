@@ -16,6 +16,7 @@ static const char *const accelerators[][3] = {
   { "win.save-as", "<Control><Shift>s" },
   { "win.export::picture", "<Control>e" },
   { "win.print", "<Control>p" },
+  { "win.help", "F1" },
   { "win.undo", "<Control>z" },
   { "win.redo", "<Control><Shift>z" },
   { "win.page::map", "<Alt>1" },

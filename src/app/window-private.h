@@ -56,3 +56,4 @@ void cmz_window_init_opening (CmzWindow *self);
 void cmz_window_init_saving (CmzWindow *self);
 void cmz_window_init_exports (CmzWindow *self);
 void cmz_window_init_printing (CmzWindow *self);
+void cmz_window_init_help (CmzWindow *self);

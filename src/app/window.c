@@ -264,6 +264,7 @@ cmz_window_new (GtkApplication *application, GSettings *settings)
   cmz_window_init_saving (self);
   cmz_window_init_exports (self);
   cmz_window_init_printing (self);
+  cmz_window_init_help (self);
   cmz_window_init_opening (self);
   return self;
 }

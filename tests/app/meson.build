@@ -14,7 +14,7 @@ test('model',
 )
 
 subdir('bounds')
-window_needs = [app, cli, schemas] + true_bounds
+window_needs = [app, cli, schemas, manual] + true_bounds
 
 foreach name : python.found() ? ['aliases', 'chooser', 'deck', 'experiments', 'files', 'map', 'play', 'same_results', 'sidebar'] : []
   test(name, python, args: files('test_@0@.py'.format(name)),

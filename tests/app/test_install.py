@@ -43,6 +43,8 @@ def check(prefix):
     assert "gtk" not in run("ldd", cli)
     assert (share / "icons/hicolor/scalable/apps/org.comaze.Comaze.svg").exists()
     assert (share / "doc/comaze/rules.md").exists()
+    assert (share / "comaze/manual/app.html").exists()
+    assert (share / "comaze/manual/images/map-page.png").exists()
     with App(program=prefix / "bin/comaze", **italian) as app:
         app.click("Mappa", "page tab")
         app.find("Vicoli ciechi: *")

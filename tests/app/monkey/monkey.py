@@ -27,6 +27,7 @@ KEYS = ("Up Down Left Right " * 4 + "space Return Tab " * 3 + "shift+Tab Escape 
         "ctrl+Left ctrl+Up ctrl+x ctrl+c ctrl+shift+c ctrl+v ctrl+r ctrl+shift+r ctrl+l "
         "ctrl+shift+l").split()
 SHORTCUTS = "ctrl+s ctrl+s ctrl+shift+s ctrl+e ctrl+o ctrl+shift+slash F10 F11".split()
+SHORTCUTS += ["ctrl+n", "ctrl+p", "F1"]
 TEXTS = ["", "0", "1", "2", "3", "5", "9", "17", "40", "300", "-1", "0.5", "0,25", "100%", "1e9",
          "2,3", "5,7,9", "3..1", "nan", "cold", "not (sea", "<b &", "%s%n"]
 
