@@ -19,6 +19,7 @@ struct _CmzWindow
   AdwWindowTitle *title;
   AdwViewSwitcher *switcher;
   AdwViewStack *pages;
+  GtkWidget *shown_page; /* lags behind `pages` while a change of page is being checked */
   GtkRevealer *stale_notice;
   GMenu *recent;
   AdwToast *undo_toast; /* while it is shown */

@@ -113,12 +113,45 @@ on_toast_undo (GSimpleAction *action, GVariant *markup, gpointer data)
   adw_toast_overlay_add_toast (self->toasts, g_object_ref (self->undo_toast));
 }
 
+static void
+on_reveal (CmzWindow *self, const char *response, GObject *dialog)
+{
+  self->shown_page = g_object_get_data (dialog, "page");
+  adw_view_stack_set_visible_child (self->pages, self->shown_page);
+}
+
+/* The switcher cannot be refused, so its change is taken back before anything is drawn. */
+static void
+ask_to_reveal (CmzWindow *self, GtkWidget *page)
+{
+  AdwMessageDialog *dialog = cmz_message_new (self, _ ("Show the Answer?"),
+                                              _ ("The clock is running, and the other pages give "
+                                                 "the real map away to anyone who sees them."));
+
+  adw_view_stack_set_visible_child (self->pages, self->shown_page);
+  adw_message_dialog_add_responses (dialog, "close", _ ("_Keep Playing"), "show", _ ("_Show It"),
+                                    NULL);
+  adw_message_dialog_set_default_response (dialog, "close");
+  g_object_set_data (G_OBJECT (dialog), "page", page);
+  g_signal_connect_object (dialog, "response::show", G_CALLBACK (on_reveal), self,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
 /* GTK hands the focus on to a field of the new page, where it would swallow the page's keys. */
 static void
 on_page_shown (CmzWindow *self)
 {
   GtkWidget *page = adw_view_stack_get_visible_child (self->pages);
 
+  if (page != NULL && page != self->shown_page && CMZ_IS_PLAY_PAGE (self->shown_page)
+      && cmz_play_page_is_running (CMZ_PLAY_PAGE (self->shown_page))
+      && gtk_widget_get_mapped (GTK_WIDGET (self)))
+    {
+      ask_to_reveal (self, page);
+      return;
+    }
+  self->shown_page = page;
   if (GTK_IS_EDITABLE (gtk_window_get_focus (GTK_WINDOW (self))))
     gtk_window_set_focus (GTK_WINDOW (self), NULL);
   if (CMZ_IS_PLAY_PAGE (page))

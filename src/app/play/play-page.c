@@ -261,6 +261,12 @@ cmz_play_page_grab_focus (GtkWidget *widget)
   return gtk_widget_grab_focus (GTK_WIDGET (CMZ_PLAY_PAGE (widget)->view));
 }
 
+gboolean
+cmz_play_page_is_running (CmzPlayPage *self)
+{
+  return self->phase == CMZ_PHASE_RUNNING;
+}
+
 static void
 cmz_play_page_dispose (GObject *object)
 {

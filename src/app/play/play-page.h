@@ -7,3 +7,6 @@
 
 #define CMZ_TYPE_PLAY_PAGE (cmz_play_page_get_type ())
 G_DECLARE_FINAL_TYPE (CmzPlayPage, cmz_play_page, CMZ, PLAY_PAGE, CmzPanel)
+
+/* Whether the clock of a game is running. */
+gboolean cmz_play_page_is_running (CmzPlayPage *self);
