@@ -20,9 +20,11 @@ ROLES = {"button": "push button", "toggle button": "push button"}
 # For tests that open GTK's file chooser, which leaks by itself.
 CHOOSER = {"ASAN_OPTIONS": "exitcode=99:detect_leaks=0"}
 # The title bar's menu is the window manager's job. GTK 4.8's stand-in for it warns as it closes.
+# No real printer is ever offered.
 GTK_SETTINGS = """[Settings]
 gtk-enable-animations=0
 gtk-font-name=Cantarell 11
+gtk-print-backends=file
 gtk-titlebar-right-click=none
 """
 
