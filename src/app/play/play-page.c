@@ -193,7 +193,7 @@ cmz_play_page_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
     return;
   cmz_job_drop (&self->job);
   /* Wait for pending edits, because committing aliases for the old map would cancel them. */
-  if (!cmz_document_is_settled (cmz_panel_get_document (self)))
+  if (challenge->aliases->len == 0 && !cmz_document_is_settled (cmz_panel_get_document (self)))
     return;
   if (gtk_widget_get_sensitive (self->controls)
       && cmz_challenge_equal (challenge, cmz_session_get_game (self->session)->challenge))
