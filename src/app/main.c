@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "maze/base/i18n.h"
+#include "src/app/model/autosave.h"
 #include "src/app/model/job.h"
 #include "src/app/window.h"
 #include "src/common/startup.h"
@@ -45,6 +46,17 @@ open_settings (void)
   return schema != NULL ? g_settings_new_full (schema, NULL, NULL) : NULL;
 }
 
+/* Work to recover comes before the welcome, so that two dialogs do not meet. */
+static gboolean
+is_new_user (GSettings *settings)
+{
+  if (g_settings_get_boolean (settings, "welcomed"))
+    return FALSE;
+
+  g_autofree char *orphan = cmz_autosave_find_orphan ();
+  return orphan == NULL;
+}
+
 static void
 on_open (GtkApplication *application, GFile **files, int n_files, const char *hint,
          GSettings *settings)
@@ -60,7 +72,7 @@ on_open (GtkApplication *application, GFile **files, int n_files, const char *hi
       gtk_window_present (GTK_WINDOW (window));
       if (i < n_files && open == NULL)
         cmz_window_open (window, files[i]);
-      if (n_files == 0 && !g_settings_get_boolean (settings, "welcomed"))
+      if (n_files == 0 && is_new_user (settings))
         g_action_group_activate_action (G_ACTION_GROUP (window), "welcome", NULL);
       if (i == 0 && is_first)
         cmz_window_offer_recovery (window);

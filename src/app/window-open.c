@@ -38,7 +38,7 @@ on_game_made (CmzWindow *self, const CmzChallenge *challenge)
   cmz_document_reset (self->document, challenge, (CmzSource){ 0 }, is_deck);
   adw_view_stack_set_visible_child_name (self->pages, is_deck ? "aliases" : "map");
   if (is_deck)
-    cmz_toast (self, _ ("The game is ready: print it, or try it on the Play page"));
+    cmz_toast (self, _ ("The game is ready to print or play"));
 }
 
 static void
