@@ -174,6 +174,7 @@ def test_generate_drag_and_pin():
         app.find("3 Aliases")
         app.save()
         cli("aliases", THESIS_MAP, "--seed", 1, "--count", 3, "-o", "same.comaze")
+        cli("simulate", "same.comaze", "--seed", 0, "-o", "same.comaze")
         assert read_json("game.comaze") == read_json("same.comaze")
 
         chart = app.find("Pace chart")
@@ -279,6 +280,8 @@ def test_design_and_difficulty():
         app.drag(app.locate(chart, -100, -150), app.locate(chart, 30, -150))
         app.find("• game.comaze")
         app.click("Difficulty", "page tab")
+        app.fill("Countdown", "9")
+        app.find("The countdown is 9 s, but *")
         app.wait_until_sensitive("Use the Recommended*")
         app.click("Use the Recommended*", "push button")
         app.save()

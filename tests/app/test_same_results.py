@@ -15,7 +15,7 @@ def design_both_ways(app, preset, *flags):
     cli("design", "start.comaze", "--target", ",".join(map(str, brief["target"])),
         "--seed", brief["seed"], *flags, "-o", "same.comaze")
     # The app also keeps the countdown at the recommended one.
-    cli("simulate", "same.comaze", "-o", "same.comaze")
+    cli("simulate", "same.comaze", "--seed", 0, "-o", "same.comaze")
     assert saved == read_json("same.comaze")
     return brief["target"][0], saved["min_steps"]
 

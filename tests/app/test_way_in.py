@@ -71,7 +71,7 @@ def test_help_and_warnings():
     cli("aliases", THESIS_MAP, "--seed", 1, "-o", "game.comaze")
     game = read_json("game.comaze")
     game["rules"]["countdown"] = 20
-    game["aliases"] = [{"rows": ["S..", "#.E"]}]
+    game["aliases"] = [{"rows": [row, "..E"]} for row in ("S..", "S#.", "S.#")]
     pathlib.Path("game.comaze").write_text(json.dumps(game))
     with App("game.comaze", **CHOOSER) as app:
         app.find("game.comaze")

@@ -151,6 +151,9 @@ cmz_design_panel_facts_changed (CmzPanel *panel, const CmzDocumentFacts *facts)
   CmzDesignPanel *self = CMZ_DESIGN_PANEL (panel);
   const CmzAnalysis *analysis = facts->analysis;
 
+  /* An automatic countdown arrives after the set, and is no change of it. */
+  if (self->made != NULL)
+    self->made->rules.countdown = facts->challenge->rules.countdown;
   if (cmz_runner_get_job (self->runner) != NULL
       || (self->made != NULL && cmz_challenge_equal (self->made, facts->challenge)))
     return;
