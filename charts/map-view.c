@@ -6,7 +6,7 @@
 #define MIN_SHAPE_CELL 3
 /* A mark on a smaller cell than this could not be seen, so the map is not searched for marks. */
 #define MIN_SEEN_CELL 0.25
-#define MIN_DOTTED_CELL 5
+#define MIN_DOTTED_CELL 7
 #define MIN_RULED_CELL 7
 #define MIN_PADLOCK_CELL 14
 #define MIN_MARK_RADIUS 3.5
@@ -187,11 +187,16 @@ cmz_draw_differences (cairo_t *cr, const CmzMap *map, const CmzMap *real, CmzVie
 
   g_autofree guint8 *differs = g_malloc0 (map->n_cells);
 
-  for (CmzPoint p = { 0, 0 }; p.y < map->height; p.y++)
-    for (p.x = 0; p.x < map->width; p.x++)
-      differs[cmz_map_index (map, p)] =
-          cmz_map_report (map, p) != cmz_map_report (real, cmz_map_overlay (map, real, p));
-  cmz_draw_dots (cr, map, view, differs, 1, palette->warning);
+  /* Maps of one frame, as nearly all are, need no overlaying, which is several times slower. */
+  if (cmz_map_same_frame (map, real))
+    for (gsize cell = 0, n_cells = map->n_cells; cell < n_cells; cell++)
+      differs[cell] = map->cells[cell] ^ real->cells[cell];
+  else
+    for (CmzPoint p = { 0, 0 }; p.y < map->height; p.y++)
+      for (p.x = 0; p.x < map->width; p.x++)
+        differs[cmz_map_index (map, p)] =
+            cmz_map_report (map, p) != cmz_map_report (real, cmz_map_overlay (map, real, p));
+  cmz_draw_dots (cr, map, view, differs, CMZ_CELL_REPORT, palette->warning);
 }
 
 static void

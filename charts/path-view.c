@@ -10,7 +10,8 @@
 
 #define MIN_LINE_WIDTH 1.2
 #define MIN_DASHED_CELL 4
-#define MAX_STROKED_STEPS 5000
+#define MAX_STROKED_STEPS 2000
+#define PLOTTED_WIDTH 2
 #define MAX_SEARCHED_STEPS 100000
 
 typedef struct
@@ -82,19 +83,37 @@ cross (const Lane *lane, guint8 *crossed, guint step)
   return before;
 }
 
+/* The cells within the clip, and those next to them, from which a line can reach into it. */
+static CmzSpan
+get_reach (cairo_t *cr, const Lane *lane)
+{
+  const CmzSpan span = cmz_view_get_visible (lane->view, lane->map, cr);
+
+  return (CmzSpan){ .first = { span.first.x - 1, span.first.y - 1 },
+                    .last = { span.last.x + 1, span.last.y + 1 } };
+}
+
+static gboolean
+is_within (CmzSpan span, CmzPoint point)
+{
+  return point.x >= span.first.x && point.x < span.last.x && point.y >= span.first.y
+         && point.y < span.last.y;
+}
+
 /* A stretch that is walked again is drawn once: twice, its dashes would fill each other's gaps. */
 static void
 add_line (cairo_t *cr, const Lane *lane)
 {
   g_autofree guint8 *crossed = g_malloc0 (lane->map->n_cells);
   const CmzMoves *moves = lane->path->moves;
+  const CmzSpan reach = get_reach (cr, lane);
   gboolean pen_down = FALSE;
   double x;
   double y;
 
   for (guint step = 1; step <= moves->len; step++)
     {
-      if (cross (lane, crossed, step))
+      if (!is_within (reach, lane->path->points[step]) || cross (lane, crossed, step))
         {
           pen_down = FALSE;
           continue;
@@ -114,11 +133,12 @@ static void
 add_bumps (cairo_t *cr, const Lane *lane)
 {
   const double half = lane->view.cell * LANE_GAP * 0.8;
+  const CmzSpan reach = get_reach (cr, lane);
   double x;
   double y;
 
   for (guint step = 1; step <= lane->path->moves->len; step++)
-    if (is_bump (lane, step))
+    if (is_within (reach, lane->path->points[step]) && is_bump (lane, step))
       {
         const gboolean upright = lane->path->moves->data[step - 1] % 2 == 0;
 
@@ -128,36 +148,45 @@ add_bumps (cairo_t *cr, const Lane *lane)
       }
 }
 
-/* Sets the path's pixels directly. With cells smaller than a pixel it can have millions of
- * steps, too many to stroke. */
+/* Sets the path's pixels directly. With tiny cells, far too many steps to stroke can be in sight.
+ */
 static void
 plot_lane (cairo_t *cr, const Lane *lane, CmzColor color)
 {
   const double cell = lane->view.cell;
-  cairo_surface_t *image =
-      cairo_image_surface_create (CAIRO_FORMAT_A8, (int) (cell * (lane->map->width + 2)) + 2,
-                                  (int) (cell * (lane->map->height + 2)) + 2);
+  const CmzSpan reach = get_reach (cr, lane);
+  const CmzRect origin = cmz_view_get_cell (lane->view, reach.first);
+  cairo_surface_t *image = cairo_image_surface_create (
+      CAIRO_FORMAT_A8, (int) (cell * (reach.last.x - reach.first.x)) + PLOTTED_WIDTH,
+      (int) (cell * (reach.last.y - reach.first.y)) + PLOTTED_WIDTH);
   guint8 *pixels = cairo_image_surface_get_data (image);
   const gsize stride = cairo_image_surface_get_stride (image);
 
-  for (guint step = 0; pixels != NULL && step <= lane->path->moves->len; step++)
+  for (guint step = 1; pixels != NULL && step <= lane->path->moves->len; step++)
     {
-      const CmzPoint point = lane->path->points[step];
-      guint8 *dot =
-          pixels + (gsize) (cell * (point.y + 1)) * stride + (gsize) (cell * (point.x + 1));
+      const CmzPoint from = lane->path->points[step - 1];
+      const CmzPoint to = lane->path->points[step];
 
-      dot[0] = dot[1] = dot[stride] = dot[stride + 1] = 0xff;
+      if (!is_within (reach, from) || !is_within (reach, to))
+        continue;
+
+      const int left = (int) (cell * (MIN (from.x, to.x) - reach.first.x));
+      const int right = (int) (cell * (MAX (from.x, to.x) - reach.first.x)) + PLOTTED_WIDTH;
+      const int bottom = (int) (cell * (MAX (from.y, to.y) - reach.first.y)) + PLOTTED_WIDTH;
+      for (int y = (int) (cell * (MIN (from.y, to.y) - reach.first.y)); y < bottom; y++)
+        memset (pixels + y * stride + left, 0xff, right - left);
     }
   cairo_surface_mark_dirty (image);
   cmz_set_color (cr, color, 1);
-  cairo_mask_surface (cr, image, lane->view.x - 1, lane->view.y - 1);
+  cairo_mask_surface (cr, image, round (origin.x + (cell - PLOTTED_WIDTH) / 2),
+                      round (origin.y + (cell - PLOTTED_WIDTH) / 2));
   cairo_surface_destroy (image);
 }
 
 static void
 draw_lane (cairo_t *cr, const Lane *lane, CmzPathKind kind, const CmzPalette *palette)
 {
-  if (lane->view.cell < 1 && lane->path->moves->len > MAX_STROKED_STEPS)
+  if (lane->view.cell < MIN_DASHED_CELL && lane->path->moves->len > MAX_STROKED_STEPS)
     {
       plot_lane (cr, lane, palette->series[kind]);
       return;

@@ -2,6 +2,7 @@
 #include "charts/map-figure.h"
 #include "charts/map-view.h"
 #include "charts/pace-chart.h"
+#include "charts/path-view.h"
 #include "charts/viewport.h"
 #include "maze/route.h"
 #include "tests/support/support.h"
@@ -183,6 +184,32 @@ test_zoom_holds_the_pointed_cell (void)
   g_assert_cmpfloat (cmz_viewport_get_view (&port, map, bounds).y, ==, 6);
 }
 
+/* The route is plotted at the smaller cells, and stroked at the larger. */
+static void
+test_long_route_is_drawn_where_it_is_seen (void)
+{
+  g_autoptr (CmzMap) map = cmz_map_new (3000, 1);
+  g_autoptr (CmzChallenge) challenge = cmz_challenge_new (map);
+  g_autoptr (CmzMoves) moves = cmz_map_find_route (map);
+  g_autoptr (CmzPath) route = cmz_path_new (challenge, moves);
+  CmzPath *paths[CMZ_N_PATHS] = { route };
+
+  for (int cell = 1; cell <= 6; cell++)
+    {
+      cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 200, 40);
+      cairo_t *cr = cairo_create (image);
+
+      cmz_draw_paths (cr, map, (CmzView){ .x = -2000, .y = 20 - cell / 2.0, .cell = cell }, paths,
+                      &cmz_palette_light);
+      for (int x = 0; x < 200; x++)
+        {
+          g_assert_cmphex (get_pixel (image, x, 20), ==, cmz_palette_light.series[0]);
+          g_assert_cmphex (get_pixel (image, x, 23), ==, 0);
+        }
+      g_assert_true (cmz_surface_close (image, cr, NULL));
+    }
+}
+
 static void
 test_only_winners_are_filled (void)
 {
@@ -211,6 +238,8 @@ main (int argc, char **argv)
   g_test_add_func ("/pictures/pace-line-falls-on-its-step", test_pace_line_falls_on_its_step);
   g_test_add_func ("/pictures/pace-chart-fits-the-falls", test_pace_chart_fits_the_falls);
   g_test_add_func ("/pictures/zoom-holds-the-pointed-cell", test_zoom_holds_the_pointed_cell);
+  g_test_add_func ("/pictures/long-route-is-drawn-where-it-is-seen",
+                   test_long_route_is_drawn_where_it_is_seen);
   g_test_add_func ("/pictures/only-winners-are-filled", test_only_winners_are_filled);
   return g_test_run ();
 }
