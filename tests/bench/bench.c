@@ -19,7 +19,8 @@ static const struct
   { .name = "scale", .run = bench_scale },
   { .name = "generators", .run = bench_generators },
 #ifdef HAVE_APP
-  /* It times the app's model. */
+  /* These time the app's model. */
+  { .name = "app", .run = bench_app },
   { .name = "analysis", .run = bench_analysis },
 #endif
   { .name = "hard", .run = bench_hard },

@@ -16,6 +16,7 @@ double bench_time_generator (const CmzGenerator *generator, int side);
 void bench_hard (void);
 void bench_generators (void);
 void bench_analysis (void);
+void bench_app (void);
 void bench_optimizer (void);
 void bench_decks (void);
 void bench_design (void);

@@ -1,7 +1,7 @@
-# The analysis section times the app's model, so a build without the app leaves it out.
+# Two sections time the app's model, so a build without the app leaves them out.
 analysis_dep = []
 if get_option('app')
-  analysis_dep = declare_dependency(sources: 'analysis.c', compile_args: '-DHAVE_APP', dependencies: model_dep)
+  analysis_dep = declare_dependency(sources: ['analysis.c', 'app.c'], compile_args: '-DHAVE_APP', dependencies: model_dep)
 endif
 
 executable('bench-comaze',
