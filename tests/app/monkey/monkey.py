@@ -25,7 +25,7 @@ KEYS = ("Up Down Left Right " * 4 + "space Return Tab " * 3 + "shift+Tab Escape 
         "Home End Page_Up Page_Down n e s w r ctrl+equal ctrl+minus ctrl+0 ctrl+a "
         "b l u f m m h k y 1 3 9 x shift+x g c shift+h shift+v shift+space shift+Right shift+Down "
         "ctrl+Left ctrl+Up ctrl+x ctrl+c ctrl+shift+c ctrl+v ctrl+r ctrl+shift+r ctrl+l "
-        "ctrl+shift+l").split()
+        "ctrl+shift+l p").split()
 SHORTCUTS = "ctrl+s ctrl+s ctrl+shift+s ctrl+e ctrl+o ctrl+shift+slash F10 F11".split()
 SHORTCUTS += ["ctrl+n", "ctrl+p", "F1"]
 TEXTS = ["", "0", "1", "2", "3", "5", "9", "17", "40", "300", "-1", "0.5", "0,25", "100%", "1e9",
