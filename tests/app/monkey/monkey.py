@@ -280,6 +280,9 @@ class Monkey:
                 self.hands.move(self.to_screen(tab, 0.5, 0.5))
                 self.hands.click()
                 self.settle()
+                # A running game asks before it lets go of its page.
+                if len(self.hands.list_surfaces()) > 1 and self.app.click_if_there("Show It"):
+                    self.settle()
                 self.settle()
                 return self.look()
 
