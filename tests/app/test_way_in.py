@@ -41,6 +41,11 @@ def test_five_clicks_to_the_kit():
     with App(is_new_user=True) as app:
         app.find("Pace chart")
         assert len(app.windows()) == 1
+        # GTK 4.8 warns if a section of the shortcuts needs a second page.
+        app.focus()
+        app.key("ctrl+shift+slash")
+        app.find("Open the manual")
+        app.kill()
 
 
 def install_browser():
