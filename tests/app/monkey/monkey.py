@@ -176,9 +176,10 @@ class Monkey:
         start, end = self.pick_point(source), self.pick_point(target, spill=0.1)
         button = self.dice.choice([1, 1, 1, 2, 3])
         key = self.dice.choice(["", "", "", "", "ctrl+z", "ctrl+shift+z", "Escape", "space"])
-        # Elsewhere a drag may move a dialog. With no window manager GTK moves it by itself, and
-        # dies of an X error if a key closes it meanwhile.
-        key = key if is_picture(source) else ""
+        # Dragging a dialog by anything but a picture moves it. With no window manager GTK does that
+        # by itself, may miss the release, and dies of an X error once the dialog has closed.
+        if self.surface.window != self.home.window and not is_picture(source):
+            return self.sweep(source)
         self.note("drag", source, start, "to", target.name, end, f"button {button}", key)
         self.hands.move(start)
         with self.hands.hold_button(button):
