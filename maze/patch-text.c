@@ -7,36 +7,32 @@
 #include "maze/formats/table.h"
 #include "maze/patch.h"
 
-static char
-get_symbol (const CmzPatch *patch, CmzPoint point)
-{
-  const CmzReport report = patch->cells[point.y * patch->width + point.x] & CMZ_CELL_REPORT;
-
-  if (cmz_point_equal (point, patch->start))
-    return 'S';
-  if (cmz_point_equal (point, patch->end))
-    return 'E';
-  if (report >= CMZ_REPORT_WAYPOINT)
-    return cmz_report_get_letter (report);
-  return ".#"[report];
-}
-
 char *
-cmz_patch_write (const CmzPatch *patch, gboolean tabs)
+cmz_slice_write (CmzSlice slice, gboolean tabs)
 {
-  GString *text = g_string_new (NULL);
+  const gsize step = tabs ? 2 : 1;
+  const gsize width = slice.width;
+  const gsize line = tabs ? 2 * width : width + 1;
+  char *text = g_malloc (line * slice.height + 1);
+  char symbols[CMZ_CELL_REPORT + 1] = ".#";
 
-  for (CmzPoint p = { 0, 0 }; p.y < patch->height; p.y++)
+  for (CmzReport report = CMZ_REPORT_WAYPOINT; report <= CMZ_CELL_REPORT; report++)
+    symbols[report] = cmz_report_get_letter (report);
+  for (int y = 0; y < slice.height; y++)
     {
-      for (p.x = 0; p.x < patch->width; p.x++)
-        {
-          if (tabs && p.x > 0)
-            g_string_append_c (text, '\t');
-          g_string_append_c (text, get_symbol (patch, p));
-        }
-      g_string_append_c (text, '\n');
+      const guint8 *cells = slice.first + y * slice.down;
+      char *row = memset (text + y * line, '\t', line);
+
+      for (gsize x = 0; x < width; x++)
+        row[x * step] = symbols[cells[(gssize) x * slice.right] & CMZ_CELL_REPORT];
+      row[line - 1] = '\n';
     }
-  return g_string_free (text, FALSE);
+  if (slice.start.x >= 0)
+    text[slice.start.y * line + slice.start.x * step] = 'S';
+  if (slice.end.x >= 0)
+    text[slice.end.y * line + slice.end.x * step] = 'E';
+  text[line * slice.height] = '\0';
+  return text;
 }
 
 /* Small letters are waypoints in Comaze's own form. Elsewhere they are not, so that an x can be a

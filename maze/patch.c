@@ -34,10 +34,34 @@ cmz_patch_copy_from (const CmzMap *map, CmzArea area)
   return patch;
 }
 
-static inline CmzPoint
-turn_point (const CmzPatch *patch, CmzTurn turn, CmzPoint point)
+CmzSlice
+cmz_slice_of_map (const CmzMap *map, CmzArea area)
 {
-  const CmzPoint opposite = { patch->width - 1 - point.x, patch->height - 1 - point.y };
+  return (CmzSlice){ .first = cmz_map_row (map, area.y) + area.x,
+                     .right = 1,
+                     .down = map->stride,
+                     .width = area.width,
+                     .height = area.height,
+                     .start = locate_in (area, map->start),
+                     .end = locate_in (area, map->end) };
+}
+
+CmzSlice
+cmz_slice_of_patch (const CmzPatch *patch)
+{
+  return (CmzSlice){ .first = patch->cells,
+                     .right = 1,
+                     .down = patch->width,
+                     .width = patch->width,
+                     .height = patch->height,
+                     .start = patch->start,
+                     .end = patch->end };
+}
+
+static CmzPoint
+turn_point (const CmzSlice *slice, CmzTurn turn, CmzPoint point)
+{
+  const CmzPoint opposite = { slice->width - 1 - point.x, slice->height - 1 - point.y };
 
   if (point.x < 0)
     return point;
@@ -49,24 +73,25 @@ turn_point (const CmzPatch *patch, CmzTurn turn, CmzPoint point)
                                  : (CmzPoint){ point.x, opposite.y };
 }
 
-CmzPatch *
-cmz_patch_turn (const CmzPatch *patch, CmzTurn turn)
+/* A rotation is a mirroring or a flip, after which rows and columns change places. */
+CmzSlice
+cmz_slice_turn (CmzSlice slice, CmzTurn turn)
 {
-  CmzPatch *turned = turn == CMZ_TURN_RIGHT || turn == CMZ_TURN_LEFT
-                         ? cmz_patch_new (patch->height, patch->width)
-                         : cmz_patch_new (patch->width, patch->height);
+  const gboolean rotates = turn == CMZ_TURN_RIGHT || turn == CMZ_TURN_LEFT;
+  const gboolean mirrors = turn == CMZ_TURN_MIRROR || turn == CMZ_TURN_LEFT;
+  const gssize right = mirrors ? -slice.right : slice.right;
+  const gssize down = mirrors ? slice.down : -slice.down;
 
-  for (int left = 0; left < patch->width; left += TILE)
-    for (int y = 0; y < patch->height; y++)
-      for (int x = left; x < MIN (left + TILE, patch->width); x++)
-        {
-          const CmzPoint to = turn_point (patch, turn, (CmzPoint){ x, y });
-
-          turned->cells[to.y * turned->width + to.x] = patch->cells[y * patch->width + x];
-        }
-  turned->start = turn_point (patch, turn, patch->start);
-  turned->end = turn_point (patch, turn, patch->end);
-  return turned;
+  return (CmzSlice){
+    .first =
+        slice.first + (mirrors ? (slice.width - 1) * slice.right : (slice.height - 1) * slice.down),
+    .right = rotates ? down : right,
+    .down = rotates ? right : down,
+    .width = rotates ? slice.height : slice.width,
+    .height = rotates ? slice.width : slice.height,
+    .start = turn_point (&slice, turn, slice.start),
+    .end = turn_point (&slice, turn, slice.end),
+  };
 }
 
 /* Where a patch's start or end lands in @map, or @otherwise if it does not. */
@@ -78,26 +103,89 @@ land (const CmzMap *map, CmzPoint mark, CmzPoint corner, CmzPoint otherwise)
   return mark.x >= 0 && cmz_map_contains (map, point) ? point : otherwise;
 }
 
+/* Fills @area, which is at most a tile, from a slice whose columns are runs in memory. */
 static void
-lay_cells (CmzMap *map, const CmzPatch *patch, CmzPoint corner)
+lay_tile (CmzMap *map, CmzArea area, const CmzSlice *slice, const guint8 *first)
+{
+  const int lowest = slice->down > 0 ? 0 : area.height - 1;
+  guint8 columns[TILE][TILE];
+
+  for (int x = 0; x < area.width; x++)
+    memcpy (columns[x], first + x * slice->right - lowest, area.height);
+  for (int y = 0; y < area.height; y++)
+    {
+      guint8 *row =
+          &map->cells[cmz_map_index (map, (CmzPoint){ area.x, area.y + ABS (y - lowest) })];
+
+      for (int x = 0; x < area.width; x++)
+        row[x] = columns[x][y];
+    }
+}
+
+static void
+lay_row (guint8 *restrict row, int width, const guint8 *restrict first, gboolean backwards)
+{
+  if (backwards)
+    for (int x = 0; x < width; x++)
+      row[x] = first[-x];
+  else
+    memcpy (row, first, width);
+}
+
+static void
+lay_cells (CmzMap *map, CmzSlice slice, CmzPoint corner)
 {
   const CmzArea area = cmz_area_clip (
-      (CmzArea){ .x = corner.x, .y = corner.y, .width = patch->width, .height = patch->height },
-      map);
+      (CmzArea){ .x = corner.x, .y = corner.y, .width = slice.width, .height = slice.height }, map);
+  const gboolean by_rows = ABS (slice.right) == 1;
 
+  for (int y = 0; y < area.height; y += by_rows ? 1 : TILE)
+    {
+      const guint8 *first =
+          slice.first + (area.x - corner.x) * slice.right + (area.y + y - corner.y) * slice.down;
+
+      if (by_rows)
+        lay_row (&map->cells[cmz_map_index (map, (CmzPoint){ area.x, area.y + y })], area.width,
+                 first, slice.right < 0);
+      else
+        for (int x = 0; x < area.width; x += TILE)
+          {
+            const CmzArea tile = { .x = area.x + x,
+                                   .y = area.y + y,
+                                   .width = MIN (TILE, area.width - x),
+                                   .height = MIN (TILE, area.height - y) };
+
+            lay_tile (map, tile, &slice, first + x * slice.right);
+          }
+    }
+}
+
+CmzMap *
+cmz_map_erase (const CmzMap *map, CmzArea area)
+{
+  CmzMap *erased = cmz_map_copy (map);
+
+  area = cmz_area_clip (area, map);
   for (int y = area.y; y < area.y + area.height; y++)
-    memcpy (&map->cells[cmz_map_index (map, (CmzPoint){ area.x, y })],
-            &patch->cells[(y - corner.y) * patch->width + area.x - corner.x], area.width);
+    memset (&erased->cells[cmz_map_index (map, (CmzPoint){ area.x, y })], CMZ_REPORT_ROOM,
+            area.width);
+  return erased;
 }
 
 CmzMap *
 cmz_map_paste (const CmzMap *map, const CmzPatch *patch, CmzPoint corner)
 {
-  CmzMap *pasted = cmz_map_copy (map);
-  const CmzPoint start = land (map, patch->start, corner, map->start);
-  const CmzPoint end = land (map, patch->end, corner, map->end);
+  return cmz_map_erase_and_paste (map, (CmzArea){ 0 }, cmz_slice_of_patch (patch), corner);
+}
 
-  lay_cells (pasted, patch, corner);
+CmzMap *
+cmz_map_erase_and_paste (const CmzMap *map, CmzArea area, CmzSlice slice, CmzPoint corner)
+{
+  CmzMap *pasted = cmz_map_erase (map, area);
+  const CmzPoint start = land (map, slice.start, corner, map->start);
+  const CmzPoint end = land (map, slice.end, corner, map->end);
+
+  lay_cells (pasted, slice, corner);
   if (cmz_point_equal (start, end))
     cmz_map_set_ends (pasted, map->start, map->end);
   else
@@ -108,12 +196,11 @@ cmz_map_paste (const CmzMap *map, const CmzPatch *patch, CmzPoint corner)
 CmzMap *
 cmz_map_turn (const CmzMap *map, CmzTurn turn)
 {
-  g_autofree CmzPatch *patch = cmz_patch_copy_from (map, cmz_map_get_area (map));
-  g_autofree CmzPatch *turned = cmz_patch_turn (patch, turn);
-  CmzMap *result = cmz_map_new (turned->width, turned->height);
+  const CmzSlice turned = cmz_slice_turn (cmz_slice_of_map (map, cmz_map_get_area (map)), turn);
+  CmzMap *result = cmz_map_new (turned.width, turned.height);
 
   lay_cells (result, turned, (CmzPoint){ 0, 0 });
-  cmz_map_set_ends (result, turned->start, turned->end);
+  cmz_map_set_ends (result, turned.start, turned.end);
   return result;
 }
 
@@ -147,15 +234,15 @@ cmz_map_crop (const CmzMap *map, CmzArea area, GError **error)
     return NULL;
 
   CmzMap *cropped = cmz_map_new (area.width, area.height);
-  g_autofree CmzPatch *patch = cmz_patch_copy_from (map, area);
+  CmzSlice slice = cmz_slice_of_map (map, area);
 
-  lay_cells (cropped, patch, (CmzPoint){ 0, 0 });
-  if (patch->start.x < 0)
-    patch->start = find_nearest_room (
-        cropped, (CmzPoint){ map->start.x - area.x, map->start.y - area.y }, patch->end);
-  if (patch->end.x < 0)
-    patch->end = find_nearest_room (cropped, (CmzPoint){ map->end.x - area.x, map->end.y - area.y },
-                                    patch->start);
-  cmz_map_set_ends (cropped, patch->start, patch->end);
+  lay_cells (cropped, slice, (CmzPoint){ 0, 0 });
+  if (slice.start.x < 0)
+    slice.start = find_nearest_room (
+        cropped, (CmzPoint){ map->start.x - area.x, map->start.y - area.y }, slice.end);
+  if (slice.end.x < 0)
+    slice.end = find_nearest_room (cropped, (CmzPoint){ map->end.x - area.x, map->end.y - area.y },
+                                   slice.start);
+  cmz_map_set_ends (cropped, slice.start, slice.end);
   return cropped;
 }

@@ -10,7 +10,8 @@ void
 cmz_selection_set (CmzSelection *selection, CmzArea area)
 {
   selection->area = area;
-  g_clear_pointer (&selection->floating, g_free);
+  selection->hole = (CmzArea){ 0 };
+  g_clear_pointer (&selection->pasted, g_free);
   cmz_set_map (&selection->below, NULL);
   cmz_set_map (&selection->shown, NULL);
 }
@@ -19,22 +20,24 @@ cmz_selection_set (CmzSelection *selection, CmzArea area)
 static void
 lift (CmzSelection *selection, const CmzMap *map)
 {
-  if (selection->shown != NULL && cmz_map_same_frame (selection->shown, map)
-      && memcmp (selection->shown->cells, map->cells, map->n_cells) == 0)
+  if (selection->shown == map
+      || (selection->shown != NULL && cmz_map_same_frame (selection->shown, map)
+          && memcmp (selection->shown->cells, map->cells, map->n_cells) == 0))
     return;
   cmz_selection_set (selection, cmz_area_clip (selection->area, map));
-  selection->floating = cmz_patch_copy_from (map, selection->area);
-  selection->below = cmz_map_erase (map, selection->area);
+  selection->below = cmz_map_ref (map);
+  selection->hole = selection->area;
+  selection->floating = cmz_slice_of_map (map, selection->area);
 }
 
 static CmzMap *
 put_down (CmzSelection *selection, CmzPoint corner)
 {
-  const CmzPatch *patch = selection->floating;
-  CmzMap *map = cmz_map_paste (selection->below, patch, corner);
+  const CmzSlice slice = selection->floating;
+  CmzMap *map = cmz_map_erase_and_paste (selection->below, selection->hole, slice, corner);
 
   selection->area =
-      (CmzArea){ .x = corner.x, .y = corner.y, .width = patch->width, .height = patch->height };
+      (CmzArea){ .x = corner.x, .y = corner.y, .width = slice.width, .height = slice.height };
   cmz_set_map (&selection->shown, map);
   return map;
 }
@@ -42,8 +45,8 @@ put_down (CmzSelection *selection, CmzPoint corner)
 static CmzMap *
 put_down_inside (CmzSelection *selection, CmzPoint corner)
 {
-  corner.x = MIN (corner.x, selection->below->width - selection->floating->width);
-  corner.y = MIN (corner.y, selection->below->height - selection->floating->height);
+  corner.x = MIN (corner.x, selection->below->width - selection->floating.width);
+  corner.y = MIN (corner.y, selection->below->height - selection->floating.height);
   return put_down (selection, (CmzPoint){ MAX (corner.x, 0), MAX (corner.y, 0) });
 }
 
@@ -63,30 +66,21 @@ cmz_selection_turn (CmzSelection *selection, const CmzMap *map, CmzTurn turn)
   lift (selection, map);
 
   const CmzArea area = selection->area;
-  g_autofree CmzPatch *old = selection->floating;
 
-  selection->floating = cmz_patch_turn (old, turn);
+  selection->floating = cmz_slice_turn (selection->floating, turn);
   return put_down_inside (selection,
-                          (CmzPoint){ area.x + (area.width - selection->floating->width) / 2,
-                                      area.y + (area.height - selection->floating->height) / 2 });
+                          (CmzPoint){ area.x + (area.width - selection->floating.width) / 2,
+                                      area.y + (area.height - selection->floating.height) / 2 });
 }
 
 CmzMap *
-cmz_selection_paste (CmzSelection *selection, const CmzMap *map, const CmzPatch *patch,
-                     CmzPoint corner)
+cmz_selection_paste (CmzSelection *selection, const CmzMap *map, CmzPatch *patch, CmzPoint corner)
 {
   cmz_selection_clear (selection);
-  selection->floating = g_memdup2 (patch, sizeof *patch + (gsize) patch->width * patch->height);
+  selection->pasted = patch;
+  selection->floating = cmz_slice_of_patch (patch);
   selection->below = cmz_map_ref (map);
   return put_down_inside (selection, corner);
-}
-
-CmzMap *
-cmz_map_erase (const CmzMap *map, CmzArea area)
-{
-  g_autofree CmzPatch *rooms = cmz_patch_new (area.width, area.height);
-
-  return cmz_map_paste (map, rooms, (CmzPoint){ area.x, area.y });
 }
 
 /* The generator works on the whole map, with the cells that must stay locked for the while. That

@@ -16,8 +16,10 @@ typedef struct
   CmzArea area; /* may hang over the map's edge */
 
   /*< private >*/
-  CmzPatch *floating;
-  CmzMap *below;
+  CmzSlice floating; /* borrowed from `pasted`, or else from `below` */
+  CmzPatch *pasted;
+  CmzMap *below; /* the map as it was before the cells began to float */
+  CmzArea hole;  /* where they were lifted from it; empty if they were pasted */
   CmzMap *shown; /* `below` with `floating` on it */
 } CmzSelection;
 
@@ -30,12 +32,10 @@ void cmz_selection_set (CmzSelection *selection, CmzArea area);
  * A turn is around the selection's middle, but does not push it over an edge if it fits. */
 CmzMap *cmz_selection_move (CmzSelection *selection, const CmzMap *map, int dx, int dy);
 CmzMap *cmz_selection_turn (CmzSelection *selection, const CmzMap *map, CmzTurn turn);
-/* Puts a copy of @patch as near to @corner as it fits, and selects it. */
-CmzMap *cmz_selection_paste (CmzSelection *selection, const CmzMap *map, const CmzPatch *patch,
+/* Puts @patch, which it takes, as near to @corner as it fits, and selects it. */
+CmzMap *cmz_selection_paste (CmzSelection *selection, const CmzMap *map, CmzPatch *patch,
                              CmzPoint corner);
 
-/* Makes plain, unlocked rooms of @area. */
-CmzMap *cmz_map_erase (const CmzMap *map, CmzArea area);
 /* Runs @recipe on the unlocked cells of @area; the rest, the start and the end stay. Returns NULL
  * and sets @error if the map is too small for the generator. */
 CmzMap *cmz_map_generate_in (const CmzMap *map, CmzArea area, const CmzRecipe *recipe,

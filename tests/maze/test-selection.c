@@ -31,6 +31,39 @@ test_turns (void)
     }
 }
 
+/* The areas are large enough to be turned in several tiles, and some land partly outside. */
+static void
+test_turns_cell_by_cell (void)
+{
+  CmzRandom random = { .state = 1 };
+
+  for (int round = 0; round < 200; round++)
+    {
+      g_autoptr (CmzMap) map = test_random_map (&random, 300);
+      const CmzPoint corner = cmz_random_point (&random, map);
+      const CmzArea area = cmz_area_between (corner, cmz_random_point (&random, map));
+      const CmzTurn turn = round % CMZ_N_TURNS;
+      const CmzSlice slice = cmz_slice_turn (cmz_slice_of_map (map, area), turn);
+      const CmzPoint at = { (int) cmz_random_below (&random, 20) - 10,
+                            (int) cmz_random_below (&random, 20) - 10 };
+      g_autoptr (CmzMap) turned = cmz_map_erase_and_paste (map, area, slice, at);
+
+      for (int y = 0; y < area.height; y++)
+        for (int x = 0; x < area.width; x++)
+          {
+            const CmzPoint to[] = { { area.height - 1 - y, x },
+                                    { y, area.width - 1 - x },
+                                    { area.width - 1 - x, y },
+                                    { x, area.height - 1 - y } };
+            const CmzPoint p = { at.x + to[turn].x, at.y + to[turn].y };
+
+            if (cmz_map_contains (turned, p) && !cmz_map_is_start_or_end (turned, p))
+              g_assert_cmpint (cmz_map_row (turned, p.y)[p.x], ==,
+                               cmz_map_row (map, area.y + y)[area.x + x]);
+          }
+    }
+}
+
 static void
 test_turns_and_text_come_back (void)
 {
@@ -43,8 +76,7 @@ test_turns_and_text_come_back (void)
       g_autoptr (CmzMap) back = cmz_map_turn (right, CMZ_TURN_LEFT);
       const CmzPoint corner = cmz_random_point (&random, map);
       const CmzArea area = cmz_area_between (corner, cmz_random_point (&random, map));
-      g_autofree CmzPatch *patch = cmz_patch_copy_from (map, area);
-      g_autofree char *text = cmz_patch_write (patch, round % 2);
+      g_autofree char *text = cmz_slice_write (cmz_slice_of_map (map, area), round % 2);
       g_autofree CmzPatch *read = cmz_patch_read (text, NULL);
       g_autoptr (CmzMap) erased = cmz_map_erase (map, area);
       g_autoptr (CmzMap) pasted = cmz_map_paste (erased, read, (CmzPoint){ area.x, area.y });
@@ -102,7 +134,7 @@ test_pasting (void)
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
     {
       g_auto (CmzSelection) selection = { 0 };
-      g_autofree CmzPatch *patch = cmz_patch_read (texts[i], NULL);
+      CmzPatch *patch = cmz_patch_read (texts[i], NULL);
 
       g_assert_nonnull (patch);
 
@@ -171,6 +203,7 @@ main (int argc, char **argv)
 {
   test_init (&argc, &argv);
   g_test_add_func ("/selection/turns", test_turns);
+  g_test_add_func ("/selection/turns-cell-by-cell", test_turns_cell_by_cell);
   g_test_add_func ("/selection/turns-and-text-come-back", test_turns_and_text_come_back);
   g_test_add_func ("/selection/moving-brings-back-what-was-covered",
                    test_moving_brings_back_what_was_covered);

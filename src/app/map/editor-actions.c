@@ -8,6 +8,13 @@
 
 #define ZOOM_STEP 1.4
 
+/* The clipboard's text, and the cells that a job reads from it. */
+typedef struct
+{
+  char *text;
+  CmzPatch *patch;
+} Clipping;
+
 static const char *const turn_names[CMZ_N_TURNS] = { "right", "left", "mirror", "flip" };
 
 static const char *const keys[][2] = {
@@ -149,8 +156,8 @@ on_select_none (GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 copy (CmzEditor *self, gboolean tabs)
 {
-  g_autofree CmzPatch *patch = cmz_patch_copy_from (self->map, begin_command (self));
-  g_autofree char *text = cmz_patch_write (patch, tabs);
+  const CmzArea area = begin_command (self);
+  g_autofree char *text = cmz_slice_write (cmz_slice_of_map (self->map, area), tabs);
 
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
 }
@@ -191,8 +198,9 @@ replace_map (CmzEditor *self, const CmzPatch *patch)
 }
 
 static void
-paste (CmzEditor *self, const CmzPatch *patch)
+paste (CmzEditor *self, Clipping *clipping)
 {
+  const CmzPatch *patch = clipping->patch;
   const CmzArea selected = cmz_editor_get_selected (self);
   const gboolean fits = patch->width <= self->map->width && patch->height <= self->map->height;
   CmzPoint corner = cmz_canvas_get_cursor (self->canvas);
@@ -207,29 +215,59 @@ paste (CmzEditor *self, const CmzPatch *patch)
     corner = self->pointer;
   if (selected.width > 0 && (!self->has_pointer || cmz_area_contains (selected, corner)))
     corner = (CmzPoint){ selected.x, selected.y };
-  cmz_editor_commit (self, cmz_selection_paste (&self->selection, self->map, patch, corner));
-  choose (self, "tool", "select");
   if (!fits)
     cmz_toast (self, _ ("Only part of the %d x %d pasted cells fits in the map"), patch->width,
                patch->height);
+  cmz_editor_commit (self, cmz_selection_paste (&self->selection, self->map,
+                                                g_steal_pointer (&clipping->patch), corner));
+  choose (self, "tool", "select");
+}
+
+static void
+clear_clipping (gpointer data)
+{
+  Clipping *clipping = data;
+
+  g_free (clipping->text);
+  g_free (clipping->patch);
+}
+
+static void
+parse_clipping (CmzJob *job)
+{
+  Clipping *clipping = job->data;
+
+  clipping->patch = cmz_patch_read (clipping->text, &job->error);
+}
+
+static void
+on_clipping_parsed (gpointer self, CmzJob *job)
+{
+  if (gtk_widget_get_mapped (self) && !cmz_show_error (self, _ ("Cannot Paste"), job->error))
+    paste (self, job->data);
 }
 
 static void
 on_clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
 {
+  static const CmzJobKind kind = { .work = parse_clipping,
+                                   .done = on_clipping_parsed,
+                                   .size = sizeof (Clipping),
+                                   .clear = clear_clipping };
   g_autoptr (CmzEditor) self = data;
-  g_autoptr (GError) error = NULL;
   g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
 
   /* The answer may come after the user has left the page, or closed the window. */
   if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
-
-  g_autofree CmzPatch *patch = text != NULL ? cmz_patch_read (text, &error) : NULL;
   if (text == NULL)
-    cmz_show_note (self, _ ("Cannot Paste"), _ ("The clipboard holds no text."));
-  else if (!cmz_show_error (self, _ ("Cannot Paste"), error))
-    paste (self, patch);
+    {
+      cmz_show_note (self, _ ("Cannot Paste"), _ ("The clipboard holds no text."));
+      return;
+    }
+  cmz_job_start (&self->paste_job, &kind, self, NULL,
+                 &(Clipping){ .text = g_steal_pointer (&text) });
+  cmz_document_await (cmz_panel_get_document (self), self->paste_job);
 }
 
 static void

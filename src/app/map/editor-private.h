@@ -48,6 +48,8 @@ struct _CmzEditor
   guint stale_timeout;
   CmzJob *solve_job;
   CmzJob *generate_job;
+  CmzJob *fill_job;
+  CmzJob *paste_job;
 
   GSimpleActionGroup *actions; /* Their states are the chosen tool, paint and pen. */
   CmzSelection selection;

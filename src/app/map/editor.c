@@ -231,6 +231,8 @@ cmz_editor_dispose (GObject *object)
   cmz_job_drop (&self->survey_job);
   cmz_job_drop (&self->solve_job);
   cmz_job_drop (&self->generate_job);
+  cmz_job_drop (&self->fill_job);
+  cmz_job_drop (&self->paste_job);
   cmz_set_map (&self->map, NULL);
   g_clear_handle_id (&self->stale_timeout, g_source_remove);
   cmz_selection_clear (&self->selection);
