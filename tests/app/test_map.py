@@ -162,6 +162,21 @@ def test_tools_and_selection():
         see_rows(app, "..S/.../E##")
 
 
+def test_large_map_is_filled_in_the_background():
+    cli("generate", "--size", "1100x1100", "--walls", 0, "--seed", 1, "-o", "map.comaze")
+    with App("map.comaze") as app:
+        app.find("map.comaze")
+        app.click("Map", "page tab")
+        app.find("Walls: 0")
+        middle = app.locate(app.find("Map canvas"), 0, 0)
+        xdo("mousemove", *middle, "sleep", 0.1, "click", 3)
+        app.key("f")
+        xdo("click", 1)
+        app.find("Walls: 1*209*998")
+        app.key("ctrl+z")
+        app.find("Walls: 0")
+
+
 def test_slow_survey_shows_no_old_figures():
     cli("generate", "--size", "4096x8", "--walls", 0, "--seed", 1, "-o", "map.comaze")
     with App("map.comaze") as app:

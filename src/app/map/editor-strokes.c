@@ -3,6 +3,15 @@
 
 #include "src/app/map/editor-private.h"
 
+/* A map with more cells than this takes too long to fill on the main thread. */
+#define MAX_CELLS_FILLED_AT_ONCE (1030 * 1030)
+
+typedef struct
+{
+  CmzPen pen;
+  CmzPoint cell;
+} Fill;
+
 static gboolean
 uses (CmzEditor *self, const char *tool)
 {
@@ -51,6 +60,39 @@ move_selection (CmzEditor *self, CmzPoint cell)
                                                cell.x - grip.x - area.x, cell.y - grip.y - area.y));
 }
 
+static void
+fill (CmzJob *job)
+{
+  const Fill *order = job->data;
+  g_autoptr (CmzMap) map =
+      cmz_map_draw (job->input->real, &order->pen, CMZ_PEN_FILL, order->cell, order->cell);
+
+  job->output = cmz_challenge_new (map);
+}
+
+/* An edit that was made in the meantime wins over the fill. */
+static void
+on_filled (gpointer owner, CmzJob *job)
+{
+  CmzEditor *self = owner;
+
+  if (job->input->real != self->map || !gtk_widget_get_mapped (owner))
+    return;
+  cmz_editor_end_stroke (self);
+  cmz_editor_commit (self, cmz_map_ref (job->output->real));
+}
+
+static void
+start_fill (CmzEditor *self, CmzPoint cell)
+{
+  static const CmzJobKind kind = { .work = fill, .done = on_filled, .size = sizeof (Fill) };
+  g_autoptr (CmzChallenge) alone = cmz_challenge_new (self->map);
+
+  cmz_job_start (&self->fill_job, &kind, self, alone,
+                 &(Fill){ .pen = self->stroke.pen, .cell = cell });
+  cmz_document_await (cmz_panel_get_document (self), self->fill_job);
+}
+
 /* A shape, or a dragged mark, is put on the map as it was before, so that it leaves no trail. */
 static void
 advance (CmzEditor *self, CmzPoint cell)
@@ -66,6 +108,8 @@ advance (CmzEditor *self, CmzPoint cell)
   else if (stroke->kind == CMZ_STROKE_SELECT)
     cmz_selection_set (&self->selection,
                        cmz_area_clip (cmz_area_between (stroke->from, cell), self->map));
+  else if (stroke->shape == CMZ_PEN_FILL && self->map->n_cells > MAX_CELLS_FILLED_AT_ONCE)
+    start_fill (self, cell);
   else if (!cmz_brush_is_mark (stroke->pen.brush) || cmz_map_contains (self->map, cell))
     cmz_editor_commit (
         self, cmz_map_draw (stroke->before, &stroke->pen, stroke->shape, stroke->from, cell));
@@ -148,6 +192,7 @@ cmz_editor_cancel_stroke (CmzEditor *self)
 {
   const CmzPoint last_drawn = self->last_drawn;
 
+  cmz_job_drop (&self->fill_job);
   if (self->stroke.kind == CMZ_STROKE_SELECT)
     cmz_selection_clear (&self->selection);
   else if (self->stroke.kind == CMZ_STROKE_MOVE)
