@@ -1,14 +1,18 @@
 /* The work behind the app's frames, without the widgets. Each row is the processor time of one
  * thread, so that other programs on the machine count for little. */
 
+#include <malloc.h>
 #include <time.h>
 
 #include "charts/pace-chart.h"
 #include "charts/path-view.h"
 #include "charts/plain-map.h"
 #include "maze/base/summary.h"
+#include "maze/brush.h"
+#include "maze/selection.h"
 #include "src/app/model/document.h"
 #include "src/app/model/gallery.h"
+#include "src/app/model/reframe.h"
 #include "tests/bench/bench.h"
 
 #define N_RUNS 7
@@ -23,7 +27,9 @@ typedef struct
   CmzDocument *document;
   CmzChallenge *edits[2]; /* committed in turn */
   CmzDocumentFacts *facts;
+  CmzPatch *patches[N_RUNS]; /* each taken by one paste */
   guint n_commits;
+  gboolean is_cold; /* Freed memory goes back to the system before each run. */
   cairo_t *cr;
 } Scene;
 
@@ -46,6 +52,9 @@ report (const char *name, void (*work) (Scene *scene), Scene *scene, double reac
 
   for (guint run = 0; run < N_RUNS; run++)
     {
+      if (scene->is_cold)
+        malloc_trim (0);
+
       const double before = get_thread_seconds ();
 
       work (scene);
@@ -229,6 +238,94 @@ run_stalls (const char *what, const CmzChallenge *challenge)
   report (aliases, show_aliases_page, &scene, STALL_SECONDS);
 }
 
+static void
+commit_map (Scene *scene, CmzMap *map)
+{
+  cmz_document_commit_map (scene->document, 0, map, NULL);
+  cmz_document_is_modified (scene->document);
+  cmz_map_unref (map);
+}
+
+static void
+rotate_map (Scene *scene)
+{
+  g_autoptr (CmzChallenge) turned =
+      cmz_challenge_turn (cmz_document_get (scene->document), 0, CMZ_TURN_RIGHT);
+
+  cmz_document_commit (scene->document, turned, NULL);
+  cmz_document_is_modified (scene->document);
+}
+
+static void
+rotate_all_cells (Scene *scene)
+{
+  const CmzMap *map = cmz_document_get (scene->document)->real;
+  g_auto (CmzSelection) selection = { .area = cmz_map_get_area (map) };
+
+  commit_map (scene, cmz_selection_turn (&selection, map, CMZ_TURN_RIGHT));
+}
+
+static void
+move_all_cells (Scene *scene)
+{
+  const CmzMap *map = cmz_document_get (scene->document)->real;
+  g_auto (CmzSelection) selection = { .area = cmz_map_get_area (map) };
+
+  commit_map (scene, cmz_selection_move (&selection, map, 1, 1));
+}
+
+static void
+copy_all_cells (Scene *scene)
+{
+  const CmzMap *map = cmz_document_get (scene->document)->real;
+
+  g_free (cmz_slice_write (cmz_slice_of_map (map, cmz_map_get_area (map)), FALSE));
+}
+
+/* A job has read the patch from the clipboard's text. */
+static void
+paste_all_cells (Scene *scene)
+{
+  g_auto (CmzSelection) selection = { 0 };
+
+  commit_map (scene, cmz_selection_paste (&selection, cmz_document_get (scene->document)->real,
+                                          scene->patches[scene->n_commits++], (CmzPoint){ 0, 0 }));
+}
+
+static void
+fill_rooms (Scene *scene)
+{
+  const CmzMap *map = cmz_document_get (scene->document)->real;
+  const CmzPen pen = { .brush = scene->n_commits++ % 2 == 0 ? CMZ_BRUSH_LOCK : CMZ_BRUSH_UNLOCK };
+
+  commit_map (scene, cmz_map_draw (map, &pen, CMZ_PEN_FILL, map->start, map->start));
+}
+
+/* A map that is much larger than @filled is filled by a job, which leaves only the commit. */
+static void
+run_edits (const CmzChallenge *largest)
+{
+  g_autoptr (CmzMap) map = test_generate (&cmz_generator_backtracker, 1024, "1");
+  g_autoptr (CmzChallenge) filled = cmz_challenge_new (map);
+  g_auto (Scene) scene;
+  g_auto (Scene) fill;
+
+  set_scene (&scene, largest);
+  set_scene (&fill, filled);
+  scene.is_cold = fill.is_cold = TRUE;
+  for (guint run = 0; run < N_RUNS; run++)
+    {
+      scene.patches[run] = cmz_patch_copy_from (largest->real, cmz_map_get_area (largest->real));
+      scene.patches[run]->cells[CMZ_MAX_CELLS - 2 - run] ^= CMZ_CELL_LOCKED;
+    }
+  report ("rotating a map of 4096 x 4096", rotate_map, &scene, STALL_SECONDS);
+  report ("rotating all its cells as a selection", rotate_all_cells, &scene, STALL_SECONDS);
+  report ("moving them", move_all_cells, &scene, STALL_SECONDS);
+  report ("copying them as text", copy_all_cells, &scene, STALL_SECONDS);
+  report ("pasting them", paste_all_cells, &scene, STALL_SECONDS);
+  report ("filling the rooms of 1024 x 1024", fill_rooms, &fill, STALL_SECONDS);
+}
+
 void
 bench_app (void)
 {
@@ -240,4 +337,5 @@ bench_app (void)
   run_frames ();
   run_stalls ("4096 x 4096 backtracker", lone);
   run_stalls ("256 x 256, 1001 maps", set);
+  run_edits (lone);
 }
