@@ -48,7 +48,7 @@ def test_typed_values_are_saved():
 
 def test_drawing_survives_settings():
     with open_drawing() as app:
-        app.click("Autosolver")
+        app.click("Always solvable")
         app.fill("Height", "4")
         wait_for_file(app, lambda saved: saved["real"]["rows"] == DRAWING + ["....."])
         app.fill("Walls", "0%")

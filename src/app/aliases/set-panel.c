@@ -115,7 +115,7 @@ cmz_set_panel_init (CmzSetPanel *self)
   cmz_form_add_whole (self->form, _ ("Minimum steps"), _ ("All maps are alike this far"),
                       &self->min_steps, 0, CMZ_MAX_MIN_STEPS);
   cmz_form_add_choice (self->form, _ ("Kind"), &settings->kind, CMZ_TERMS (cmz_kind_terms));
-  cmz_form_add_switch (self->form, _ ("Autosolver"), _ ("Repair unsolvable candidates"),
+  cmz_form_add_switch (self->form, _ ("Always solvable"), _ ("Repair unsolvable candidates"),
                        &settings->autosolve);
   cmz_form_add_switch (self->form, _ ("Like the real map"), _ ("Use its own generator"),
                        &settings->like_real);

@@ -179,7 +179,7 @@ cmz_recipe_panel_init (CmzRecipePanel *self)
   cmz_form_add_choice (self->recipe_form, _ ("Generator"), &self->generator,
                        cmz_generator_get_terms ());
   cmz_form_add_seed (self->recipe_form, _ ("Map seed"), &order->recipe.seed);
-  cmz_form_add_switch (self->recipe_form, _ ("Autosolver"),
+  cmz_form_add_switch (self->recipe_form, _ ("Always solvable"),
                        _ ("Carve a way to the end if there is none"), &order->recipe.autosolve);
   cmz_form_add_whole (self->frame_form, _ ("Width"), NULL, &order->width, 1, CMZ_MAX_SIDE);
   cmz_form_add_whole (self->frame_form, _ ("Height"), NULL, &order->height, 1, CMZ_MAX_SIDE);
