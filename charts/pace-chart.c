@@ -174,10 +174,16 @@ draw_run_on (cairo_t *cr, const CmzPlot *plot, CmzPath *const paths[CMZ_N_PATHS]
   /* Translators: %s is the name of a path that is longer than the chart. */
   g_autofree char *note = g_strdup_printf (_ ("%s runs on to step %u"),
                                            _ (cmz_path_terms[kind].label), paths[kind]->zero);
-  const CmzRect box =
-      cmz_draw_text (cr, right, plot->area.y + plot->inset + (row + 0.5) * NOTE_HEIGHT, note,
-                     (CmzTextStyle){ .size = 11, .color = palette->faint_ink, .x_anchor = 1 });
+  const CmzTextStyle style = { .size = 11, .color = palette->faint_ink, .x_anchor = 1 };
+  const double top = plot->area.y + plot->inset + (row + 0.5) * NOTE_HEIGHT;
+  const double width = cmz_measure_text (cr, note, style).width + NOTE_HEIGHT;
 
+  /* A line that falls late runs right through the notes. */
+  cmz_set_color (cr, palette->paper, 0.9);
+  cairo_rectangle (cr, right - width, top, width, NOTE_HEIGHT);
+  cairo_fill (cr);
+
+  const CmzRect box = cmz_draw_text (cr, right, top, note, style);
   cmz_series_draw_marker (cr, palette, kind, box.x - 8, box.y + box.height / 2, 3);
   cairo_move_to (cr, get_lane_x (plot, lane, plot->x.max) + 2 * ARROW_SIZE,
                  get_lane_y (plot, lane, paths[kind]->pace[(guint) plot->x.max]));
