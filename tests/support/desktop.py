@@ -82,9 +82,14 @@ def read_name(node):
     return re.sub(r"^(.*)_(.*) \1\2$", r"\1\2", name)
 
 
+def list_children(node):
+    """A widget that has just gone says that it has -1 children, which list() cannot take."""
+    return [node.getChildAtIndex(index) for index in range(node.childCount)]
+
+
 def walk(node):
     """Every node costs several calls on the bus, so pages that were never shown are left out."""
-    children = list(node)
+    children = list_children(node)
     if len(children) > 1 and node.get_component_iface() and App.place(node)[2] == 0:
         return
     for child in children:
@@ -139,9 +144,9 @@ class App:
         while GLib.MainContext.default().iteration(False):
             pass
         try:
-            return [window for program in pyatspi.Registry.getDesktop(0)
+            return [window for program in list_children(pyatspi.Registry.getDesktop(0))
                     if program is not None and program.get_process_id() == self.process.pid
-                    for window in program if window is not None][::-1]
+                    for window in list_children(program) if window is not None][::-1]
         except GLib.Error:
             return []
 
