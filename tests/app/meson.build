@@ -13,8 +13,8 @@ test('model',
   suite: 'app', protocol: 'tap', env: test_env,
 )
 
-subdir('bounds')
-window_needs = [app, cli, schemas, manual] + true_bounds
+subdir('modules')
+window_needs = [app, cli, schemas, manual] + test_modules
 
 foreach name : python.found() ? ['aliases', 'chooser', 'deck', 'experiments', 'files', 'map', 'play', 'same_results', 'sidebar', 'way_in'] : []
   test(name, python, args: files('test_@0@.py'.format(name)),

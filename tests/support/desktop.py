@@ -114,7 +114,7 @@ class App:
         xdo("mousemove", 640, 2)
         self.process = subprocess.Popen([program, *arguments], env={
             **os.environ, "HOME": os.getcwd(), "G_DEBUG": "fatal-warnings",
-            "GIO_EXTRA_MODULES": BUILD / "tests/app/bounds", **environment})
+            "GIO_EXTRA_MODULES": BUILD / "tests/app/modules", **environment})
         wait_for(self.windows, "the window")
 
     def __enter__(self):
@@ -183,7 +183,7 @@ class App:
         """Where on the screen the places in a widget's window are counted from.
 
         GTK 4.8 leaves the window's border out of its size. GTK 4.18 counts it in, and shifts every
-        place back by it. tests/app/bounds puts back the padding that it leaves out.
+        place back by it. tests/app/modules puts back the padding that it leaves out.
         """
         while node.parent.getRole() != pyatspi.ROLE_APPLICATION:
             node = node.parent
