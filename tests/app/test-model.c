@@ -219,6 +219,7 @@ test_drawing_is_kept_or_reported (void)
   g_assert_cmpint (lost, ==, CMZ_LOSS_DRAWING);
   order.width = 9;
   g_autoptr (CmzChallenge) again = cmz_map_order_apply (&order, generated, &lost, NULL);
+  g_assert_cmpint (again->real->width, ==, 9);
   g_assert_cmpint (lost, ==, CMZ_LOSS_NONE);
 }
 
