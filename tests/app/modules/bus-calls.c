@@ -27,7 +27,9 @@ g_io_module_load (GIOModule *module)
 {
   GObjectClass *call_class = g_type_class_ref (G_TYPE_DBUS_METHOD_INVOCATION);
 
+  /* GIO drops its pointer to the module, which must stay loaded, so the class keeps one. */
   g_type_module_use (G_TYPE_MODULE (module));
+  g_type_set_qdata (G_TYPE_DBUS_METHOD_INVOCATION, g_quark_from_string ("bus-calls"), module);
   finish_constructing = call_class->constructed;
   call_class->constructed = on_constructed;
 }
