@@ -259,8 +259,12 @@ class App:
 
     def focus(self, title=None):
         """Gives the keys to a window, by default the main one."""
-        pattern = re.escape(title or self.windows()[-1].name)
-        window = xdo("search", "--sync", "--onlyvisible", "--name", f"^{pattern}$").split()[0]
+        def search():
+            # The title is read again at each try, since saving or opening a file changes it.
+            pattern = f"^{re.escape(title or self.windows()[-1].name)}$"
+            return subprocess.run(["xdotool", "search", "--onlyvisible", "--name", pattern],
+                                  capture_output=True, text=True, timeout=PATIENCE).stdout.split()
+        window = wait_for(search, f"the window of {title or 'the app'}")[0]
         xdo("mousemove", "--window", window, 300, 8, "windowfocus", "--sync", window, "sleep", 0.3)
 
     def wait_until_saved(self):
