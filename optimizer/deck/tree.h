@@ -6,6 +6,9 @@
 #include "maze/base/monitor.h"
 #include "optimizer/deck/sibling.h"
 
+/* Two routes need this many steps after a fork to part and meet again at the end. */
+#define CMZ_MIN_STEPS_AFTER_FORK 2
+
 typedef struct
 {
   const CmzMapKind *kind;

@@ -4,7 +4,7 @@
 #include "alias/analysis.h"
 #include "alias/play/par.h"
 #include "maze/brush.h"
-#include "optimizer/deck/make-deck.h"
+#include "optimizer/deck/repair-deck.h"
 #include "tests/support/support.h"
 
 static const char *

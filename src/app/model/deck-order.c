@@ -1,6 +1,7 @@
 #include "src/app/model/deck-order.h"
 
 #include "optimizer/deck/levels.h"
+#include "optimizer/deck/repair-deck.h"
 
 char *
 cmz_made_deck_describe_concessions (const CmzMadeDeck *made)
