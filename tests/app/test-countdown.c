@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "alias/challenge-file.h"
 #include "alias/play/simulation.h"
 #include "src/app/model/countdown.h"
 #include "tests/support/support.h"
@@ -112,6 +113,41 @@ test_hand_is_obeyed (void)
 }
 
 static void
+reopen (CmzDocument *document)
+{
+  g_autofree char *text = cmz_challenge_write (cmz_document_get (document));
+  g_autoptr (CmzChallenge) read = cmz_challenge_read (text, NULL);
+
+  cmz_document_reset (document, read, (CmzSource){ .path = "/game.comaze" }, FALSE);
+}
+
+static void
+test_hand_is_remembered (void)
+{
+  g_autoptr (CmzDocument) document = open_game (299);
+  g_autoptr (CmzChallenge) other = test_challenge ("S...E/..... S..#E/.....");
+  CmzRules rules = other->rules;
+
+  rules.countdown = 300;
+  cmz_document_commit_rules (document, &rules, NULL);
+  cmz_document_commit (document, other, NULL);
+  reopen (document);
+  slow_down (document);
+  g_assert_cmpfloat (settle (document), ==, 300);
+
+  cmz_document_commit_countdown_origin (document, CMZ_COUNTDOWN_FOLLOWS);
+  g_assert_null (cmz_document_get (document)->extra);
+  cmz_document_undo (document);
+
+  /* A command saves the recommended countdown, and keeps the members that it does not know. */
+  g_autoptr (CmzChallenge) simulated = cmz_document_copy (document);
+  simulated->rules.countdown = recommend (simulated);
+  cmz_document_commit_reloaded (document, simulated);
+  slow_down (document);
+  g_assert_cmpfloat (settle (document), >, simulated->rules.countdown);
+}
+
+static void
 test_pin_leaves_it (void)
 {
   g_autoptr (CmzDocument) document = open_game (300);
@@ -129,6 +165,7 @@ main (int argc, char **argv)
   g_test_add_func ("/countdown/default-follows-an-edit", test_default_follows_an_edit);
   g_test_add_func ("/countdown/file-is-judged", test_file_is_judged);
   g_test_add_func ("/countdown/hand-is-obeyed", test_hand_is_obeyed);
+  g_test_add_func ("/countdown/hand-is-remembered", test_hand_is_remembered);
   g_test_add_func ("/countdown/pin-leaves-it", test_pin_leaves_it);
   return g_test_run ();
 }

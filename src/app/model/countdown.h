@@ -1,7 +1,7 @@
 /* Keeps a countdown that was never set by hand at the recommended one, and finds fault with one
  * that is too short.
  *
- * A file does not say who set its countdown. It counts as set by hand unless it is the default, or
+ * A countdown whose file does not say who set it counts as set by hand, unless it is the default or
  * the one recommended for that file. Either way it stays as it is until the game is edited.
  */
 

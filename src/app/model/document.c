@@ -135,13 +135,10 @@ set_saved (CmzDocument *self, const CmzChallenge *challenge, CmzSource source)
 static State
 take_in (CmzDocument *self, const CmzChallenge *challenge)
 {
-  const CmzRules usual = CMZ_RULES_INIT;
-  const gboolean is_usual = challenge->rules.countdown == usual.countdown;
-
   g_clear_pointer (&self->opened, cmz_challenge_free);
   self->opened = cmz_challenge_copy (challenge);
   return (State){ .challenge = self->opened,
-                  .origin = is_usual ? CMZ_COUNTDOWN_FOLLOWS : CMZ_COUNTDOWN_UNKNOWN };
+                  .origin = cmz_countdown_read_origin (challenge) };
 }
 
 void
@@ -209,17 +206,6 @@ is_same_state (const State *a, const State *b)
   return a->origin == b->origin && cmz_challenge_equal (&first, b->challenge);
 }
 
-static gboolean
-takes_as_long (const CmzChallenge *a, const CmzChallenge *b)
-{
-  gboolean is_same = a->aliases->len == b->aliases->len && a->rules.penalty == b->rules.penalty
-                     && a->rules.step_time == b->rules.step_time;
-
-  for (guint number = 0; is_same && number <= a->aliases->len; number++)
-    is_same = cmz_map_equal (cmz_challenge_get_map (a, number), cmz_challenge_get_map (b, number));
-  return is_same;
-}
-
 static void
 push (CmzDocument *self, State state, gconstpointer gesture)
 {
@@ -244,7 +230,7 @@ commit (CmzDocument *self, CmzChallenge *challenge, CmzCountdownOrigin origin,
   const State next = { .challenge = challenge,
                        .origin = origin,
                        .is_behind =
-                           now->is_behind || !takes_as_long (now->challenge, challenge)
+                           now->is_behind || !cmz_countdown_suits_both (now->challenge, challenge)
                            || now->challenge->rules.countdown != challenge->rules.countdown };
 
   if (!is_same_state (&next, now))
@@ -260,7 +246,9 @@ cmz_document_commit (CmzDocument *self, const CmzChallenge *challenge, gconstpoi
   const CmzCountdownOrigin origin = cmz_document_get_countdown_origin (self);
 
   if (origin != CMZ_COUNTDOWN_FOLLOWS)
-    copy->rules.countdown = cmz_document_get (self)->rules.countdown;
+    cmz_countdown_copy (copy, cmz_document_get (self));
+  else if (copy->extra != cmz_document_get (self)->extra)
+    cmz_countdown_write_origin (copy, origin);
   commit (self, copy, origin, gesture);
 }
 
@@ -287,6 +275,8 @@ cmz_document_commit_rules (CmzDocument *self, const CmzRules *rules, gconstpoint
   const gboolean is_set = rules->countdown != challenge->rules.countdown;
 
   challenge->rules = *rules;
+  if (is_set)
+    cmz_countdown_write_origin (challenge, CMZ_COUNTDOWN_BY_HAND);
   commit (self, challenge,
           is_set ? CMZ_COUNTDOWN_BY_HAND : cmz_document_get_countdown_origin (self), gesture);
 }
@@ -302,6 +292,7 @@ cmz_document_commit_countdown_origin (CmzDocument *self, CmzCountdownOrigin orig
 {
   g_autoptr (CmzChallenge) challenge = cmz_document_copy (self);
 
+  cmz_countdown_write_origin (challenge, origin);
   push (self, (State){ .challenge = challenge, .origin = origin, .is_behind = TRUE }, NULL);
 }
 

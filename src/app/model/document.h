@@ -13,6 +13,7 @@
 #include <gio/gio.h>
 
 #include "alias/challenge.h"
+#include "src/app/model/countdown-origin.h"
 #include "src/app/model/job.h"
 
 #define CMZ_TYPE_DOCUMENT (cmz_document_get_type ())
@@ -24,13 +25,6 @@ typedef struct
   const char *path;        /* NULL for a document that has no file */
   const char *fingerprint; /* of the content then, from cmz_file_fingerprint(); may be NULL */
 } CmzSource;
-
-typedef enum
-{
-  CMZ_COUNTDOWN_UNKNOWN, /* It came with the file, and has not been judged yet. */
-  CMZ_COUNTDOWN_FOLLOWS,
-  CMZ_COUNTDOWN_BY_HAND
-} CmzCountdownOrigin;
 
 /* The new document holds an empty map. The caller owns it. */
 CmzDocument *cmz_document_new (void);

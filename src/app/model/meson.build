@@ -1,6 +1,7 @@
 # No widgets here, so that it is tested without a display.
 model_lib = static_library('model',
   'autosave.c',
+  'countdown-origin.c',
   'countdown.c',
   'deck-facts.c',
   'deck-order.c',
