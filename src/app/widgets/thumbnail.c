@@ -13,7 +13,33 @@ struct _CmzThumbnail
 
 G_DEFINE_FINAL_TYPE (CmzThumbnail, cmz_thumbnail, GTK_TYPE_DRAWING_AREA)
 
-/* GTK would replay a cairo drawing for every frame of a scroll, but only copies a texture. */
+static void
+append_texture (GtkSnapshot *snapshot, cairo_surface_t *image, const graphene_rect_t *bounds)
+{
+  const gsize stride = cairo_image_surface_get_stride (image);
+  const int height = cairo_image_surface_get_height (image);
+  g_autoptr (GBytes) pixels = g_bytes_new_with_free_func (
+      cairo_image_surface_get_data (image), stride * height, (GDestroyNotify) cairo_surface_destroy,
+      cairo_surface_reference (image));
+  g_autoptr (GdkTexture) texture = gdk_memory_texture_new (
+      cairo_image_surface_get_width (image), height, GDK_MEMORY_DEFAULT, pixels, stride);
+
+  gtk_snapshot_append_texture (snapshot, texture, bounds);
+}
+
+static void
+append_painting (GtkSnapshot *snapshot, cairo_surface_t *image, const graphene_rect_t *bounds)
+{
+  cairo_t *cr = gtk_snapshot_append_cairo (snapshot, bounds);
+
+  cairo_set_source_surface (cr, image, 0, 0);
+  cairo_paint (cr);
+  cairo_destroy (cr);
+}
+
+/* GTK would replay a cairo drawing for every frame of a scroll, so it gets a finished image. A
+ * graphics card keeps that as a texture, but the software renderer would convert a texture's pixels
+ * in every frame. */
 static void
 cmz_thumbnail_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
@@ -27,14 +53,13 @@ cmz_thumbnail_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 
   cairo_surface_t *image =
       cmz_render_thumbnail (self->map, self->real, width, height, scale, cmz_get_palette ());
-  const gsize stride = cairo_image_surface_get_stride (image);
-  g_autoptr (GBytes) pixels =
-      g_bytes_new_with_free_func (cairo_image_surface_get_data (image), stride * height * scale,
-                                  (GDestroyNotify) cairo_surface_destroy, image);
-  g_autoptr (GdkTexture) texture =
-      gdk_memory_texture_new (width * scale, height * scale, GDK_MEMORY_DEFAULT, pixels, stride);
+  const graphene_rect_t bounds = GRAPHENE_RECT_INIT (0, 0, width, height);
 
-  gtk_snapshot_append_texture (snapshot, texture, &GRAPHENE_RECT_INIT (0, 0, width, height));
+  if (GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (gtk_widget_get_native (widget))))
+    append_painting (snapshot, image, &bounds);
+  else
+    append_texture (snapshot, image, &bounds);
+  cairo_surface_destroy (image);
 }
 
 void
