@@ -71,6 +71,19 @@ add_card (CmzCardView *self, guint i)
   adw_bin_set_child (get_slot (self, i), card);
 }
 
+/* Keeps the card of slot @i, if it has one, for another slot. */
+static void
+spare_card (CmzCardView *self, guint i)
+{
+  GtkWidget *card = adw_bin_get_child (get_slot (self, i));
+
+  if (card != NULL)
+    {
+      g_ptr_array_add (self->spares, g_object_ref (card));
+      adw_bin_set_child (get_slot (self, i), NULL);
+    }
+}
+
 /* Gives every slot the size of @card, and returns whether that is a new size. */
 static gboolean
 resize_slots (CmzCardView *self, GtkWidget *card)
@@ -103,10 +116,7 @@ fill_slots (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
       else if (card != NULL && is_seen)
         sample = card;
       else if (card != NULL && gtk_widget_get_focus_child (card) == NULL)
-        {
-          g_ptr_array_add (self->spares, g_object_ref (card));
-          adw_bin_set_child (get_slot (self, i), NULL);
-        }
+        spare_card (self, i);
     }
 
   /* A tick comes before the layout, so it takes one more to see where a change put the slots. */
@@ -188,6 +198,12 @@ cmz_card_view_set_order (CmzCardView *self, GArray *order)
       gtk_bitset_add (selected, position);
   for (guint i = 0; i < order->len - kept; i++)
     added[i] = "";
+
+  /* The grid would destroy these cards with their slots, and an undo would have to make new ones.
+   */
+  for (guint i = 0; i < self->items->len; i++)
+    if (gtk_list_item_get_position (self->items->pdata[i]) >= order->len)
+      spare_card (self, i);
 
   g_array_unref (self->order);
   self->order = g_array_ref (order);
