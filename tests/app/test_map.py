@@ -1,7 +1,7 @@
 import math
 
 from desktop import CHOOSER, App, xdo
-from harness import ROOT, cli, main, read_json
+from harness import ROOT, cli, main, read_json, wait_for
 from pixels import END, ROOM, START, WALL, list_differences, wait_to_see
 
 # A small map is drawn with cells of this size, in the middle of the canvas.
@@ -175,6 +175,12 @@ def test_large_map_is_filled_in_the_background():
         app.find("Walls: 1*209*998")
         app.key("ctrl+z")
         app.find("Walls: 0")
+
+        def mirror_while_filling():
+            xdo("key", "--delay", 0, "space", "shift+h")
+            return app.look("An edit was dropped*") is not None
+        # A fill may be done before the next key comes, so it can take more than one try.
+        wait_for(mirror_while_filling, "word of the dropped fill")
 
 
 def test_slow_survey_shows_no_old_figures():

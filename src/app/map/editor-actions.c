@@ -8,13 +8,6 @@
 
 #define ZOOM_STEP 1.4
 
-/* The clipboard's text, and the cells that a job reads from it. */
-typedef struct
-{
-  char *text;
-  CmzPatch *patch;
-} Clipping;
-
 static const char *const turn_names[CMZ_N_TURNS] = { "right", "left", "mirror", "flip" };
 
 static const char *const keys[][2] = {
@@ -154,18 +147,9 @@ on_select_none (GSimpleAction *action, GVariant *parameter, gpointer self)
 }
 
 static void
-copy (CmzEditor *self, gboolean tabs)
-{
-  const CmzArea area = begin_command (self);
-  g_autofree char *text = cmz_slice_write (cmz_slice_of_map (self->map, area), tabs);
-
-  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
-}
-
-static void
 on_copy (GSimpleAction *action, GVariant *tabs, gpointer self)
 {
-  copy (self, g_variant_get_boolean (tabs));
+  cmz_editor_copy (self, begin_command (self), g_variant_get_boolean (tabs));
 }
 
 static void
@@ -177,7 +161,7 @@ on_erase (GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 on_cut (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  copy (self, FALSE);
+  cmz_editor_copy (self, begin_command (self), FALSE);
   on_erase (action, parameter, self);
 }
 
@@ -198,9 +182,9 @@ replace_map (CmzEditor *self, const CmzPatch *patch)
 }
 
 static void
-paste (CmzEditor *self, Clipping *clipping)
+paste (CmzEditor *self, CmzPatch *taken)
 {
-  const CmzPatch *patch = clipping->patch;
+  g_autofree CmzPatch *patch = taken;
   const CmzArea selected = cmz_editor_get_selected (self);
   const gboolean fits = patch->width <= self->map->width && patch->height <= self->map->height;
   CmzPoint corner = cmz_canvas_get_cursor (self->canvas);
@@ -218,63 +202,15 @@ paste (CmzEditor *self, Clipping *clipping)
   if (!fits)
     cmz_toast (self, _ ("Only part of the %d x %d pasted cells fits in the map"), patch->width,
                patch->height);
-  cmz_editor_commit (self, cmz_selection_paste (&self->selection, self->map,
-                                                g_steal_pointer (&clipping->patch), corner));
+  cmz_editor_commit (
+      self, cmz_selection_paste (&self->selection, self->map, g_steal_pointer (&patch), corner));
   choose (self, "tool", "select");
-}
-
-static void
-clear_clipping (gpointer data)
-{
-  Clipping *clipping = data;
-
-  g_free (clipping->text);
-  g_free (clipping->patch);
-}
-
-static void
-parse_clipping (CmzJob *job)
-{
-  Clipping *clipping = job->data;
-
-  clipping->patch = cmz_patch_read (clipping->text, &job->error);
-}
-
-static void
-on_clipping_parsed (gpointer self, CmzJob *job)
-{
-  if (gtk_widget_get_mapped (self) && !cmz_show_error (self, _ ("Cannot Paste"), job->error))
-    paste (self, job->data);
-}
-
-static void
-on_clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
-{
-  static const CmzJobKind kind = { .work = parse_clipping,
-                                   .done = on_clipping_parsed,
-                                   .size = sizeof (Clipping),
-                                   .clear = clear_clipping };
-  g_autoptr (CmzEditor) self = data;
-  g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
-
-  /* The answer may come after the user has left the page, or closed the window. */
-  if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
-    return;
-  if (text == NULL)
-    {
-      cmz_show_note (self, _ ("Cannot Paste"), _ ("The clipboard holds no text."));
-      return;
-    }
-  cmz_job_start (&self->paste_job, &kind, self, NULL,
-                 &(Clipping){ .text = g_steal_pointer (&text) });
-  cmz_document_await (cmz_panel_get_document (self), self->paste_job);
 }
 
 static void
 on_paste (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (self), NULL, on_clipboard_read,
-                                 g_object_ref (self));
+  cmz_editor_read_clipboard (self, paste);
 }
 
 static void
@@ -331,13 +267,10 @@ generate (CmzJob *job)
 }
 
 static void
-on_generated (gpointer owner, CmzJob *job)
+on_generated (gpointer self, CmzJob *job)
 {
-  CmzEditor *self = owner;
-
-  if (!cmz_show_error (self, _ ("Cannot Generate"), job->error) && job->input->real == self->map
-      && self->stroke.kind == CMZ_STROKE_NONE && gtk_widget_get_mapped (owner))
-    cmz_editor_commit (self, cmz_map_ref (job->output->real));
+  if (!cmz_show_error (self, _ ("Cannot Generate"), job->error))
+    cmz_editor_commit_result (self, job);
 }
 
 static void
@@ -353,7 +286,7 @@ on_generate (GSimpleAction *action, GVariant *parameter, gpointer data)
   alone->recipe = cmz_map_order_describe (cmz_panel_get_challenge (self)).recipe;
   alone->recipe.seed = cmz_seed_choose ();
   cmz_job_start (&self->generate_job, &kind, self, alone, &area);
-  cmz_document_await (cmz_panel_get_document (self), self->generate_job);
+  cmz_editor_await (self, self->generate_job);
 }
 
 static void

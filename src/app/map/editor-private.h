@@ -38,6 +38,7 @@ struct _CmzEditor
   CmzFigures *statistics;
   GtkRevealer *warning;
   GtkLabel *position;
+  GtkWidget *busy;
   GtkMenuButton *edit_menu;
 
   guint number;    /* 0 for the real map, or an alias's index plus 1 */
@@ -50,6 +51,7 @@ struct _CmzEditor
   CmzJob *generate_job;
   CmzJob *fill_job;
   CmzJob *paste_job;
+  guint busy_timeout;
 
   GSimpleActionGroup *actions; /* Their states are the chosen tool, paint and pen. */
   CmzSelection selection;
@@ -70,6 +72,11 @@ struct _CmzEditor
 void cmz_editor_refresh (CmzEditor *self);
 /* Makes @map, which it takes, the edited map. During a stroke, that stays one undo step. */
 void cmz_editor_commit (CmzEditor *self, CmzMap *map);
+/* Shows a busy sign, and has saving wait, while @job works on an edit. */
+void cmz_editor_await (CmzEditor *self, CmzJob *job);
+/* Commits the map that @job made from the edited one. If that has changed meanwhile, the newer edit
+ * wins, and the user is told. */
+void cmz_editor_commit_result (gpointer editor, CmzJob *job);
 
 /* editor-actions.c: the choice of tools, and the commands of the Edit menu */
 
@@ -81,6 +88,16 @@ gboolean cmz_editor_has_chosen (CmzEditor *self, const char *name, const char *v
 CmzPen cmz_editor_get_pen (CmzEditor *self);
 /* The selected cells that lie in the map. */
 CmzArea cmz_editor_get_selected (CmzEditor *self);
+
+/* editor-clipboard.c */
+
+/* Puts the cells of @area on the clipboard, as a text map. @tabs separates them for a spreadsheet.
+ */
+void cmz_editor_copy (CmzEditor *self, CmzArea area, gboolean tabs);
+/* Reads cells from the clipboard in the background, and hands them to @paste, which frees them with
+ * g_free(). If there are none, the user is told instead. */
+typedef void (*CmzPasteFunc) (CmzEditor *self, CmzPatch *patch);
+void cmz_editor_read_clipboard (CmzEditor *self, CmzPasteFunc paste);
 
 /* editor-strokes.c: what the tools do between being put down and lifted */
 

@@ -3,6 +3,9 @@
 
 #include "src/app/map/editor-private.h"
 
+#include "maze/base/i18n.h"
+#include "src/app/widgets/helpers.h"
+
 /* A map with more cells than this takes too long to fill on the main thread. */
 #define MAX_CELLS_FILLED_AT_ONCE (1030 * 1030)
 
@@ -70,27 +73,22 @@ fill (CmzJob *job)
   job->output = cmz_challenge_new (map);
 }
 
-/* An edit that was made in the meantime wins over the fill. */
-static void
-on_filled (gpointer owner, CmzJob *job)
-{
-  CmzEditor *self = owner;
-
-  if (job->input->real != self->map || !gtk_widget_get_mapped (owner))
-    return;
-  cmz_editor_end_stroke (self);
-  cmz_editor_commit (self, cmz_map_ref (job->output->real));
-}
-
 static void
 start_fill (CmzEditor *self, CmzPoint cell)
 {
-  static const CmzJobKind kind = { .work = fill, .done = on_filled, .size = sizeof (Fill) };
+  static const CmzJobKind kind = { .work = fill,
+                                   .done = cmz_editor_commit_result,
+                                   .size = sizeof (Fill) };
   g_autoptr (CmzChallenge) alone = cmz_challenge_new (self->map);
 
+  if (self->fill_job != NULL)
+    {
+      cmz_toast (self, _ ("The last fill is still at work. Try again when it is done"));
+      return;
+    }
   cmz_job_start (&self->fill_job, &kind, self, alone,
                  &(Fill){ .pen = self->stroke.pen, .cell = cell });
-  cmz_document_await (cmz_panel_get_document (self), self->fill_job);
+  cmz_editor_await (self, self->fill_job);
 }
 
 /* A shape, or a dragged mark, is put on the map as it was before, so that it leaves no trail. */

@@ -10,6 +10,8 @@
 
 /* A survey that takes longer than this blanks the old figures. Doing so at once would flicker. */
 #define STALE_MS 60
+/* How often the busy sign is updated. A quicker edit ends before the sign is ever shown. */
+#define BUSY_MS 100
 
 G_DEFINE_FINAL_TYPE (CmzEditor, cmz_editor, CMZ_TYPE_PANEL)
 
@@ -85,13 +87,10 @@ solve (CmzJob *job)
 }
 
 static void
-on_solved (gpointer owner, CmzJob *job)
+on_solved (gpointer self, CmzJob *job)
 {
-  CmzEditor *self = owner;
-
-  if (!cmz_show_error (self, _ ("No Way Can Be Carved"), job->error)
-      && job->input->real == self->map)
-    cmz_document_commit_map (cmz_panel_get_document (self), self->number, job->output->real, NULL);
+  if (!cmz_show_error (self, _ ("No Way Can Be Carved"), job->error))
+    cmz_editor_commit_result (self, job);
 }
 
 static void
@@ -101,6 +100,7 @@ on_autosolve (CmzEditor *self)
   g_autoptr (CmzChallenge) alone = cmz_challenge_new (self->map);
 
   cmz_job_start (&self->solve_job, &kind, self, alone, NULL);
+  cmz_editor_await (self, self->solve_job);
 }
 
 static char *
@@ -165,6 +165,44 @@ cmz_editor_commit (CmzEditor *self, CmzMap *map)
   self->is_committing = FALSE;
   cmz_map_unref (map);
   cmz_editor_refresh (self);
+}
+
+static gboolean
+show_busy (gpointer owner)
+{
+  CmzEditor *self = owner;
+  const gboolean is_busy = self->fill_job != NULL || self->generate_job != NULL
+                           || self->paste_job != NULL || self->solve_job != NULL;
+
+  gtk_widget_set_visible (self->busy, is_busy);
+  if (!is_busy)
+    self->busy_timeout = 0;
+  return is_busy;
+}
+
+void
+cmz_editor_await (CmzEditor *self, CmzJob *job)
+{
+  cmz_document_await (cmz_panel_get_document (self), job);
+  if (self->busy_timeout == 0)
+    self->busy_timeout = g_timeout_add (BUSY_MS, show_busy, self);
+}
+
+/* The document is asked for the map, because an editor that is out of sight does not follow it. */
+void
+cmz_editor_commit_result (gpointer editor, CmzJob *job)
+{
+  CmzEditor *self = editor;
+  const CmzChallenge *challenge = cmz_panel_get_challenge (self);
+
+  if (self->number > challenge->aliases->len
+      || cmz_challenge_get_map (challenge, self->number) != job->input->real)
+    {
+      cmz_toast (self, _ ("An edit was dropped, because the map changed before it was ready"));
+      return;
+    }
+  cmz_editor_end_stroke (self);
+  cmz_editor_commit (self, cmz_map_ref (job->output->real));
 }
 
 /* A change from elsewhere, such as an undo, ends the stroke, which would otherwise take it back. */
@@ -235,6 +273,7 @@ cmz_editor_dispose (GObject *object)
   cmz_job_drop (&self->paste_job);
   cmz_set_map (&self->map, NULL);
   g_clear_handle_id (&self->stale_timeout, g_source_remove);
+  g_clear_handle_id (&self->busy_timeout, g_source_remove);
   cmz_selection_clear (&self->selection);
   g_clear_object (&self->actions);
   g_clear_pointer (&self->look, g_free);
@@ -256,6 +295,7 @@ cmz_editor_class_init (CmzEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, CmzEditor, statistics);
   gtk_widget_class_bind_template_child (widget_class, CmzEditor, warning);
   gtk_widget_class_bind_template_child (widget_class, CmzEditor, position);
+  gtk_widget_class_bind_template_child (widget_class, CmzEditor, busy);
   gtk_widget_class_bind_template_child (widget_class, CmzEditor, edit_menu);
   gtk_widget_class_bind_template_callback (widget_class, on_autosolve);
 }

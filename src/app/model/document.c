@@ -137,8 +137,7 @@ take_in (CmzDocument *self, const CmzChallenge *challenge)
 {
   g_clear_pointer (&self->opened, cmz_challenge_free);
   self->opened = cmz_challenge_copy (challenge);
-  return (State){ .challenge = self->opened,
-                  .origin = cmz_countdown_read_origin (challenge) };
+  return (State){ .challenge = self->opened, .origin = cmz_countdown_read_origin (challenge) };
 }
 
 void
