@@ -46,3 +46,16 @@ cmz_move_fork (CmzLiveAnalysis *live, guint fork, double step, gboolean is_held)
     forks.steps[earlier] = MIN (forks.steps[earlier], forks.steps[earlier + 1] - 1);
   cmz_live_analysis_move_forks (live, &forks, is_held);
 }
+
+guint
+cmz_steer_fork (CmzLiveAnalysis *live, guint fork, CmzDirection direction)
+{
+  const CmzForks *forks = cmz_live_analysis_get_forks (live);
+
+  if (fork >= forks->len)
+    return 0;
+  if (direction == CMZ_NORTH || direction == CMZ_SOUTH)
+    return (fork + (direction == CMZ_NORTH ? forks->len - 1 : 1)) % forks->len;
+  cmz_move_fork (live, fork, forks->steps[fork] + (direction == CMZ_EAST ? 1.0 : -1.0), FALSE);
+  return fork;
+}

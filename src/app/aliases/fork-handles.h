@@ -13,3 +13,7 @@ guint cmz_forks_find_handle (const CmzForks *forks, const CmzPlot *plot, double 
 /* Moves @fork, which may be CMZ_NO_FORK, as near to @step as the route allows. Forks in its way are
  * pushed along. @is_held says that a drag goes on. */
 void cmz_move_fork (CmzLiveAnalysis *live, guint fork, double step, gboolean is_held);
+
+/* Obeys an arrow key: left and right move @fork, and up and down choose another. Returns the fork
+ * that is then chosen, which is the first if @fork was CMZ_NO_FORK. There must be a fork. */
+guint cmz_steer_fork (CmzLiveAnalysis *live, guint fork, CmzDirection direction);

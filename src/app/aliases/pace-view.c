@@ -6,11 +6,11 @@
 #include "maze/base/i18n.h"
 #include "optimizer/design/target.h"
 #include "src/app/aliases/fork-handles.h"
+#include "src/app/aliases/step-zoom.h"
 #include "src/app/widgets/helpers.h"
 #include "src/app/widgets/zoom.h"
 
 #define MARGIN 4
-#define MIN_ZOOMED_STEPS 4
 
 struct _CmzPaceView
 {
@@ -21,9 +21,7 @@ struct _CmzPaceView
   GtkBox *zoom_box;
 
   CmzPlot plot; /* as it was last drawn */
-  /* The steps that the user has zoomed to. Their number is 0 while the chart is fitted. */
-  double first_step;
-  double n_steps;
+  CmzStepZoom zoom;
   CmzMap *real; /* the map that the zoom is for */
   gboolean dragging;
   guint fork; /* the one that is pointed at, dragged or picked by key; or CMZ_NO_FORK */
@@ -85,27 +83,22 @@ fit_to_route (CmzPaceView *self, cairo_t *cr, CmzRect bounds, const CmzDeckFacts
 static void
 fit_to_zoom (CmzPaceView *self, cairo_t *cr, CmzRect bounds)
 {
-  self->plot.x.min = self->first_step;
-  self->plot.x.max = self->first_step + self->n_steps;
+  cmz_step_zoom_apply (&self->zoom, &self->plot);
   cmz_plot_fit (&self->plot, cr, bounds);
 }
 
-/* Shows @n_steps steps from @first_step on, as far as the longest path allows. */
-static void
-show_steps (CmzPaceView *self, double first_step, double n_steps)
+static guint
+count_steps (CmzPaceView *self)
 {
   const CmzAnalysis *analysis = get_analysis (self);
-  const double most = fmax (self->n_steps > 0 ? MIN_ZOOMED_STEPS : self->plot.x.max,
-                            analysis != NULL ? cmz_pace_chart_count_steps (analysis->paths) : 0);
 
-  if (self->plot.area.width == 0 || self->dragging)
-    return;
-  self->n_steps = fmin (most, fmax (n_steps, MIN_ZOOMED_STEPS));
-  self->first_step = CLAMP (first_step, 0, most - self->n_steps);
-  /* The next event may come before the next frame. */
-  self->plot.x.min = self->first_step;
-  self->plot.x.max = self->first_step + self->n_steps;
-  gtk_widget_queue_draw (self->area);
+  return analysis != NULL ? cmz_pace_chart_count_steps (analysis->paths) : 0;
+}
+
+static gboolean
+can_zoom (CmzPaceView *self)
+{
+  return self->plot.area.width > 0 && !self->dragging;
 }
 
 /* A chart that starts at step 0 stays there when it is zoomed by key or button, which zoom around
@@ -114,29 +107,25 @@ static void
 zoom (gpointer owner, double factor, double x, double y)
 {
   CmzPaceView *self = owner;
-  const CmzAxis axis = self->plot.x;
+  const gboolean keeps_start =
+      self->plot.x.min == 0 && x == gtk_widget_get_width (self->area) / 2.0;
 
-  if (factor == 0 || self->plot.area.width == 0)
-    {
-      self->n_steps = 0;
-      gtk_widget_queue_draw (self->area);
-      return;
-    }
-
-  const gboolean keeps_start = axis.min == 0 && x == gtk_widget_get_width (self->area) / 2.0;
-  const double pivot = keeps_start ? 0 : cmz_plot_from_x (&self->plot, x);
-  show_steps (self, pivot - (pivot - axis.min) / factor, (axis.max - axis.min) / factor);
+  if (factor == 0)
+    self->zoom.n_steps = 0;
+  else if (can_zoom (self))
+    cmz_step_zoom_scale (&self->zoom, &self->plot, count_steps (self), factor,
+                         keeps_start ? 0 : cmz_plot_from_x (&self->plot, x));
+  gtk_widget_queue_draw (self->area);
 }
 
 static void
 pan (gpointer owner, double dx, double dy)
 {
   CmzPaceView *self = owner;
-  const CmzPlot *plot = &self->plot;
 
-  if (plot->area.width > 0)
-    show_steps (self, cmz_plot_from_x (plot, cmz_plot_to_x (plot, plot->x.min) - dx - dy),
-                plot->x.max - plot->x.min);
+  if (can_zoom (self))
+    cmz_step_zoom_pan (&self->zoom, &self->plot, count_steps (self), dx + dy);
+  gtk_widget_queue_draw (self->area);
 }
 
 static void
@@ -163,7 +152,7 @@ draw (gpointer owner, cairo_t *cr, CmzRect bounds)
                                      (guint) self->plot.x.max);
   if (target != NULL)
     fit_to_target (self, cr, cmz_rect_shrink (bounds, MARGIN), target);
-  else if (self->n_steps > 0)
+  else if (self->zoom.n_steps > 0)
     fit_to_zoom (self, cr, cmz_rect_shrink (bounds, MARGIN));
   else if (deck != NULL && forks->len > 0)
     fit_to_route (self, cr, cmz_rect_shrink (bounds, MARGIN), deck);
@@ -344,32 +333,6 @@ on_drag_end (CmzPaceView *self)
     cmz_live_analysis_move_forks (live, cmz_live_analysis_get_forks (live), FALSE);
 }
 
-/* Left and right move the chosen fork; up and down choose another. */
-static void
-steer_fork (CmzPaceView *self, CmzDirection direction)
-{
-  CmzLiveAnalysis *live = cmz_panel_get_live_analysis (self);
-  const CmzForks *forks = cmz_live_analysis_get_forks (live);
-
-  if (self->fork >= forks->len)
-    choose_fork (self, 0);
-  else if (direction == CMZ_NORTH || direction == CMZ_SOUTH)
-    choose_fork (self, (self->fork + (direction == CMZ_NORTH ? forks->len - 1 : 1)) % forks->len);
-  else
-    cmz_move_fork (live, self->fork,
-                   forks->steps[self->fork] + (direction == CMZ_EAST ? 1.0 : -1.0), FALSE);
-}
-
-static void
-reveal (CmzPaceView *self, guint step)
-{
-  const CmzAxis axis = self->plot.x;
-  const double beyond = step - CLAMP (step, axis.min, axis.max);
-
-  if (beyond != 0)
-    show_steps (self, axis.min + beyond, axis.max - axis.min);
-}
-
 /* Left and right walk the path; up and down change to another. */
 static gboolean
 on_key (CmzPaceView *self, guint key, guint code, GdkModifierType modifiers)
@@ -385,7 +348,7 @@ on_key (CmzPaceView *self, guint key, guint code, GdkModifierType modifiers)
     return GDK_EVENT_PROPAGATE;
   if ((modifiers & GDK_SHIFT_MASK) && cmz_live_analysis_get_forks (live)->len > 0)
     {
-      steer_fork (self, direction);
+      choose_fork (self, cmz_steer_fork (live, self->fork, direction));
       return GDK_EVENT_STOP;
     }
   choose_fork (self, CMZ_NO_FORK);
@@ -399,7 +362,9 @@ on_key (CmzPaceView *self, guint key, guint code, GdkModifierType modifiers)
                paths[view.kind]->moves->len);
       view.has_moment = TRUE;
       cmz_live_analysis_set_view (live, view);
-      reveal (self, view.step);
+      if (can_zoom (self))
+        cmz_step_zoom_reveal (&self->zoom, &self->plot, count_steps (self), view.step);
+      gtk_widget_queue_draw (self->area);
     }
   return GDK_EVENT_STOP;
 }
@@ -411,7 +376,7 @@ cmz_pace_view_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
   CmzPaceView *self = CMZ_PACE_VIEW (panel);
 
   if (cmz_set_map (&self->real, challenge->real))
-    self->n_steps = 0;
+    self->zoom.n_steps = 0;
 }
 
 static void
