@@ -101,23 +101,23 @@ static void
 add_entry (CmzPathLegend *self, CmzPathKind kind)
 {
   const CmzTerm *term = &cmz_path_terms[kind];
-  GtkGrid *grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 4, "margin-start", 4, NULL);
+  GtkBox *column = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "hexpand",
+                                 TRUE, "tooltip-text", _ (term->help), NULL);
+  GtkBox *title = g_object_new (GTK_TYPE_BOX, "spacing", 4, "margin-start", 4, NULL);
   GtkWidget *sample = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", 28, NULL);
-  GtkWidget *name = cmz_caption_new (_ (term->label), "caption-heading");
   Entry *entry = &self->entries[kind];
 
   *entry = (Entry){ .kind = kind,
-                    .button = g_object_new (GTK_TYPE_CHECK_BUTTON, "active", TRUE, "child", grid,
-                                            "hexpand", TRUE, "halign", GTK_ALIGN_CENTER,
-                                            "tooltip-text", _ (term->help), NULL),
+                    .button = g_object_new (GTK_TYPE_CHECK_BUTTON, "active", TRUE, "child", title,
+                                            "halign", GTK_ALIGN_CENTER, NULL),
                     .zero = GTK_LABEL (cmz_caption_new ("", "dim-label")) };
-  gtk_label_set_xalign (GTK_LABEL (name), 0);
-  gtk_label_set_xalign (entry->zero, 0);
-  gtk_widget_set_hexpand (name, TRUE);
-  gtk_grid_attach (grid, sample, 0, 0, 1, 1);
-  gtk_grid_attach (grid, name, 1, 0, 1, 1);
-  gtk_grid_attach (grid, GTK_WIDGET (entry->zero), 0, 1, 2, 1);
-  gtk_box_append (self->box, GTK_WIDGET (entry->button));
+  /* The step is at the end of the text, and matters most. */
+  gtk_label_set_ellipsize (entry->zero, PANGO_ELLIPSIZE_START);
+  gtk_box_append (title, sample);
+  gtk_box_append (title, cmz_caption_new (_ (term->label), "caption-heading"));
+  gtk_box_append (column, GTK_WIDGET (entry->button));
+  gtk_box_append (column, GTK_WIDGET (entry->zero));
+  gtk_box_append (self->box, GTK_WIDGET (column));
   cmz_area_set_draw (sample, draw_sample, entry);
   cmz_set_name (entry->button, _ (term->label));
   g_signal_connect_swapped (entry->button, "toggled", G_CALLBACK (on_toggled), self);
