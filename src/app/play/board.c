@@ -16,7 +16,6 @@
 /* A card for a wide map first shrinks its cells, so that it still fits beside the player's view. */
 #define SMALL_CELL 5
 #define NARROW_CARD 260
-#define CARD_PADDING 24
 
 struct _CmzBoard
 {
@@ -86,38 +85,70 @@ draw_card (gpointer item, cairo_t *cr, CmzRect bounds)
                                  .y_anchor = 1 });
 }
 
-static void
-on_setup (CmzBoard *self, GtkListItem *item)
-{
-  GtkWidget *area =
-      g_object_new (GTK_TYPE_DRAWING_AREA, "accessible-role", GTK_ACCESSIBLE_ROLE_IMG, NULL);
-
-  cmz_area_set_draw (area, draw_card, item);
-  g_signal_connect_object (self->session, "changed", G_CALLBACK (gtk_widget_queue_draw), area,
-                           G_CONNECT_SWAPPED);
-  gtk_list_item_set_child (item, area);
-}
-
 static int
-measure_card (const CmzMap *map, int cells)
+measure_side (const CmzMap *map, int cells)
 {
   const int cell = CLAMP ((NARROW_CARD - 2 * MARGIN) / map->width, SMALL_CELL, CELL);
 
   return CLAMP (cell * cells + 2 * MARGIN, MIN_CARD, MAX_CARD);
 }
 
+static GtkSizeRequestMode
+get_card_request_mode (GtkWidget *area)
+{
+  return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+/* A card that is wider than the board shrinks, so that its whole map stays in sight. */
+static void
+measure_card (GtkWidget *area, GtkOrientation orientation, int for_size, int *minimum, int *natural,
+              int *minimum_baseline, int *natural_baseline)
+{
+  CmzBoard *self = CMZ_BOARD (gtk_widget_get_ancestor (area, CMZ_TYPE_BOARD));
+  const CmzMap *map = cmz_session_get_lineup (self->session)->maps[0].map;
+  const int widest = measure_side (map, map->width);
+  const int narrowest = MIN (widest, NARROW_CARD);
+
+  if (orientation == GTK_ORIENTATION_HORIZONTAL)
+    {
+      *minimum = narrowest;
+      *natural = widest;
+    }
+  else
+    *minimum = *natural =
+        measure_side (map, map->height) * CLAMP (for_size, narrowest, widest) / widest
+        + LABEL_HEIGHT - MARGIN;
+}
+
+/* A layout must have this function, though a card has no children to place. */
+static void
+allocate_card (GtkWidget *area, int width, int height, int baseline)
+{
+}
+
+static void
+on_setup (CmzBoard *self, GtkListItem *item)
+{
+  GtkWidget *area =
+      g_object_new (GTK_TYPE_DRAWING_AREA, "accessible-role", GTK_ACCESSIBLE_ROLE_IMG, NULL);
+
+  gtk_widget_set_layout_manager (
+      area, gtk_custom_layout_new (get_card_request_mode, measure_card, allocate_card));
+  cmz_area_set_draw (area, draw_card, item);
+  g_signal_connect_object (self->session, "changed", G_CALLBACK (gtk_widget_queue_draw), area,
+                           G_CONNECT_SWAPPED);
+  gtk_list_item_set_child (item, area);
+}
+
 static void
 on_bind (CmzBoard *self, GtkListItem *item)
 {
-  const CmzMap *map = cmz_session_get_lineup (self->session)->maps[0].map;
   GtkWidget *area = gtk_list_item_get_child (item);
 
-  gtk_widget_set_size_request (area, measure_card (map, map->width),
-                               measure_card (map, map->height) + LABEL_HEIGHT - MARGIN);
   /* A click must not take the focus, since the player needs the arrow keys. */
   gtk_widget_set_focus_on_click (gtk_widget_get_parent (area), FALSE);
   cmz_set_name (area, gtk_string_object_get_string (gtk_list_item_get_item (item)));
-  gtk_widget_queue_draw (area);
+  gtk_widget_queue_resize (area);
 }
 
 static void
@@ -144,11 +175,6 @@ on_dealt (CmzBoard *self)
 
   for (guint card = 0; card < lineup->n_maps; card++)
     labels[card] = lineup->maps[card].label;
-  gtk_widget_set_size_request (
-      GTK_WIDGET (self),
-      MIN (measure_card (lineup->maps[0].map, lineup->maps[0].map->width), NARROW_CARD)
-          + CARD_PADDING,
-      -1);
   gtk_string_list_splice (self->labels, 0, g_list_model_get_n_items (G_LIST_MODEL (self->labels)),
                           labels);
 }
