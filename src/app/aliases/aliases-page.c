@@ -34,13 +34,18 @@ on_compare (GtkWidget *widget, const char *action, GVariant *parameter)
   CmzAliasesPage *self = CMZ_ALIASES_PAGE (widget);
 
   gtk_stack_set_visible_child_name (self->stack, "comparison");
+  /* A card takes the focus after its double click has been handled, even though it is hidden. */
+  gtk_widget_set_can_focus (GTK_WIDGET (self->grid), FALSE);
   cmz_comparison_show (self->comparison, g_variant_get_uint32 (parameter));
 }
 
 static void
 on_back (GtkWidget *widget, const char *action, GVariant *parameter)
 {
-  gtk_stack_set_visible_child_name (CMZ_ALIASES_PAGE (widget)->stack, "set");
+  CmzAliasesPage *self = CMZ_ALIASES_PAGE (widget);
+
+  gtk_widget_set_can_focus (GTK_WIDGET (self->grid), TRUE);
+  gtk_stack_set_visible_child_name (self->stack, "set");
 }
 
 static void
