@@ -275,9 +275,27 @@ cmz_pace_chart_draw_spread (cairo_t *cr, const CmzPlot *plot, const GArray *spre
   cairo_restore (cr);
 }
 
+static gboolean
+shows_step (const CmzPlot *plot, guint step)
+{
+  return step >= plot->x.min && step <= plot->x.max;
+}
+
 void
-cmz_pace_chart_draw_forks (cairo_t *cr, const CmzPlot *plot, const CmzForks *forks, guint chosen,
+cmz_pace_chart_draw_forks (cairo_t *cr, const CmzPlot *plot, const CmzForks *forks,
                            const CmzPalette *palette)
+{
+  for (guint fork = 0; fork < forks->len; fork++)
+    if (shows_step (plot, forks->steps[fork]))
+      cairo_rectangle (cr, round (cmz_plot_to_x (plot, forks->steps[fork])) - 1, plot->area.y, 2,
+                       plot->area.height);
+  cmz_set_color (cr, palette->ink, 0.35);
+  cairo_fill (cr);
+}
+
+void
+cmz_pace_chart_draw_handles (cairo_t *cr, const CmzPlot *plot, const CmzForks *forks, guint chosen,
+                             const CmzPalette *palette)
 {
   const double y = plot->area.y + HANDLE_RADIUS;
 
@@ -286,11 +304,8 @@ cmz_pace_chart_draw_forks (cairo_t *cr, const CmzPlot *plot, const CmzForks *for
       const double x = round (cmz_plot_to_x (plot, forks->steps[fork]));
       g_autofree char *number = g_strdup_printf ("%u", fork + 1);
 
-      if (forks->steps[fork] < plot->x.min || forks->steps[fork] > plot->x.max)
+      if (!shows_step (plot, forks->steps[fork]))
         continue;
-      cmz_set_color (cr, palette->ink, 0.35);
-      cairo_rectangle (cr, x - 1, y, 2, plot->area.height - HANDLE_RADIUS);
-      cairo_fill (cr);
       cairo_arc (cr, x, y, HANDLE_RADIUS, 0, 2 * G_PI);
       cmz_set_color (cr, fork == chosen ? palette->ink : palette->paper, 1);
       cairo_fill_preserve (cr);

@@ -32,9 +32,12 @@ void cmz_pace_chart_draw_target (cairo_t *cr, const CmzPlot *plot, const GArray 
 /* Fills the band between the least and the most pace of @spread, an array of CmzPaceRange. */
 void cmz_pace_chart_draw_spread (cairo_t *cr, const CmzPlot *plot, const GArray *spread,
                                  const CmzPalette *palette);
-/* Draws each fork as an upright line with a handle. That of fork @chosen, if any, is filled. */
+/* Draws each fork as an upright line. Draw these before the paths, whose notes then cover them. */
 void cmz_pace_chart_draw_forks (cairo_t *cr, const CmzPlot *plot, const CmzForks *forks,
-                                guint chosen, const CmzPalette *palette);
+                                const CmzPalette *palette);
+/* Draws a handle at the top of each fork. That of fork @chosen, if any, is filled. */
+void cmz_pace_chart_draw_handles (cairo_t *cr, const CmzPlot *plot, const CmzForks *forks,
+                                  guint chosen, const CmzPalette *palette);
 
 /* The whole chart with its legend. Borrows @analysis. */
 CmzPicture cmz_pace_chart_get_picture (const CmzAnalysis *analysis);

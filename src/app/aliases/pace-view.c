@@ -159,6 +159,7 @@ draw (gpointer owner, cairo_t *cr, CmzRect bounds)
   cmz_plot_draw_axes (&self->plot, cr, palette);
   if (deck != NULL && target == NULL)
     cmz_pace_chart_draw_spread (cr, &self->plot, deck->spread, palette);
+  cmz_pace_chart_draw_forks (cr, &self->plot, forks, palette);
 
   if (preview == NULL && front < CMZ_N_PATHS && paths[front] != NULL)
     {
@@ -174,7 +175,7 @@ draw (gpointer owner, cairo_t *cr, CmzRect bounds)
   cmz_pace_chart_draw_lines (cr, &self->plot, previewed, palette);
   if (target != NULL)
     cmz_pace_chart_draw_target (cr, &self->plot, target, palette);
-  cmz_pace_chart_draw_forks (cr, &self->plot, forks, self->fork, palette);
+  cmz_pace_chart_draw_handles (cr, &self->plot, forks, self->fork, palette);
   if (moment != NULL && self->fork >= forks->len)
     draw_moment (&self->plot, cr, moment, cmz_live_analysis_get_view (live), palette);
 }
