@@ -5,7 +5,7 @@ import shutil
 import urllib.request
 
 from desktop import CHOOSER, App
-from harness import ROOT, THESIS_MAP, main, run, wait_for
+from harness import ROOT, THESIS_MAP, cli, main, run, wait_for
 from Xlib import X, Xatom, display
 
 
@@ -76,11 +76,16 @@ def grant_full_screen(server):
     return enters
 
 
-def test_full_screen():
-    with open_game() as app, contextlib.closing(display.Display()) as server:
+def test_wide_maps_and_full_screen():
+    cli("generate", "--size", "128x8", "--seed", 1, "-o", "game.comaze")
+    cli("aliases", "game.comaze", "--count", 2, "--pool", 2, "--seed", 1, "-o", "game.comaze")
+    with App("game.comaze") as app, contextlib.closing(display.Display()) as server:
         server.screen().root.change_attributes(event_mask=X.SubstructureNotifyMask)
         server.sync()
+        app.find("game.comaze")
         app.click("Play", "page tab")
+        app.find("Maps left: 3*")
+        assert app.place(app.find("A1"))[2] <= app.place(app.find("The helpers’ maps"))[2]
         app.click("Full Screen", "push button")
         assert grant_full_screen(server)
         app.find("Leave Full Screen", "push button")
