@@ -5,6 +5,7 @@ Widgets are found by their accessible names, so a widget without one cannot be t
 
 import atexit
 import fnmatch
+import functools
 import itertools
 import os
 import pathlib
@@ -15,6 +16,7 @@ import time
 
 from harness import BUILD, PATIENCE, run, wait_for
 
+ACCESSIBLE = "org.a11y.atspi.Accessible"
 # Tests call a role by the name that it has with GTK 4.8.
 ROLES = {"button": "push button", "toggle button": "push button"}
 # For tests that open GTK's file chooser, which leaks by itself.
@@ -55,11 +57,24 @@ os.environ["DBUS_SESSION_BUS_ADDRESS"] = start_service("dbus-daemon", "--session
                                                        "--print-address")
 
 import pyatspi  # noqa: E402 (it connects to the bus as it is imported)
-from gi.repository import GLib  # noqa: E402
+from gi.repository import Gio, GLib  # noqa: E402
 
 
 def xdo(*arguments):
     return run("xdotool", *arguments, timeout=PATIENCE)
+
+
+def find_bus():
+    """The address of the accessibility bus."""
+    return Gio.bus_get_sync(Gio.BusType.SESSION).call_sync(
+        "org.a11y.Bus", "/org/a11y/bus", "org.a11y.Bus", "GetAddress", None, None, 0, -1)[0]
+
+
+@functools.cache
+def connect_to_bus():
+    return Gio.DBusConnection.new_for_address_sync(
+        find_bus(), Gio.DBusConnectionFlags.AUTHENTICATION_CLIENT
+        | Gio.DBusConnectionFlags.MESSAGE_BUS_CONNECTION)
 
 
 def has_role(node, role):
@@ -112,6 +127,7 @@ class App:
         settings.parent.mkdir(parents=True, exist_ok=True)
         settings.write_text(GTK_SETTINGS)
         xdo("mousemove", 640, 2)
+        self.known_windows = {}
         self.process = subprocess.Popen([program, *arguments], env={
             **os.environ, "HOME": os.getcwd(), "G_DEBUG": "fatal-warnings",
             "GIO_EXTRA_MODULES": BUILD / "tests/app/modules", **environment})
@@ -138,6 +154,18 @@ class App:
         wait_for(lambda: self.process.poll() is not None or self.click_if_there("Discard"))
         assert self.process.wait(PATIENCE) == 0
 
+    def list_windows(self, program):
+        """GTK 4.8 dies if it is asked by number for a window that has closed meanwhile. So they are
+        listed in one call, and a window is asked for by number only when it is new."""
+        listing = connect_to_bus().call_sync(program.app.bus_name, program.path, ACCESSIBLE,
+                                             "GetChildren", None, None, 0, int(PATIENCE * 1000))
+        paths = [path for _, path in listing[0]]
+        for index, path in enumerate(paths):
+            new = None if path in self.known_windows else program.getChildAtIndex(index)
+            if new is not None:
+                self.known_windows[new.path] = new
+        return [self.known_windows[path] for path in paths if path in self.known_windows]
+
     def windows(self):
         """The newest first."""
         assert self.process.poll() in (None, 0), "the app has died"
@@ -146,7 +174,7 @@ class App:
         try:
             return [window for program in list_children(pyatspi.Registry.getDesktop(0))
                     if program is not None and program.get_process_id() == self.process.pid
-                    for window in list_children(program) if window is not None][::-1]
+                    for window in self.list_windows(program)][::-1]
         except GLib.Error:
             return []
 
@@ -261,7 +289,9 @@ class App:
         """Gives the keys to a window, by default the main one."""
         def search():
             # The title is read again at each try, since saving or opening a file changes it.
-            pattern = f"^{re.escape(title or self.windows()[-1].name)}$"
+            if not (windows := self.windows()):
+                return None
+            pattern = f"^{re.escape(title or windows[-1].name)}$"
             return subprocess.run(["xdotool", "search", "--onlyvisible", "--name", pattern],
                                   capture_output=True, text=True, timeout=PATIENCE).stdout.split()
         window = wait_for(search, f"the window of {title or 'the app'}")[0]

@@ -4,8 +4,7 @@ import functools
 import os
 import pathlib
 
-from desktop import App, runtime, start_service
-from eyes import find_bus
+from desktop import App, find_bus, runtime, start_service
 from harness import BUILD
 
 FENCE = BUILD / "tests/app/monkey/libfence.so"

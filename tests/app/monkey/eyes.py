@@ -7,11 +7,10 @@ level of the tree is asked at once.
 import collections
 import dataclasses
 
-from desktop import pyatspi
+from desktop import ACCESSIBLE, connect_to_bus, pyatspi
 from gi.repository import Atspi, Gio, GLib
 from harness import PATIENCE
 
-ACCESSIBLE = "org.a11y.atspi.Accessible"
 COMPONENT = "org.a11y.atspi.Component"
 PROPERTIES = "org.freedesktop.DBus.Properties"
 IN_WINDOW = int(pyatspi.WINDOW_COORDS)
@@ -43,18 +42,10 @@ class Widget:
     box: Box  # the part that is in sight, in the window's coordinates
 
 
-def find_bus():
-    """The address of the accessibility bus."""
-    return Gio.bus_get_sync(Gio.BusType.SESSION).call_sync(
-        "org.a11y.Bus", "/org/a11y/bus", "org.a11y.Bus", "GetAddress", None, None, 0, -1)[0]
-
-
 class Eyes:
     def __init__(self, bus_name):
         self.bus_name = bus_name
-        self.bus = Gio.DBusConnection.new_for_address_sync(
-            find_bus(), Gio.DBusConnectionFlags.AUTHENTICATION_CLIENT
-            | Gio.DBusConnectionFlags.MESSAGE_BUS_CONNECTION)
+        self.bus = connect_to_bus()
         self.context = GLib.MainContext()
         self.roles = {}
         self.page_tabs = self.find_page_tabs()
