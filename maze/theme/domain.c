@@ -11,8 +11,8 @@
 static void
 clear_action (gpointer data)
 {
-  cmz_condition_free (((CmzAction *) data)->precondition);
-  cmz_condition_free (((CmzAction *) data)->effect);
+  cmz_condition_free (((CmzDomainAction *) data)->precondition);
+  cmz_condition_free (((CmzDomainAction *) data)->effect);
 }
 
 static void
@@ -113,7 +113,7 @@ read_parameters (const CmzDomain *self, const char *text, CmzParameters *paramet
 }
 
 static gboolean
-read_action_key (const CmzDomain *self, const CmzKey *key, CmzAction *action, GError **error)
+read_action_key (const CmzDomain *self, const CmzKey *key, CmzDomainAction *action, GError **error)
 {
   static const CmzTerm names[] = { { .name = "parameters" },
                                    { .name = "when" },
@@ -136,9 +136,9 @@ read_action_key (const CmzDomain *self, const CmzKey *key, CmzAction *action, GE
 static gboolean
 read_action (CmzDomain *self, const CmzKeyGroup *group, const char *name, GError **error)
 {
-  g_array_append_vals (self->actions, &(CmzAction){ .name = name }, 1);
+  g_array_append_vals (self->actions, &(CmzDomainAction){ .name = name }, 1);
 
-  CmzAction *action = &g_array_index (self->actions, CmzAction, self->actions->len - 1);
+  CmzDomainAction *action = &g_array_index (self->actions, CmzDomainAction, self->actions->len - 1);
   for (guint i = 0; i < group->keys->len; i++)
     if (!read_action_key (self, cmz_key_group_get (group, i), action, error))
       return cmz_keys_blame (FALSE, cmz_key_group_get (group, i)->line, error);
@@ -263,7 +263,7 @@ cmz_domain_read (const char *text, GError **error)
   g_autoptr (CmzDomain) self = g_atomic_rc_box_new0 (CmzDomain);
 
   self->strings = g_string_chunk_new (0);
-  self->actions = new_array (sizeof (CmzAction), clear_action);
+  self->actions = new_array (sizeof (CmzDomainAction), clear_action);
   self->goals = cmz_subgoal_array_new ();
   self->rules = new_array (sizeof (CmzLayerRule), clear_rule);
   return read_all (self, text, error) ? g_steal_pointer (&self) : NULL;

@@ -13,7 +13,7 @@ typedef struct
   CmzParameters parameters;
   CmzCondition *precondition; /* NULL if there is none */
   CmzCondition *effect;
-} CmzAction;
+} CmzDomainAction;
 
 typedef struct
 {

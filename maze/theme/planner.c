@@ -91,7 +91,7 @@ breaks_requirement (Search *search)
 static void
 consider (Search *search, guint number, gboolean on_a_whim, Step *best)
 {
-  const CmzAction *action = &g_array_index (search->domain->actions, CmzAction, number);
+  const CmzDomainAction *action = &g_array_index (search->domain->actions, CmzDomainAction, number);
   const guint n_facts = search->domain->vocabulary.n_facts;
   gboolean met;
 
@@ -128,7 +128,7 @@ choose_step (Search *search)
   for (guint number = 0; number < search->domain->actions->len; number++)
     {
       const CmzParameters *parameters =
-          &g_array_index (search->domain->actions, CmzAction, number).parameters;
+          &g_array_index (search->domain->actions, CmzDomainAction, number).parameters;
 
       for (guint i = 0; i < parameters->count; i++)
         search->here.objects[i] = parameters->types[i].first;
@@ -259,7 +259,7 @@ assume_required (Search *search)
   g_autoptr (GPtrArray) effects = g_ptr_array_new ();
 
   for (guint i = 0; i < actions->len; i++)
-    g_ptr_array_add (effects, g_array_index (actions, CmzAction, i).effect);
+    g_ptr_array_add (effects, g_array_index (actions, CmzDomainAction, i).effect);
   for (gboolean choices = FALSE; choices <= TRUE; choices++)
     for (guint i = 0; i < search->required->len; i++)
       cmz_condition_assume (g_array_index (search->required, CmzSubgoal, i).condition, CMZ_TRUE,

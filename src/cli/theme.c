@@ -44,7 +44,7 @@ add_tracking (const CmzDomain *domain, const CmzTracking *tracking, guint n_plan
   for (guint i = 0; i < domain->actions->len; i++)
     if (tracking->actions[i] == 0)
       {
-        const char *name = g_array_index (domain->actions, CmzAction, i).name;
+        const char *name = g_array_index (domain->actions, CmzDomainAction, i).name;
 
         json_array_add_string_element (unused, name);
         cli_table_add (table, _ ("Never taken: %s"), name);
