@@ -5,13 +5,15 @@
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 
-/* Subtracting steps such as 0.1 s leaves a rounding error, so less time than this counts as
- * none. */
-#define NO_TIME 1e-7
-
 const CmzTerm cmz_game_outcome_terms[CMZ_N_GAME_OUTCOMES] = {
   { .name = "unfinished", .label = N_ ("Unfinished") },
   { .name = "won", .label = N_ ("Won") },
+  { .name = "timeout", .label = N_ ("Time is up") },
+};
+
+const CmzTerm cmz_phase_terms[CMZ_N_PHASES] = {
+  { .name = "ready", .label = N_ ("Ready") },        { .name = "running", .label = N_ ("Running") },
+  { .name = "paused", .label = N_ ("Paused") },      { .name = "won", .label = N_ ("Won") },
   { .name = "timeout", .label = N_ ("Time is up") },
 };
 
@@ -56,7 +58,7 @@ cmz_game_free (CmzGame *game)
 void
 cmz_game_pass_time (CmzGame *game, double seconds)
 {
-  if (game->outcome == CMZ_GAME_UNFINISHED && (game->seconds_left -= seconds) < NO_TIME)
+  if (game->outcome == CMZ_GAME_UNFINISHED && (game->seconds_left -= seconds) < CMZ_NO_TIME)
     {
       game->seconds_left = 0;
       game->outcome = CMZ_GAME_TIMEOUT;
@@ -73,7 +75,7 @@ cmz_game_get_forced_move (const CmzGame *game)
 }
 
 gboolean
-cmz_game_move (CmzGame *game, CmzDirection direction, double seconds, GError **error)
+cmz_game_check_move (const CmzGame *game, CmzDirection direction, GError **error)
 {
   const CmzDirection forced = cmz_game_get_forced_move (game);
 
@@ -88,6 +90,14 @@ cmz_game_move (CmzGame *game, CmzDirection direction, double seconds, GError **e
                          /* Translators: %s is a direction, such as "North". */
                          : _ ("From the border the only way is back: %s"),
                      _ (cmz_direction_terms[forced].label));
+  return TRUE;
+}
+
+gboolean
+cmz_game_move (CmzGame *game, CmzDirection direction, double seconds, GError **error)
+{
+  if (!cmz_game_check_move (game, direction, error))
+    return FALSE;
 
   cmz_moves_add (game->moves, direction);
   game->position = cmz_point_step (game->position, direction);
@@ -100,13 +110,27 @@ cmz_game_move (CmzGame *game, CmzDirection direction, double seconds, GError **e
   return TRUE;
 }
 
+static const char *const words[CMZ_REPORT_WAYPOINT] = { "room", "wall", "end", "border" };
+
 char *
 cmz_report_to_word (CmzReport report)
 {
-  static const char *const words[] = { "room", "wall", "end", "border" };
-
   return report < CMZ_REPORT_WAYPOINT ? g_strdup (words[report])
                                       : g_strdup_printf ("room:%c", cmz_report_get_letter (report));
+}
+
+gboolean
+cmz_report_from_word (const char *word, CmzReport *report)
+{
+  for (*report = 0; *report < CMZ_REPORT_WAYPOINT; (*report)++)
+    if (g_str_equal (word, words[*report]))
+      return TRUE;
+  if (!g_str_has_prefix (word, "room:"))
+    return FALSE;
+
+  const char *letter = word + strlen ("room:");
+  *report = cmz_report_from_letter (*letter);
+  return g_ascii_islower (*letter) && letter[1] == '\0';
 }
 
 char *
@@ -143,7 +167,7 @@ cmz_game_describe (const CmzGame *game)
 CmzNumber
 cmz_format_clock (double seconds)
 {
-  const int whole = (int) ceil (seconds - NO_TIME);
+  const int whole = (int) ceil (seconds - CMZ_NO_TIME);
   CmzNumber clock;
 
   g_snprintf (clock.text, sizeof clock.text, "%d:%02d", whole / 60, whole % 60);

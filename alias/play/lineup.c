@@ -72,3 +72,15 @@ cmz_lineup_free (CmzLineup *lineup)
     cmz_map_unref (lineup->maps[i].map);
   g_free (lineup);
 }
+
+gboolean
+cmz_lineup_find (const CmzLineup *lineup, const char *label, guint *index)
+{
+  for (guint i = 0; label != NULL && i < lineup->n_maps; i++)
+    if (g_ascii_strcasecmp (label, lineup->maps[i].label) == 0)
+      {
+        *index = i;
+        return TRUE;
+      }
+  return FALSE;
+}

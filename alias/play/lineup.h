@@ -25,3 +25,7 @@ typedef struct
 CmzLineup *cmz_lineup_new (const CmzChallenge *challenge);
 void cmz_lineup_free (CmzLineup *lineup);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzLineup, cmz_lineup_free)
+
+/* Sets *@index to that of the map with @label, in either case. @label may be NULL, and is then not
+ * found. */
+gboolean cmz_lineup_find (const CmzLineup *lineup, const char *label, guint *index);

@@ -13,12 +13,12 @@ static CmzChallenge *
 deal_by_label (const CmzChallenge *challenge, const char *label, GError **error)
 {
   g_autoptr (CmzLineup) lineup = cmz_lineup_new (challenge);
+  guint index;
 
-  for (guint i = 0; i < lineup->n_maps; i++)
-    if (g_ascii_strcasecmp (label, lineup->maps[i].label) == 0)
-      for (guint number = 0; number < lineup->n_maps; number++)
-        if (cmz_challenge_get_map (challenge, number) == lineup->maps[i].map)
-          return cmz_challenge_deal (challenge, number);
+  if (cmz_lineup_find (lineup, label, &index))
+    for (guint number = 0; number < lineup->n_maps; number++)
+      if (cmz_challenge_get_map (challenge, number) == lineup->maps[index].map)
+        return cmz_challenge_deal (challenge, number);
 
   g_set_error (error, CMZ_ERROR, CMZ_ERROR_USAGE,
                _ ("--real: no map has the label '%s'. The labels run from %s to %s"), label,

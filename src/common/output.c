@@ -270,3 +270,14 @@ cmz_path_with_ending (const char *path, const char *ending)
 
   return g_strdup_printf ("%.*s.%s", (int) length, path, ending);
 }
+
+char *
+cmz_path_get_title (const char *path)
+{
+  char *name = g_filename_display_basename (path);
+  char *dot = strrchr (name, '.');
+
+  if (dot != NULL && dot != name)
+    *dot = '\0';
+  return name;
+}

@@ -48,3 +48,6 @@ gboolean cmz_output_write_text (const char *path, const char *text, GError **err
 
 /* Returns @path with @ending in place of any ending that it has. Free it with g_free(). */
 char *cmz_path_with_ending (const char *path, const char *ending);
+/* What people are shown for a file: its name without the folder and the ending. Free it with
+ * g_free(). */
+char *cmz_path_get_title (const char *path);

@@ -5,12 +5,6 @@
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 
-const CmzTerm cmz_phase_terms[CMZ_N_PHASES] = {
-  { .name = "ready", .label = N_ ("Ready") },        { .name = "running", .label = N_ ("Running") },
-  { .name = "paused", .label = N_ ("Paused") },      { .name = "won", .label = N_ ("Won") },
-  { .name = "timeout", .label = N_ ("Time is up") },
-};
-
 struct _CmzSession
 {
   GObject parent_instance;

@@ -14,18 +14,6 @@
 #include "alias/play/game.h"
 #include "alias/play/lineup.h"
 
-typedef enum
-{
-  CMZ_PHASE_READY,
-  CMZ_PHASE_RUNNING,
-  CMZ_PHASE_PAUSED,
-  CMZ_PHASE_WON,
-  CMZ_PHASE_TIMEOUT,
-  CMZ_N_PHASES
-} CmzPhase;
-
-extern const CmzTerm cmz_phase_terms[CMZ_N_PHASES];
-
 #define CMZ_TYPE_SESSION (cmz_session_get_type ())
 G_DECLARE_FINAL_TYPE (CmzSession, cmz_session, CMZ, SESSION, GObject)
 
