@@ -1,4 +1,5 @@
 subdir('common')
+subdir('event')
 subdir('host')
 subdir('cli')
 if get_option('app')

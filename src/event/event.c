@@ -1,0 +1,291 @@
+#include "src/event/event.h"
+
+#include <math.h>
+
+#include "alias/deck.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "src/event/secret.h"
+
+const CmzTerm cmz_role_terms[CMZ_N_ROLES] = {
+  { .name = "player", .label = N_ ("Player") },
+  { .name = "helper", .label = N_ ("Helper") },
+};
+
+const CmzTerm cmz_stage_terms[CMZ_N_STAGES] = {
+  { .name = "lobby", .label = N_ ("Waiting for the start") },
+  { .name = "playing", .label = N_ ("Playing") },
+  { .name = "debrief", .label = N_ ("The round is over") },
+  { .name = "podium", .label = N_ ("The event is over") },
+};
+
+const CmzTerm cmz_link_terms[CMZ_N_LINKS] = {
+  { .name = "facilitator", .label = N_ ("Facilitator") },
+  { .name = "join", .label = N_ ("Joining") },
+  { .name = "scoreboard", .label = N_ ("Scoreboard") },
+};
+
+static void
+free_person (gpointer data)
+{
+  CmzPerson *person = data;
+
+  g_free (person->name);
+  g_free (person->token);
+  g_free (person);
+}
+
+CmzEvent *
+cmz_event_new (guint n_teams)
+{
+  g_return_val_if_fail (n_teams >= 1 && n_teams <= CMZ_MAX_EVENT_TEAMS, NULL);
+
+  CmzEvent *event = g_new (CmzEvent, 1);
+
+  *event = (CmzEvent){ .n_teams = n_teams,
+                       .people = g_ptr_array_new_with_free_func (free_person),
+                       .code = cmz_secret_new_code () };
+  for (CmzLink link = 0; link < CMZ_N_LINKS; link++)
+    event->tokens[link] = cmz_secret_new_token ();
+  return event;
+}
+
+static void
+clear_play (CmzPlay *play)
+{
+  cmz_game_free (play->game);
+  g_array_unref (play->steps);
+  g_array_unref (play->trail);
+  g_array_unref (play->crosses);
+  g_ptr_array_unref (play->hints);
+  g_free (play->crossed);
+  g_free (play->holders);
+  g_free (play->first_holders);
+}
+
+void
+cmz_event_free (CmzEvent *event)
+{
+  for (CmzRound *round = event->rounds; round < event->rounds + event->n_rounds; round++)
+    {
+      for (guint team = 0; team < event->n_teams; team++)
+        clear_play (&round->plays[team]);
+      g_free (round->plays);
+      g_free (round->title);
+      cmz_challenge_free (round->challenge);
+      cmz_lineup_free (round->lineup);
+    }
+  for (CmzLink link = 0; link < CMZ_N_LINKS; link++)
+    g_free (event->tokens[link]);
+  g_ptr_array_unref (event->people);
+  g_free (event->code);
+  g_free (event);
+}
+
+static CmzPlay
+make_play (const CmzRound *round, guint real)
+{
+  const guint n_maps = round->lineup->n_maps;
+  g_autoptr (CmzChallenge) own = cmz_challenge_new (round->lineup->maps[real].map);
+
+  own->rules = round->challenge->rules;
+  const CmzPlay play = { .real = real,
+                         .game = cmz_game_new (own),
+                         .steps = g_array_new (FALSE, FALSE, sizeof (CmzStep)),
+                         .trail = g_array_new (FALSE, FALSE, sizeof (CmzStep)),
+                         .crosses = g_array_new (FALSE, FALSE, sizeof (CmzCross)),
+                         .hints = g_ptr_array_new_with_free_func (g_free),
+                         .crossed = g_malloc0 (n_maps),
+                         .holders = g_new (guint, n_maps),
+                         .first_holders = g_new (guint, n_maps) };
+
+  for (guint map = 0; map < n_maps; map++)
+    play.holders[map] = play.first_holders[map] = CMZ_NOBODY;
+  return play;
+}
+
+static gboolean
+is_sound_deck (const CmzChallenge *challenge)
+{
+  g_autofree CmzDeck *deck = cmz_deck_read (challenge);
+  g_autofree CmzBreach *breaches = g_new (CmzBreach, challenge->aliases->len + 1);
+
+  return deck != NULL && cmz_deck_check (deck, challenge, breaches) == 0;
+}
+
+/* No map is drawn twice until all have been drawn, so that overhearing another team is no help. */
+static void
+draw_reals (const CmzRound *round, guint *reals, guint n_teams)
+{
+  CmzRandom random = { .state = cmz_secret_new_seed () };
+  g_autofree guint32 *urn = g_new (guint32, round->lineup->n_maps);
+  guint n_left = 0;
+
+  for (guint team = 0; team < n_teams; team++)
+    {
+      if (n_left == 0)
+        for (; n_left < round->lineup->n_maps; n_left++)
+          urn[n_left] = n_left;
+      reals[team] = round->is_dealt ? cmz_random_take (&random, urn, &n_left) : round->lineup->real;
+    }
+}
+
+gboolean
+cmz_event_add_round (CmzEvent *event, const char *title, const CmzChallenge *challenge,
+                     const guint *reals, GError **error)
+{
+  guint drawn[CMZ_MAX_EVENT_TEAMS];
+
+  if (event->n_rounds == CMZ_MAX_ROUNDS)
+    return cmz_fail (error, CMZ_ERROR_LIMIT, _ ("An event can have at most %u rounds"),
+                     CMZ_MAX_ROUNDS);
+  if (!cmz_challenge_check_size (challenge->real, error) || !cmz_challenge_check (challenge, error))
+    return FALSE;
+  if (challenge->rules.countdown < 1)
+    return cmz_fail (error, CMZ_ERROR_IMPOSSIBLE,
+                     _ ("The countdown is under a second, so the round would end as it starts: "
+                        "set a longer one"));
+
+  CmzRound *round = &event->rounds[event->n_rounds++];
+  *round = (CmzRound){ .title = g_utf8_make_valid (title, -1),
+                       .challenge = cmz_challenge_copy (challenge),
+                       .lineup = cmz_lineup_new (challenge),
+                       .is_dealt = is_sound_deck (challenge),
+                       .plays = g_new (CmzPlay, event->n_teams) };
+  if (reals == NULL)
+    draw_reals (round, drawn, event->n_teams);
+  for (guint team = 0; team < event->n_teams; team++)
+    round->plays[team] = make_play (round, reals != NULL ? reals[team] : drawn[team]);
+  return TRUE;
+}
+
+CmzStage
+cmz_event_get_stage (const CmzEvent *event)
+{
+  if (event->is_finished)
+    return CMZ_STAGE_PODIUM;
+  if (!cmz_event_get_round (event)->is_started)
+    return CMZ_STAGE_LOBBY;
+  for (guint team = 0; team < event->n_teams; team++)
+    if (!cmz_event_get_play (event, team)->is_over)
+      return CMZ_STAGE_PLAYING;
+  return CMZ_STAGE_DEBRIEF;
+}
+
+CmzPhase
+cmz_event_get_phase (const CmzEvent *event, guint team)
+{
+  const CmzPlay *play = cmz_event_get_play (event, team);
+
+  if (!cmz_event_get_round (event)->is_started)
+    return CMZ_PHASE_READY;
+  if (play->is_over)
+    return play->game->outcome == CMZ_GAME_WON ? CMZ_PHASE_WON : CMZ_PHASE_TIMEOUT;
+  return event->is_running ? CMZ_PHASE_RUNNING : CMZ_PHASE_PAUSED;
+}
+
+double
+cmz_event_get_seconds_left (const CmzEvent *event, guint team, double seconds)
+{
+  const CmzPlay *play = cmz_event_get_play (event, team);
+  const double passed = play->is_over ? 0 : seconds - cmz_event_get_round (event)->seconds;
+
+  return fmax (0, play->game->seconds_left - passed);
+}
+
+GPtrArray *
+cmz_event_list_team (const CmzEvent *event, guint team)
+{
+  GPtrArray *members = g_ptr_array_new ();
+
+  for (guint number = 0; number < event->people->len; number++)
+    {
+      CmzPerson *person = cmz_event_get_person (event, number);
+
+      if (person->team == team && !person->is_removed)
+        g_ptr_array_add (members, person);
+    }
+  return members;
+}
+
+GPtrArray *
+cmz_event_list_helpers (const CmzEvent *event, guint team)
+{
+  GPtrArray *members = cmz_event_list_team (event, team);
+
+  for (guint i = members->len; i > 0; i--)
+    {
+      const CmzPerson *person = members->pdata[i - 1];
+
+      if (person->role != CMZ_ROLE_HELPER || person->is_away)
+        g_ptr_array_remove_index (members, i - 1);
+    }
+  return members;
+}
+
+CmzPerson *
+cmz_event_find_player (const CmzEvent *event, guint team)
+{
+  g_autoptr (GPtrArray) members = cmz_event_list_team (event, team);
+
+  for (guint i = 0; i < members->len; i++)
+    if (((CmzPerson *) members->pdata[i])->role == CMZ_ROLE_PLAYER)
+      return members->pdata[i];
+  return NULL;
+}
+
+static char *
+fold_name (const char *name)
+{
+  g_autofree char *folded = g_utf8_casefold (name, -1);
+
+  return g_utf8_normalize (folded, -1, G_NORMALIZE_ALL);
+}
+
+CmzPerson *
+cmz_event_find_person (const CmzEvent *event, guint team, const char *name)
+{
+  g_autoptr (GPtrArray) members = cmz_event_list_team (event, team);
+  g_autofree char *wanted = fold_name (name);
+
+  for (guint i = 0; i < members->len; i++)
+    {
+      g_autofree char *own = fold_name (((CmzPerson *) members->pdata[i])->name);
+
+      if (g_str_equal (own, wanted))
+        return members->pdata[i];
+    }
+  return NULL;
+}
+
+char *
+cmz_team_get_name (guint team)
+{
+  return g_strdup_printf (_ ("Team %u"), team + 1);
+}
+
+guint
+cmz_play_count_maps_left (const CmzPlay *play, const CmzRound *round)
+{
+  guint n_left = 0;
+
+  for (guint map = 0; map < round->lineup->n_maps; map++)
+    n_left += !play->crossed[map];
+  return n_left;
+}
+
+CmzPoint
+cmz_play_get_marker (const CmzPlay *play)
+{
+  const CmzChallenge *challenge = play->game->challenge;
+
+  for (guint i = play->trail->len; i > 0; i--)
+    {
+      const CmzStep *step = &g_array_index (play->trail, CmzStep, i - 1);
+
+      if (!cmz_report_blocks (step->report)
+          || (step->report == CMZ_REPORT_WALL && challenge->rules.traversable_walls))
+        return step->offset;
+    }
+  return (CmzPoint){ 0, 0 };
+}

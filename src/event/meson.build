@@ -1,0 +1,10 @@
+event_deps = [common_dep, dependency('sqlite3', version: '>= 3.37')]
+
+event_lib = static_library('event',
+  'action.c',
+  'event.c',
+  'secret.c',
+  dependencies: event_deps,
+)
+
+event_dep = declare_dependency(link_with: event_lib, dependencies: event_deps)
