@@ -2,7 +2,9 @@ event_deps = [common_dep, dependency('sqlite3', version: '>= 3.37')]
 
 event_lib = static_library('event',
   'action.c',
+  'apply.c',
   'event.c',
+  'packets.c',
   'secret.c',
   dependencies: event_deps,
 )

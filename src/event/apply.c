@@ -1,0 +1,293 @@
+#include "src/event/apply.h"
+
+#include <math.h>
+
+#include "src/event/packets.h"
+
+static gboolean
+is_text (const char *text)
+{
+  return text != NULL && g_utf8_validate (text, -1, NULL);
+}
+
+static gboolean
+is_report (guint report)
+{
+  return report < CMZ_REPORT_WAYPOINT
+         || (report % CMZ_REPORT_WAYPOINT == 0 && report <= cmz_report_from_letter ('z'));
+}
+
+static gboolean
+can_apply_to_play (const CmzEvent *event, const CmzAction *action)
+{
+  const CmzPlay *play = cmz_event_get_play (event, action->team);
+
+  switch (action->kind)
+    {
+    case CMZ_ACTION_MOVE:
+      return action->value < CMZ_N_DIRECTIONS && action->number == play->steps->len;
+    case CMZ_ACTION_MARK:
+      return action->value < CMZ_N_DIRECTIONS && action->number == play->trail->len
+             && is_report (action->report);
+    case CMZ_ACTION_UNMARK:
+      return play->trail->len > 0 && action->number == play->trail->len - 1;
+    default:
+      return action->number < cmz_event_get_round (event)->lineup->n_maps;
+    }
+}
+
+gboolean
+cmz_event_can_apply (const CmzEvent *event, const CmzAction *action)
+{
+  const gboolean has_person = action->person < event->people->len;
+  const gboolean has_team = action->team < event->n_teams;
+
+  if (action->round != event->round || !isfinite (action->seconds)
+      || action->seconds < cmz_event_get_round (event)->seconds)
+    return FALSE;
+  switch (action->kind)
+    {
+    case CMZ_ACTION_ENTER:
+      return has_team && action->value < CMZ_N_ROLES && is_text (action->text)
+             && is_text (action->token) && action->person == event->people->len
+             && action->person < CMZ_MAX_PEOPLE;
+    case CMZ_ACTION_RETURN:
+      return has_person && is_text (action->token);
+    case CMZ_ACTION_RELEASE:
+    case CMZ_ACTION_REMOVE:
+    case CMZ_ACTION_PRESENCE:
+      return has_person;
+    case CMZ_ACTION_ASSIGN:
+      return has_person && has_team && action->value < CMZ_N_ROLES;
+    case CMZ_ACTION_HINT:
+      return (has_team || action->team == CMZ_ALL_TEAMS) && is_text (action->text);
+    case CMZ_ACTION_ADD_TIME:
+      return has_team || action->team == CMZ_ALL_TEAMS;
+    case CMZ_ACTION_MOVE:
+    case CMZ_ACTION_CROSS:
+    case CMZ_ACTION_MARK:
+    case CMZ_ACTION_UNMARK:
+      return has_person && has_team && can_apply_to_play (event, action);
+    default:
+      return TRUE;
+    }
+}
+
+static void
+end_play (CmzPlay *play, double seconds)
+{
+  if (!play->is_over)
+    play->ended_at = seconds;
+  play->is_over = TRUE;
+}
+
+static void
+pass_time (CmzEvent *event, double seconds)
+{
+  CmzRound *round = &event->rounds[event->round];
+
+  for (CmzPlay *play = round->plays; play < round->plays + event->n_teams; play++)
+    if (!play->is_over)
+      {
+        const double deadline = round->seconds + play->game->seconds_left;
+
+        cmz_game_pass_time (play->game, seconds - round->seconds);
+        if (play->game->outcome != CMZ_GAME_UNFINISHED)
+          end_play (play, deadline);
+      }
+  round->seconds = seconds;
+}
+
+static void
+give_link (CmzPerson *person, const char *token)
+{
+  g_free (person->token);
+  person->token = g_strdup (token);
+  person->is_away = token == NULL;
+  person->last_tap = 0;
+}
+
+/* A team has one player, so whoever had the role becomes a helper. */
+static void
+assign (CmzEvent *event, CmzPerson *person, guint team, CmzRole role)
+{
+  CmzPerson *player = cmz_event_find_player (event, team);
+
+  if (role == CMZ_ROLE_PLAYER && player != NULL)
+    player->role = CMZ_ROLE_HELPER;
+  person->team = team;
+  person->role = role;
+}
+
+static void
+apply_to_person (CmzEvent *event, const CmzAction *action)
+{
+  if (action->kind == CMZ_ACTION_ENTER)
+    {
+      const CmzPerson fresh = { .number = action->person,
+                                .name = g_strdup (action->text),
+                                .team = action->team,
+                                .role = action->value };
+
+      g_ptr_array_add (event->people, g_memdup2 (&fresh, sizeof fresh));
+    }
+
+  CmzPerson *person = cmz_event_get_person (event, action->person);
+  const guint old_team = person->team;
+
+  if (action->kind == CMZ_ACTION_ASSIGN)
+    assign (event, person, action->team, action->value);
+  else if (action->kind == CMZ_ACTION_PRESENCE)
+    person->is_away = !action->value;
+  else
+    give_link (person, action->token);
+  person->is_removed |= action->kind == CMZ_ACTION_REMOVE;
+  cmz_packets_deal (event, old_team, FALSE);
+  if (person->team != old_team)
+    cmz_packets_deal (event, person->team, FALSE);
+}
+
+static void
+add_step (const CmzEvent *event, const CmzAction *action, GArray *steps, CmzPoint offset,
+          CmzReport report)
+{
+  g_autoptr (GPtrArray) helpers = cmz_event_list_helpers (event, action->team);
+  const CmzStep step = { .direction = action->value,
+                         .offset = offset,
+                         .report = report,
+                         .person = action->person,
+                         .seconds = action->seconds,
+                         .n_helpers = helpers->len };
+
+  g_array_append_val (steps, step);
+}
+
+static void
+cross (CmzPlay *play, const CmzAction *action)
+{
+  const CmzCross entry = { .map = action->number,
+                           .out = action->value != 0,
+                           .person = action->person,
+                           .seconds = action->seconds,
+                           .steps = play->steps->len,
+                           .is_late = play->is_over };
+
+  /* Two helpers often cross out the same map at once. The history keeps the first. */
+  if (play->crossed[entry.map] != entry.out)
+    g_array_append_val (play->crosses, entry);
+  play->crossed[entry.map] = entry.out;
+}
+
+static void
+apply_to_play (CmzEvent *event, const CmzAction *action)
+{
+  CmzPlay *play = cmz_event_get_play (event, action->team);
+  CmzPerson *person = cmz_event_get_person (event, action->person);
+
+  person->last_tap = MAX (person->last_tap, action->tap);
+  if (action->kind == CMZ_ACTION_CROSS)
+    cross (play, action);
+  else if (action->kind == CMZ_ACTION_UNMARK)
+    g_array_set_size (play->trail, action->number);
+  else if (action->kind == CMZ_ACTION_MARK)
+    add_step (event, action, play->trail,
+              cmz_point_step (cmz_play_get_marker (play), action->value), action->report);
+  else if (cmz_game_move (play->game, action->value, 0, NULL))
+    {
+      const CmzPoint last = play->steps->len > 0
+                                ? g_array_index (play->steps, CmzStep, play->steps->len - 1).offset
+                                : (CmzPoint){ 0, 0 };
+
+      add_step (event, action, play->steps, cmz_point_step (last, action->value),
+                play->game->report);
+      if (play->game->outcome != CMZ_GAME_UNFINISHED)
+        end_play (play, action->seconds);
+    }
+}
+
+static void
+apply_to_team (CmzEvent *event, const CmzAction *action, guint team)
+{
+  CmzPlay *play = cmz_event_get_play (event, team);
+
+  if (action->kind == CMZ_ACTION_HINT)
+    g_ptr_array_add (play->hints, g_strdup (action->text));
+  else if (!play->is_over)
+    {
+      play->added += action->value;
+      cmz_game_pass_time (play->game, -(double) action->value);
+    }
+}
+
+static void
+deal_afresh (CmzEvent *event)
+{
+  for (guint team = 0; team < event->n_teams; team++)
+    cmz_packets_deal (event, team, TRUE);
+}
+
+static void
+stop_round (CmzEvent *event)
+{
+  const CmzRound *round = cmz_event_get_round (event);
+
+  for (guint team = 0; round->is_started && team < event->n_teams; team++)
+    end_play (&round->plays[team], round->seconds);
+}
+
+void
+cmz_event_apply (CmzEvent *event, const CmzAction *action)
+{
+  CmzRound *round = &event->rounds[event->round];
+
+  pass_time (event, action->seconds);
+  switch (action->kind)
+    {
+    case CMZ_ACTION_ENTER:
+    case CMZ_ACTION_RETURN:
+    case CMZ_ACTION_RELEASE:
+    case CMZ_ACTION_REMOVE:
+    case CMZ_ACTION_ASSIGN:
+    case CMZ_ACTION_PRESENCE:
+      apply_to_person (event, action);
+      break;
+    case CMZ_ACTION_MOVE:
+    case CMZ_ACTION_CROSS:
+    case CMZ_ACTION_MARK:
+    case CMZ_ACTION_UNMARK:
+      apply_to_play (event, action);
+      break;
+    case CMZ_ACTION_ADD_TIME:
+    case CMZ_ACTION_HINT:
+      for (guint team = 0; team < event->n_teams; team++)
+        if (action->team == team || action->team == CMZ_ALL_TEAMS)
+          apply_to_team (event, action, team);
+      break;
+    case CMZ_ACTION_LOCK:
+      event->is_locked = action->value != 0;
+      break;
+    case CMZ_ACTION_DEAL:
+      event->deals_maps = action->value != 0;
+      deal_afresh (event);
+      break;
+    case CMZ_ACTION_START:
+      if (!round->is_started)
+        deal_afresh (event);
+      round->is_started = event->is_running = TRUE;
+      break;
+    case CMZ_ACTION_PAUSE:
+      event->is_running = FALSE;
+      break;
+    case CMZ_ACTION_STOP:
+      stop_round (event);
+      break;
+    case CMZ_ACTION_NEXT:
+      stop_round (event);
+      event->is_finished = event->round + 1 == event->n_rounds;
+      event->round += !event->is_finished;
+      break;
+    default:
+      break;
+    }
+  event->is_running &= cmz_event_get_stage (event) == CMZ_STAGE_PLAYING;
+}

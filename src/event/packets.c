@@ -1,0 +1,111 @@
+#include "src/event/packets.h"
+
+typedef struct
+{
+  guint person;
+  guint n_maps;
+  guint n_in; /* of those, the ones that are not crossed out */
+} Packet;
+
+typedef struct
+{
+  CmzPlay *play;
+  guint n_maps;
+  Packet *packets;
+  guint n_packets;
+} Deal;
+
+static Packet *
+find_packet (const Deal *deal, guint person)
+{
+  for (Packet *packet = deal->packets; packet < deal->packets + deal->n_packets; packet++)
+    if (packet->person == person)
+      return packet;
+  return NULL;
+}
+
+/* The packet with the most maps still in if @sign is 1, and with the fewest if it is -1. */
+static Packet *
+find_extreme (const Deal *deal, int sign)
+{
+  Packet *best = deal->packets;
+
+  for (Packet *packet = deal->packets; packet < deal->packets + deal->n_packets; packet++)
+    if (sign * ((int) packet->n_in - (int) best->n_in) > 0)
+      best = packet;
+  return best;
+}
+
+static void
+give (const Deal *deal, guint map, Packet *packet)
+{
+  deal->play->holders[map] = packet->person;
+  packet->n_maps++;
+  packet->n_in += !deal->play->crossed[map];
+}
+
+/* A newcomer takes from the fullest packets until all are even. One who comes back prefers the maps
+ * that they began with. */
+static void
+fill (const Deal *deal, Packet *packet)
+{
+  const CmzPlay *play = deal->play;
+
+  for (Packet *fullest; (fullest = find_extreme (deal, 1))->n_in > packet->n_in + 1;)
+    {
+      guint taken = deal->n_maps;
+
+      for (guint map = 0; map < deal->n_maps; map++)
+        if (play->holders[map] == fullest->person && !play->crossed[map]
+            && (taken == deal->n_maps || play->first_holders[taken] != packet->person))
+          taken = map;
+      fullest->n_maps--;
+      fullest->n_in--;
+      give (deal, taken, packet);
+    }
+}
+
+void
+cmz_packets_deal (CmzEvent *event, guint team, gboolean afresh)
+{
+  g_autoptr (GPtrArray) helpers = cmz_event_list_helpers (event, team);
+  g_autofree Packet *packets = g_new0 (Packet, helpers->len);
+  CmzPlay *play = cmz_event_get_play (event, team);
+  const Deal deal = { .play = play,
+                      .n_maps = cmz_event_get_round (event)->lineup->n_maps,
+                      .packets = packets,
+                      .n_packets = helpers->len };
+
+  if (helpers->len == 0 || !event->deals_maps)
+    return;
+  for (guint i = 0; i < helpers->len; i++)
+    packets[i].person = ((CmzPerson *) helpers->pdata[i])->number;
+
+  for (guint map = 0; map < deal.n_maps; map++)
+    {
+      if (afresh)
+        play->holders[map] = play->first_holders[map] =
+            packets[map * deal.n_packets / deal.n_maps].person;
+
+      Packet *packet = find_packet (&deal, play->holders[map]);
+      if (packet != NULL)
+        give (&deal, map, packet);
+    }
+  for (guint map = 0; map < deal.n_maps; map++)
+    if (find_packet (&deal, play->holders[map]) == NULL)
+      give (&deal, map, find_extreme (&deal, -1));
+  for (guint i = 0; i < deal.n_packets; i++)
+    if (packets[i].n_maps == 0)
+      fill (&deal, &packets[i]);
+}
+
+gboolean
+cmz_person_sees_map (const CmzEvent *event, const CmzPerson *person, guint index)
+{
+  const CmzPhase phase = cmz_event_get_phase (event, person->team);
+
+  if (person->role != CMZ_ROLE_HELPER || phase == CMZ_PHASE_READY || phase == CMZ_PHASE_PAUSED)
+    return FALSE;
+  return phase != CMZ_PHASE_RUNNING || !event->deals_maps
+         || cmz_event_get_play (event, person->team)->holders[index] == person->number;
+}
