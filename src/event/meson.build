@@ -5,6 +5,7 @@ event_lib = static_library('event',
   'apply.c',
   'event.c',
   'packets.c',
+  'referee.c',
   'secret.c',
   dependencies: event_deps,
 )
