@@ -4,9 +4,11 @@ event_lib = static_library('event',
   'action.c',
   'apply.c',
   'event.c',
+  'falls.c',
   'packets.c',
   'referee.c',
   'secret.c',
+  'standings.c',
   dependencies: event_deps,
 )
 
