@@ -9,6 +9,8 @@ event_lib = static_library('event',
   'referee.c',
   'secret.c',
   'standings.c',
+  'store-read.c',
+  'store.c',
   dependencies: event_deps,
 )
 

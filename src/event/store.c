@@ -1,0 +1,246 @@
+/* Writing a store. Each action is a transaction of its own, and is synced before it returns. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <sys/file.h>
+
+#include "alias/challenge-file.h"
+#include "maze/base/error.h"
+#include "maze/base/i18n.h"
+#include "src/common/load.h"
+#include "src/event/store-private.h"
+
+struct CmzStore
+{
+  char *path;
+  int lock; /* It is closed last, since closing any descriptor of a file drops SQLite's locks. */
+  sqlite3 *database;
+};
+
+static const char schema[] = "PRAGMA application_id = " G_STRINGIFY (
+    CMZ_STORE_APPLICATION_ID) ";"
+                              "PRAGMA user_version = " G_STRINGIFY (
+                                  CMZ_STORE_VERSION) ";"
+                                                     "CREATE TABLE event (teams INT, code TEXT, "
+                                                     "facilitator_token TEXT, join_token TEXT,"
+                                                     "  scoreboard_token TEXT, address TEXT, port "
+                                                     "INT, public_url TEXT, round INT, seconds "
+                                                     "REAL) STRICT;"
+                                                     "CREATE TABLE rounds (round INTEGER PRIMARY "
+                                                     "KEY, title TEXT, challenge TEXT, dealt INT) "
+                                                     "STRICT;"
+                                                     "CREATE TABLE reals (round INT, team INT, map "
+                                                     "INT, PRIMARY KEY (round, team)) STRICT;"
+                                                     "CREATE TABLE actions (id INTEGER PRIMARY "
+                                                     "KEY, time TEXT, kind TEXT, round INT, "
+                                                     "seconds REAL,"
+                                                     "  person INT, team INT, number INT, value "
+                                                     "INT, report INT, tap INT, text TEXT, token "
+                                                     "TEXT) STRICT;";
+
+void
+cmz_venue_clear (CmzVenue *venue)
+{
+  g_clear_pointer (&venue->address, g_free);
+  g_clear_pointer (&venue->public_url, g_free);
+}
+
+char *
+cmz_store_get_usual_folder (void)
+{
+  return g_build_filename (g_get_user_state_dir (), "comaze", "events", NULL);
+}
+
+gboolean
+cmz_store_exists (const char *path)
+{
+  GStatBuf status;
+
+  return g_stat (path, &status) == 0 && (status.st_size > 0 || !S_ISREG (status.st_mode));
+}
+
+static gboolean
+fail_to_write (const CmzStore *store, GError **error)
+{
+  const int cause = sqlite3_errcode (store->database) == SQLITE_FULL
+                        ? ENOSPC
+                        : sqlite3_system_errno (store->database);
+
+  g_set_error (error, G_IO_ERROR, g_io_error_from_errno (cause), _ ("Cannot store the event: %s"),
+               cause != 0 ? g_strerror (cause) : sqlite3_errmsg (store->database));
+  cmz_load_blame (store->path, error);
+  return FALSE;
+}
+
+static gboolean
+run_script (CmzStore *store, const char *script, GError **error)
+{
+  return sqlite3_exec (store->database, script, NULL, NULL, NULL) == SQLITE_OK
+         || fail_to_write (store, error);
+}
+
+/* @types has a letter for each argument: u for a guint, d for a double and s for a string. Both
+ * CMZ_NOBODY and a NULL string are stored as null. */
+static gboolean
+run (CmzStore *store, GError **error, const char *sql, const char *types, ...)
+{
+  g_autoptr (sqlite3_stmt) statement = NULL;
+  va_list values;
+
+  if (sqlite3_prepare_v2 (store->database, sql, -1, &statement, NULL) != SQLITE_OK)
+    return fail_to_write (store, error);
+  va_start (values, types);
+  for (int i = 0; types[i] != '\0'; i++)
+    if (types[i] == 's')
+      sqlite3_bind_text (statement, i + 1, va_arg (values, const char *), -1, SQLITE_STATIC);
+    else if (types[i] == 'd')
+      sqlite3_bind_double (statement, i + 1, va_arg (values, double));
+    else
+      {
+        const guint number = va_arg (values, guint);
+
+        if (number != CMZ_NOBODY)
+          sqlite3_bind_int64 (statement, i + 1, number);
+      }
+  va_end (values);
+  return sqlite3_step (statement) == SQLITE_DONE || fail_to_write (store, error);
+}
+
+gboolean
+cmz_store_append (CmzStore *store, const CmzAction *action, GError **error)
+{
+  return run (store, error,
+              "INSERT INTO actions VALUES (NULL, strftime ('%Y-%m-%dT%H:%M:%fZ'),"
+              "  ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+              "suduuuuuuss", cmz_action_terms[action->kind].name, action->round, action->seconds,
+              action->person, action->team, action->number, action->value, action->report,
+              action->tap, action->text, action->token);
+}
+
+gboolean
+cmz_store_set_clock (CmzStore *store, guint round, double seconds, GError **error)
+{
+  return run (store, error, "UPDATE event SET round = ?, seconds = ?", "ud", round, seconds);
+}
+
+gboolean
+cmz_store_set_venue (CmzStore *store, const CmzVenue *venue, GError **error)
+{
+  return run (store, error, "UPDATE event SET address = ?, port = ?, public_url = ?", "sus",
+              venue->address, venue->port, venue->public_url);
+}
+
+static gboolean
+write_round (CmzStore *store, const CmzEvent *event, guint number, GError **error)
+{
+  const CmzRound *round = &event->rounds[number];
+  g_autofree char *challenge = cmz_challenge_write (round->challenge);
+  gboolean ok = run (store, error, "INSERT INTO rounds VALUES (?, ?, ?, ?)", "ussu", number,
+                     round->title, challenge, (guint) round->is_dealt);
+
+  for (guint team = 0; ok && team < event->n_teams; team++)
+    ok = run (store, error, "INSERT INTO reals VALUES (?, ?, ?)", "uuu", number, team,
+              round->plays[team].real);
+  return ok;
+}
+
+/* It is one transaction, and comes before the switch to a write-ahead log, so that a failure leaves
+ * an empty file that can be used again. */
+static gboolean
+write_event (CmzStore *store, const CmzEvent *event, const CmzVenue *venue, GError **error)
+{
+  gboolean ok = run_script (store, "BEGIN", error) && run_script (store, schema, error)
+                && run (store, error, "INSERT INTO event VALUES (?, ?, ?, ?, ?, '', 0, NULL, 0, 0)",
+                        "ussss", event->n_teams, event->code, event->tokens[CMZ_LINK_FACILITATOR],
+                        event->tokens[CMZ_LINK_JOIN], event->tokens[CMZ_LINK_SCOREBOARD])
+                && cmz_store_set_venue (store, venue, error);
+
+  for (guint round = 0; ok && round < event->n_rounds; round++)
+    ok = write_round (store, event, round, error);
+  return ok && run_script (store, "COMMIT", error);
+}
+
+/* With a write-ahead log an action costs one sync, and a reader never holds up the event. */
+static gboolean
+start_logging (CmzStore *store, GError **error)
+{
+  return run_script (store, "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL", error);
+}
+
+/* The file holds every link, so only its owner may read it. */
+static CmzStore *
+take (const char *path, gboolean creates, GError **error)
+{
+  g_autoptr (CmzStore) store = g_new (CmzStore, 1);
+
+  *store = (CmzStore){ .path = g_strdup (path),
+                       .lock = g_open (path, O_RDWR | O_CLOEXEC | (creates ? O_CREAT : 0), 0600) };
+  if (store->lock < 0)
+    g_set_error (error, G_IO_ERROR, g_io_error_from_errno (errno), _ ("Cannot store the event: %s"),
+                 g_strerror (errno));
+  else if (flock (store->lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+    g_set_error (error, CMZ_ERROR, CMZ_ERROR_IMPOSSIBLE,
+                 _ ("This event is being hosted already: stop that first"));
+  else
+    store->database = cmz_store_connect (path, SQLITE_OPEN_READWRITE, error);
+  if (store->database != NULL)
+    return g_steal_pointer (&store);
+  cmz_load_blame (path, error);
+  return NULL;
+}
+
+static char *
+choose_path (const CmzEvent *event)
+{
+  g_autofree char *folder = cmz_store_get_usual_folder ();
+  g_autoptr (GDateTime) now = g_date_time_new_now_local ();
+  g_autofree char *moment = g_date_time_format (now, "%Y-%m-%d-%H%M");
+
+  g_mkdir_with_parents (folder, 0700);
+  return g_strdup_printf ("%s/%s-%s.sqlite", folder, moment, event->code);
+}
+
+CmzStore *
+cmz_store_create (const char *path, const CmzEvent *event, const CmzVenue *venue, GError **error)
+{
+  g_autofree char *chosen = path != NULL ? g_strdup (path) : choose_path (event);
+  g_autoptr (CmzStore) store = take (chosen, TRUE, error);
+
+  if (store == NULL || !write_event (store, event, venue, error) || !start_logging (store, error))
+    return NULL;
+  return g_steal_pointer (&store);
+}
+
+CmzStore *
+cmz_store_open (const char *path, CmzEvent **event, CmzVenue *venue, GError **error)
+{
+  g_autoptr (CmzStore) store = take (path, FALSE, error);
+
+  if (store == NULL)
+    return NULL;
+
+  g_autoptr (CmzEvent) loaded = cmz_store_load (store->database, venue, error);
+  if (loaded == NULL)
+    cmz_load_blame (path, error);
+  if (loaded == NULL || !start_logging (store, error))
+    return NULL;
+  *event = g_steal_pointer (&loaded);
+  return g_steal_pointer (&store);
+}
+
+void
+cmz_store_free (CmzStore *store)
+{
+  sqlite3_close_v2 (store->database);
+  if (store->lock >= 0)
+    close (store->lock);
+  g_free (store->path);
+  g_free (store);
+}
+
+const char *
+cmz_store_get_path (const CmzStore *store)
+{
+  return store->path;
+}
