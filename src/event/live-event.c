@@ -1,0 +1,241 @@
+#include "src/event/live-event.h"
+
+#include <math.h>
+
+#include "maze/base/i18n.h"
+#include "src/event/apply.h"
+#include "src/event/referee.h"
+
+/* The clock is stored this often, so a crash gives the teams at most this much time back. */
+#define TICK_MS 500
+
+struct _CmzLiveEvent
+{
+  GObject parent_instance;
+
+  CmzEvent *event;
+  CmzStore *store;
+  char *problem;
+  gint64 zero; /* when the round's clock would have shown 0 without its pauses */
+  guint alarm;
+};
+
+G_DEFINE_FINAL_TYPE (CmzLiveEvent, cmz_live_event, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+double
+cmz_live_event_get_seconds (CmzLiveEvent *self)
+{
+  const double last = cmz_event_get_round (self->event)->seconds;
+  const gint64 milliseconds = (g_get_monotonic_time () - self->zero) / 1000;
+
+  return self->event->is_running ? fmax (last, (double) milliseconds / 1000) : last;
+}
+
+/* INFINITY if no team is playing. */
+static double
+get_least_time_left (const CmzEvent *event, double seconds)
+{
+  double least = INFINITY;
+
+  for (guint team = 0; event->is_running && team < event->n_teams; team++)
+    if (!cmz_event_get_play (event, team)->is_over)
+      least = fmin (least, cmz_event_get_seconds_left (event, team, seconds));
+  return least;
+}
+
+static gboolean on_alarm (gpointer data);
+
+static void
+set_alarm (CmzLiveEvent *self)
+{
+  const double left = get_least_time_left (self->event, cmz_live_event_get_seconds (self));
+
+  if (self->alarm == 0 && self->event->is_running)
+    self->alarm = g_timeout_add ((guint) fmin (TICK_MS, ceil (left * 1000) + 1), on_alarm, self);
+}
+
+/* An ordinary step must not reach the helpers, who would learn that it was made. */
+static void
+announce (CmzLiveEvent *self, const CmzAction *action, CmzStage old_stage)
+{
+  const CmzEvent *event = self->event;
+  guint team = action->team;
+  guint roles = CMZ_ALL_ROLES;
+
+  if (cmz_event_get_stage (event) != old_stage || action->kind == CMZ_ACTION_ASSIGN)
+    team = CMZ_ALL_TEAMS;
+  else if (action->kind == CMZ_ACTION_MOVE)
+    {
+      const CmzPlay *play = cmz_event_get_play (event, team);
+
+      if (!play->is_over && play->game->report != CMZ_REPORT_WALL)
+        roles = 1U << CMZ_ROLE_PLAYER;
+    }
+  else if (action->kind == CMZ_ACTION_CROSS || action->kind == CMZ_ACTION_MARK
+           || action->kind == CMZ_ACTION_UNMARK)
+    roles = 1U << CMZ_ROLE_HELPER;
+  g_signal_emit (self, changed_signal, 0, team, roles);
+}
+
+static void
+apply (CmzLiveEvent *self, const CmzAction *action)
+{
+  const CmzStage old_stage = cmz_event_get_stage (self->event);
+
+  cmz_event_apply (self->event, action);
+  if (action->kind == CMZ_ACTION_START)
+    {
+      self->zero = g_get_monotonic_time () - llround (action->seconds * G_USEC_PER_SEC);
+      g_clear_pointer (&self->problem, g_free);
+    }
+  set_alarm (self);
+  announce (self, action, old_stage);
+}
+
+static CmzAction
+make_own_action (const CmzLiveEvent *self, CmzActionKind kind, double seconds)
+{
+  return (CmzAction){ .kind = kind,
+                      .round = self->event->round,
+                      .seconds = seconds,
+                      .person = CMZ_NOBODY,
+                      .team = CMZ_ALL_TEAMS };
+}
+
+/* The pause itself cannot be stored, and need not be: a store is always paused when it is read. The
+ * clock stops just short of any time-out, which would show an answer that the store does not know
+ * was shown. */
+static gboolean
+break_off (CmzLiveEvent *self, double seconds, GError *cause, GError **error)
+{
+  const double last = cmz_event_get_round (self->event)->seconds;
+  const double latest = fmax (last, last + get_least_time_left (self->event, last) - 0.001);
+  const CmzAction pause = make_own_action (self, CMZ_ACTION_PAUSE, fmin (seconds, latest));
+
+  if (self->problem == NULL || self->event->is_running)
+    {
+      g_free (self->problem);
+      /* Translators: %s is an error, which names the file and the cause. */
+      self->problem = g_strdup_printf (
+          _ ("%s. The event is paused, and nothing is lost. Make room on the disk, and resume."),
+          cause->message);
+      apply (self, &pause);
+    }
+  g_propagate_error (error, cause);
+  return FALSE;
+}
+
+static gboolean
+commit (CmzLiveEvent *self, const CmzAction *action, GError **error)
+{
+  GError *cause = NULL;
+
+  g_return_val_if_fail (cmz_event_can_apply (self->event, action), FALSE);
+
+  if (!cmz_store_append (self->store, action, &cause))
+    return break_off (self, action->seconds, cause, error);
+  apply (self, action);
+  return TRUE;
+}
+
+/* Ends the games whose time is up, so that nothing is judged by a clock that has moved on. */
+static gboolean
+catch_up (CmzLiveEvent *self, double seconds, GError **error)
+{
+  const CmzAction time_up = make_own_action (self, CMZ_ACTION_TIME_UP, seconds);
+
+  return get_least_time_left (self->event, seconds) > CMZ_NO_TIME || commit (self, &time_up, error);
+}
+
+static gboolean
+on_alarm (gpointer data)
+{
+  CmzLiveEvent *self = data;
+  const double seconds = cmz_live_event_get_seconds (self);
+  GError *cause = NULL;
+
+  self->alarm = 0;
+  if (catch_up (self, seconds, NULL) && self->event->is_running
+      && !cmz_store_set_clock (self->store, self->event->round, seconds, &cause))
+    break_off (self, seconds, cause, NULL);
+  set_alarm (self);
+  return G_SOURCE_REMOVE;
+}
+
+gboolean
+cmz_live_event_act (CmzLiveEvent *self, CmzAction *action, GError **error)
+{
+  action->seconds = cmz_live_event_get_seconds (self);
+  if (!catch_up (self, action->seconds, error))
+    return FALSE;
+
+  const CmzVerdict verdict = cmz_referee_judge (self->event, action, error);
+  return verdict == CMZ_VERDICT_ALLOWED ? commit (self, action, error)
+                                        : verdict == CMZ_VERDICT_DONE;
+}
+
+const CmzEvent *
+cmz_live_event_get (CmzLiveEvent *self)
+{
+  return self->event;
+}
+
+const char *
+cmz_live_event_get_path (CmzLiveEvent *self)
+{
+  return cmz_store_get_path (self->store);
+}
+
+const char *
+cmz_live_event_get_problem (CmzLiveEvent *self)
+{
+  return self->problem;
+}
+
+static void
+cmz_live_event_dispose (GObject *object)
+{
+  CmzLiveEvent *self = CMZ_LIVE_EVENT (object);
+  CmzAction pause = make_own_action (self, CMZ_ACTION_PAUSE, 0);
+
+  cmz_live_event_act (self, &pause, NULL);
+  g_clear_handle_id (&self->alarm, g_source_remove);
+  G_OBJECT_CLASS (cmz_live_event_parent_class)->dispose (object);
+}
+
+static void
+cmz_live_event_finalize (GObject *object)
+{
+  CmzLiveEvent *self = CMZ_LIVE_EVENT (object);
+
+  cmz_store_free (self->store);
+  cmz_event_free (self->event);
+  g_free (self->problem);
+  G_OBJECT_CLASS (cmz_live_event_parent_class)->finalize (object);
+}
+
+static void
+cmz_live_event_class_init (CmzLiveEventClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = cmz_live_event_dispose;
+  G_OBJECT_CLASS (klass)->finalize = cmz_live_event_finalize;
+  changed_signal = g_signal_new ("changed", CMZ_TYPE_LIVE_EVENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_UINT);
+}
+
+static void
+cmz_live_event_init (CmzLiveEvent *self)
+{
+}
+
+CmzLiveEvent *
+cmz_live_event_new (CmzEvent *event, CmzStore *store)
+{
+  CmzLiveEvent *self = g_object_new (CMZ_TYPE_LIVE_EVENT, NULL);
+
+  self->event = event;
+  self->store = store;
+  return self;
+}
