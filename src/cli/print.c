@@ -6,6 +6,7 @@
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 #include "src/common/output.h"
+#include "src/host/qr-code.h"
 
 #define MAX_COLUMNS 16
 
@@ -103,4 +104,21 @@ cli_add_number (JsonObject *object, CliTable *table, const char *name, const cha
 {
   cmz_json_set_number (object, name, value);
   cli_table_add (table, "%s\t%s", label, cmz_format_rounded (isfinite (value) ? value : NAN).text);
+}
+
+void
+cli_print_qr_code (const char *link, FILE *stream)
+{
+  static const char *const blocks[] = { " ", "▀", "▄", "█" };
+  g_autoptr (CmzMap) code = cmz_qr_code_new (link);
+
+  for (int y = 0; y < code->height; y += 2)
+    {
+      fputs ("\033[30;107m", stream);
+      for (int x = 0; x < code->width; x++)
+        fputs (blocks[(cmz_map_report (code, (CmzPoint){ x, y }) == CMZ_REPORT_WALL)
+                      + 2 * (cmz_map_report (code, (CmzPoint){ x, y + 1 }) == CMZ_REPORT_WALL)],
+               stream);
+      fputs ("\033[0m\n", stream);
+    }
 }

@@ -2,6 +2,8 @@
 
 #pragma once
 
+#include <stdio.h>
+
 #include "maze/base/json.h"
 #include "src/cli/args.h"
 #include "src/cli/note.h"
@@ -28,3 +30,7 @@ void cli_print_result (const CliArgs *args, JsonObject *object, const CliTable *
 /* Adds @value to @object as the member @name, and to @table as a row with @label. */
 void cli_add_number (JsonObject *object, CliTable *table, const char *name, const char *label,
                      double value);
+
+/* Prints the QR code with two rows of squares to a line of text, in black on white whatever the
+ * terminal's own colours are. */
+void cli_print_qr_code (const char *link, FILE *stream);

@@ -4,6 +4,7 @@
 #include <termios.h>
 
 #include "maze/base/i18n.h"
+#include "src/cli/print.h"
 
 #define CLEAR_LINE "\r\033[K"
 #define TICK_MS 200
@@ -161,25 +162,6 @@ on_signal (gpointer terminal)
   return G_SOURCE_CONTINUE;
 }
 
-/* Prints the QR code with two rows of squares to a line of text, in black on white whatever the
- * terminal's own colours are. */
-static void
-print_code (const CmzHost *host, FILE *stream)
-{
-  static const char *const blocks[] = { " ", "▀", "▄", "█" };
-  g_autoptr (CmzMap) code = cmz_host_make_code (host);
-
-  for (int y = 0; y < code->height; y += 2)
-    {
-      fputs ("\033[30;107m", stream);
-      for (int x = 0; x < code->width; x++)
-        fputs (blocks[(cmz_map_report (code, (CmzPoint){ x, y }) == CMZ_REPORT_WALL)
-                      + 2 * (cmz_map_report (code, (CmzPoint){ x, y + 1 }) == CMZ_REPORT_WALL)],
-               stream);
-      fputs ("\033[0m\n", stream);
-    }
-}
-
 void
 cli_play_in_terminal (CmzSession *session, const CmzHost *host, FILE *stream)
 {
@@ -198,10 +180,11 @@ cli_play_in_terminal (CmzSession *session, const CmzHost *host, FILE *stream)
   g_signal_connect_swapped (session, "moved", G_CALLBACK (on_moved), &terminal);
   g_signal_connect_swapped (session, "changed", G_CALLBACK (on_changed), &terminal);
 
-  if (host != NULL && terminal.is_live)
-    print_code (host, stream);
-  if (host != NULL)
-    fprintf (stream, "%s\n", cmz_host_get_link (host));
+  g_autofree char *link = host != NULL ? cmz_host_get_link (host) : NULL;
+  if (link != NULL && terminal.is_live)
+    cli_print_qr_code (link, stream);
+  if (link != NULL)
+    fprintf (stream, "%s\n", link);
   if (has_keys)
     {
       struct termios raw = usual;

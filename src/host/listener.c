@@ -1,11 +1,15 @@
 #include "src/host/listener.h"
 
+#include <sys/resource.h>
+
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 
 /* libsoup cannot give back the socket of a connection that was handed to it. It does keep the
  * remote address, so the socket is attached to that under this key. */
 #define SOCKET_KEY "cmz-socket"
+/* These descriptors are kept free for the store and whatever else the program opens. */
+#define SPARE_FILES 128
 
 struct CmzListener
 {
@@ -13,6 +17,7 @@ struct CmzListener
   GSocketService *service;
   GPtrArray *connections;
   GSocketAddress *bound;
+  guint max_connections;
 };
 
 static void
@@ -51,7 +56,7 @@ on_incoming (CmzListener *listener, GSocketConnection *connection)
   g_autoptr (GSocketAddress) remote = g_socket_get_remote_address (socket, NULL);
 
   forget_closed (listener);
-  if (listener->connections->len >= CMZ_MAX_CONNECTIONS)
+  if (listener->connections->len >= listener->max_connections)
     turn_away (socket, SOUP_STATUS_SERVICE_UNAVAILABLE);
   else if (local != NULL && remote != NULL)
     {
@@ -63,8 +68,23 @@ on_incoming (CmzListener *listener, GSocketConnection *connection)
   return TRUE;
 }
 
+/* Most systems start a program with a limit of 1024 open files, but let it ask for more. Returns
+ * how many connections fit. */
+static guint
+make_room_for (guint n_connections)
+{
+  struct rlimit files;
+
+  if (getrlimit (RLIMIT_NOFILE, &files) != 0)
+    return n_connections;
+  files.rlim_cur = MIN (files.rlim_max, MAX (files.rlim_cur, n_connections + SPARE_FILES));
+  setrlimit (RLIMIT_NOFILE, &files);
+  return MIN (n_connections, files.rlim_cur - MIN (SPARE_FILES, files.rlim_cur / 2));
+}
+
 CmzListener *
-cmz_listener_new (SoupServer *server, const char *address, guint port, GError **error)
+cmz_listener_new (SoupServer *server, const char *address, guint port, guint max_connections,
+                  GError **error)
 {
   g_autoptr (GSocketAddress) wanted = g_inet_socket_address_new_from_string (
       g_str_equal (address, "localhost") ? "127.0.0.1" : address, port);
@@ -80,7 +100,7 @@ cmz_listener_new (SoupServer *server, const char *address, guint port, GError **
       return NULL;
     }
 
-  g_socket_listener_set_backlog (G_SOCKET_LISTENER (service), CMZ_MAX_CONNECTIONS);
+  g_socket_listener_set_backlog (G_SOCKET_LISTENER (service), (int) max_connections);
   if (!g_socket_listener_add_address (G_SOCKET_LISTENER (service), wanted, G_SOCKET_TYPE_STREAM,
                                       G_SOCKET_PROTOCOL_TCP, NULL, &bound, &cause))
     {
@@ -99,7 +119,8 @@ cmz_listener_new (SoupServer *server, const char *address, guint port, GError **
   *listener = (CmzListener){ .server = server,
                              .service = g_steal_pointer (&service),
                              .connections = g_ptr_array_new_with_free_func (g_object_unref),
-                             .bound = g_steal_pointer (&bound) };
+                             .bound = g_steal_pointer (&bound),
+                             .max_connections = make_room_for (max_connections) };
   g_signal_connect_swapped (listener->service, "incoming", G_CALLBACK (on_incoming), listener);
   return listener;
 }

@@ -5,8 +5,6 @@
 
 #include <libsoup/soup.h>
 
-/* This leaves room for many phones, since each browser opens a few connections at a time. */
-#define CMZ_MAX_CONNECTIONS 400
 /* A connection that is silent for this long is closed. */
 #define CMZ_IDLE_SECONDS 30
 
@@ -14,7 +12,8 @@ typedef struct CmzListener CmzListener;
 
 /* Borrows @server. With @port 0 it takes any free port. Returns NULL on failure; free the result
  * with cmz_listener_free(). */
-CmzListener *cmz_listener_new (SoupServer *server, const char *address, guint port, GError **error);
+CmzListener *cmz_listener_new (SoupServer *server, const char *address, guint port,
+                               guint max_connections, GError **error);
 /* Also closes the connections. */
 void cmz_listener_free (CmzListener *listener);
 

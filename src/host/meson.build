@@ -3,14 +3,19 @@ web_resources = gnome.compile_resources('web.gresource', '../../data/web/web.gre
   c_name: 'cmz_web',
 )
 
-host_deps = [common_dep, dependency('libsoup-3.0', version: '>= 3.2'), dependency('libqrencode')]
+host_deps = [event_dep, dependency('libsoup-3.0', version: '>= 3.2'), dependency('libqrencode')]
 
 host_lib = static_library('host',
   'addresses.c',
   'host.c',
   'listener.c',
   'messages.c',
+  'pages.c',
+  'qr-code.c',
+  'request.c',
+  'server.c',
   'session.c',
+  'waiting-room.c',
   web_resources,
   dependencies: host_deps,
 )

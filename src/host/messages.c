@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#include "maze/base/json.h"
-
 #include "maze/base/i18n.h"
 #include "maze/formats/text.h"
 
@@ -24,19 +22,10 @@ static const CmzTerm page_words[] = {
   { .name = "offline", .label = N_ ("Reconnecting…") },
 };
 
-static GBytes *
-to_bytes (JsonObject *object)
+JsonObject *
+cmz_describe_lineup (const char *title, gint64 edition)
 {
-  char *text = cmz_json_to_string (object);
-
-  return g_bytes_new_take (text, strlen (text));
-}
-
-GBytes *
-cmz_describe_maps (CmzSession *session, const char *title, guint edition)
-{
-  const CmzLineup *lineup = cmz_session_get_lineup (session);
-  g_autoptr (JsonObject) root = json_object_new ();
+  JsonObject *root = json_object_new ();
 
   json_object_set_int_member (root, "edition", edition);
   json_object_set_string_member (root, "title", title);
@@ -47,19 +36,32 @@ cmz_describe_maps (CmzSession *session, const char *title, guint edition)
     json_object_set_string_member (words, cmz_phase_terms[phase].name,
                                    _ (cmz_phase_terms[phase].label));
 
-  JsonArray *maps = cmz_json_add_array (root, "maps");
-  for (const CmzLabelledMap *entry = lineup->maps; entry < lineup->maps + lineup->n_maps; entry++)
-    {
-      JsonObject *map = cmz_json_append_object (maps);
-
-      json_object_set_string_member (map, "label", entry->label);
-      cmz_json_set_rows (map, entry->map);
-    }
-  return to_bytes (root);
+  cmz_json_add_array (root, "maps");
+  return root;
 }
 
-GBytes *
-cmz_describe_state (CmzSession *session, guint edition, guint revision)
+void
+cmz_add_labelled_map (JsonObject *lineup, const CmzLabelledMap *entry)
+{
+  JsonObject *map = cmz_json_append_object (json_object_get_array_member (lineup, "maps"));
+
+  json_object_set_string_member (map, "label", entry->label);
+  cmz_json_set_rows (map, entry->map);
+}
+
+JsonObject *
+cmz_describe_maps (CmzSession *session, const char *title, guint edition)
+{
+  const CmzLineup *lineup = cmz_session_get_lineup (session);
+  JsonObject *root = cmz_describe_lineup (title, edition);
+
+  for (guint i = 0; i < lineup->n_maps; i++)
+    cmz_add_labelled_map (root, &lineup->maps[i]);
+  return root;
+}
+
+JsonObject *
+cmz_describe_state (CmzSession *session, guint edition, gint64 revision)
 {
   const CmzLineup *lineup = cmz_session_get_lineup (session);
   const CmzPhase phase = cmz_session_get_phase (session);
@@ -76,5 +78,5 @@ cmz_describe_state (CmzSession *session, guint edition, guint revision)
       json_array_add_string_element (crossed, lineup->maps[i].label);
   json_object_set_string_member (root, "real",
                                  phase >= CMZ_PHASE_WON ? lineup->maps[lineup->real].label : NULL);
-  return to_bytes (root);
+  return g_steal_pointer (&root);
 }

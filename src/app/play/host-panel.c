@@ -8,6 +8,7 @@
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
 #include "src/host/host.h"
+#include "src/host/qr-code.h"
 
 struct _CmzHostPanel
 {
@@ -34,7 +35,8 @@ G_DEFINE_FINAL_TYPE (CmzHostPanel, cmz_host_panel, CMZ_TYPE_PANEL)
 static void
 draw (gpointer self, cairo_t *cr, CmzRect bounds)
 {
-  g_autoptr (CmzMap) code = cmz_host_make_code (CMZ_HOST_PANEL (self)->host);
+  g_autofree char *link = cmz_host_get_link (CMZ_HOST_PANEL (self)->host);
+  g_autoptr (CmzMap) code = cmz_qr_code_new (link);
   const CmzView view = cmz_view_fit (code, bounds, INFINITY);
 
   cmz_set_color (cr, 0xffffff, 1);
@@ -52,9 +54,9 @@ on_address_chosen (CmzHostPanel *self)
 
   if (self->host == NULL || index == GTK_INVALID_LIST_POSITION)
     return;
-  cmz_host_choose_address (self->host, index);
+  cmz_server_choose_address (cmz_host_get_server (self->host), index);
 
-  const char *link = cmz_host_get_link (self->host);
+  g_autofree char *link = cmz_host_get_link (self->host);
   /* A hyphen at the end of a line would be read as a part of the token. */
   g_autofree char *markup = g_markup_printf_escaped (
       "<a href=\"%s\"><span insert_hyphens=\"false\">%s</span></a>", link, link);
@@ -65,7 +67,7 @@ on_address_chosen (CmzHostPanel *self)
 static void
 show_addresses (CmzHostPanel *self)
 {
-  const GArray *addresses = cmz_host_get_addresses (self->host);
+  const GArray *addresses = cmz_server_get_addresses (cmz_host_get_server (self->host));
   g_autoptr (GtkStringList) labels = gtk_string_list_new (NULL);
 
   for (guint i = 0; i < addresses->len; i++)

@@ -1,0 +1,92 @@
+#include "src/host/pages.h"
+
+#include "maze/base/i18n.h"
+#include "src/host/web.gresource.h"
+
+#define FOLDER "/web/"
+
+static GBytes *
+load (const char *name)
+{
+  g_autofree char *path = g_strconcat (FOLDER, name, NULL);
+
+  return g_resource_lookup_data (cmz_web_get_resource (), path, 0, NULL);
+}
+
+/* The scripts mark their texts as _("text"), where xgettext finds them too. So they need no list.
+ */
+static void
+add_words (JsonObject *words, const char *name)
+{
+  g_autoptr (GRegex) marked = g_regex_new ("\\b_\\(\\s*\"([^\"\\\\]+)\"", 0, 0, NULL);
+  g_autoptr (GBytes) script = load (name);
+  g_autoptr (GMatchInfo) match = NULL;
+
+  for (g_regex_match (marked, g_bytes_get_data (script, NULL), 0, &match);
+       g_match_info_matches (match); g_match_info_next (match, NULL))
+    {
+      g_autofree char *text = g_match_info_fetch (match, 1);
+
+      json_object_set_string_member (words, text, _ (text));
+    }
+}
+
+static JsonObject *
+describe_words (void)
+{
+  g_auto (GStrv) names = g_resource_enumerate_children (cmz_web_get_resource (), FOLDER, 0, NULL);
+  JsonObject *root = json_object_new ();
+
+  /* Translators: the code of your language, such as "it". Screen readers choose their voice by it.
+   */
+  json_object_set_string_member (root, "language", C_ ("language code", "en"));
+  JsonObject *words = cmz_json_add_object (root, "words");
+  for (guint i = 0; names[i] != NULL; i++)
+    if (g_str_has_suffix (names[i], ".js"))
+      add_words (words, names[i]);
+  return root;
+}
+
+gboolean
+cmz_serve_page (const CmzRequest *request, const char *page)
+{
+  static CmzBody *words;
+  const char *route = request->route;
+  const char *type = route[0] == '\0'                   ? "text/html; charset=utf-8"
+                     : g_str_has_suffix (route, ".js")  ? "text/javascript; charset=utf-8"
+                     : g_str_has_suffix (route, ".css") ? "text/css; charset=utf-8"
+                                                        : NULL;
+  g_autoptr (GBytes) file = type != NULL ? load (route[0] == '\0' ? page : route) : NULL;
+
+  if (file == NULL && !g_str_equal (route, "words"))
+    return FALSE;
+  if (soup_server_message_get_method (request->message) != SOUP_METHOD_GET)
+    cmz_request_refuse (request, SOUP_STATUS_METHOD_NOT_ALLOWED, NULL);
+  else if (file != NULL)
+    cmz_request_answer (request, type, file);
+  else
+    {
+      if (words == NULL)
+        words = cmz_body_new (describe_words ());
+      cmz_request_answer_body (request, words);
+    }
+  return TRUE;
+}
+
+void
+cmz_serve_dead_link (const CmzRequest *request)
+{
+  if (request->route[0] == '\0')
+    {
+      g_autofree char *page = g_markup_printf_escaped (
+          "<!DOCTYPE html><meta name=\"viewport\" content=\"width=device-width\">"
+          "<title>Comaze</title><link rel=\"stylesheet\" href=\"../common.css\">"
+          "<main class=\"notice\"><p>%s</p><p><a href=\"../\">%s</a></p></main>",
+          _ ("This link does not work any more, or was not copied whole."),
+          _ ("Join with the code"));
+      g_autoptr (GBytes) bytes = g_bytes_new (page, strlen (page));
+
+      cmz_request_answer (request, "text/html; charset=utf-8", bytes);
+    }
+  cmz_request_refuse (request, SOUP_STATUS_NOT_FOUND, NULL);
+}
