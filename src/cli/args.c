@@ -78,7 +78,7 @@ check_operands (const CliCommand *command, const CliArgs *args, GError **error)
   if (given < wanted && names[given][0] != '[')
     /* Translators: %s is an argument's name in the usage line, such as MAP. */
     return cmz_fail (error, CMZ_ERROR_USAGE, _ ("%s is missing"), names[given]);
-  if (given > wanted)
+  if (given > wanted && strstr (command->operands, "...") == NULL)
     return cmz_fail (error, CMZ_ERROR_USAGE, _ ("'%s' is one argument too many"),
                      args->operands[wanted]);
   return TRUE;

@@ -25,7 +25,8 @@ typedef struct CliArgs CliArgs;
 typedef struct
 {
   const char *name;
-  const char *operands; /* as in the usage line, a word each; the last may be [OPTIONAL] */
+  const char
+      *operands; /* as in the usage line, a word each; the last may be [OPTIONAL], or [MANY...] */
   const char *summary;  /* to be translated */
   const char *example;  /* the arguments of a typical call */
   const CliFlag *flags; /* ends with a flag whose name is NULL */

@@ -12,6 +12,7 @@ extern const CliCommand cli_command_stats;
 extern const CliCommand cli_command_distance;
 extern const CliCommand cli_command_aliases;
 extern const CliCommand cli_command_analyze;
+extern const CliCommand cli_command_host;
 extern const CliCommand cli_command_optimize;
 extern const CliCommand cli_command_chart;
 extern const CliCommand cli_command_draw;
