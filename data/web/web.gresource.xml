@@ -3,6 +3,7 @@
   <gresource prefix="/web">
     <file>common.css</file>
     <file>common.js</file>
+    <file>helper-view.js</file>
     <file>helpers.css</file>
     <file>helpers.js</file>
     <file>index.html</file>
