@@ -7,5 +7,7 @@
     <file>helpers.css</file>
     <file>helpers.js</file>
     <file>index.html</file>
+    <file>standings.css</file>
+    <file>standings.js</file>
   </gresource>
 </gresources>
