@@ -119,6 +119,29 @@ assign (CmzEvent *event, CmzPerson *person, guint team, CmzRole role)
   person->role = role;
 }
 
+/* People change teams and roles between rounds, so each game notes who played it. */
+static void
+note_crew (CmzEvent *event, guint team)
+{
+  const CmzPlay *play = cmz_event_get_play (event, team);
+
+  if (!cmz_event_get_round (event)->is_started || play->is_over)
+    return;
+
+  g_autoptr (GPtrArray) members = cmz_event_list_team (event, team);
+  for (guint i = 0; i < members->len; i++)
+    {
+      const CmzPerson *person = members->pdata[i];
+      GArray *crew = play->crew[person->role];
+      guint place = 0;
+
+      while (place < crew->len && g_array_index (crew, guint, place) != person->number)
+        place++;
+      if (place == crew->len)
+        g_array_append_val (crew, person->number);
+    }
+}
+
 static void
 apply_to_person (CmzEvent *event, const CmzAction *action)
 {
@@ -142,6 +165,7 @@ apply_to_person (CmzEvent *event, const CmzAction *action)
   else
     give_link (person, action->token);
   person->is_removed |= action->kind == CMZ_ACTION_REMOVE;
+  note_crew (event, person->team);
   cmz_packets_deal (event, old_team, FALSE);
   if (person->team != old_team)
     cmz_packets_deal (event, person->team, FALSE);
@@ -274,6 +298,8 @@ cmz_event_apply (CmzEvent *event, const CmzAction *action)
       if (!round->is_started)
         deal_afresh (event);
       round->is_started = event->is_running = TRUE;
+      for (guint team = 0; team < event->n_teams; team++)
+        note_crew (event, team);
       break;
     case CMZ_ACTION_PAUSE:
       event->is_running = FALSE;

@@ -58,6 +58,8 @@ clear_play (CmzPlay *play)
   g_array_unref (play->trail);
   g_array_unref (play->crosses);
   g_ptr_array_unref (play->hints);
+  for (CmzRole role = 0; role < CMZ_N_ROLES; role++)
+    g_array_unref (play->crew[role]);
   g_free (play->crossed);
   g_free (play->holders);
   g_free (play->first_holders);
@@ -89,16 +91,18 @@ make_play (const CmzRound *round, guint real)
   g_autoptr (CmzChallenge) own = cmz_challenge_new (round->lineup->maps[real].map);
 
   own->rules = round->challenge->rules;
-  const CmzPlay play = { .real = real,
-                         .game = cmz_game_new (own),
-                         .steps = g_array_new (FALSE, FALSE, sizeof (CmzStep)),
-                         .trail = g_array_new (FALSE, FALSE, sizeof (CmzStep)),
-                         .crosses = g_array_new (FALSE, FALSE, sizeof (CmzCross)),
-                         .hints = g_ptr_array_new_with_free_func (g_free),
-                         .crossed = g_malloc0 (n_maps),
-                         .holders = g_new (guint, n_maps),
-                         .first_holders = g_new (guint, n_maps) };
+  CmzPlay play = { .real = real,
+                   .game = cmz_game_new (own),
+                   .steps = g_array_new (FALSE, FALSE, sizeof (CmzStep)),
+                   .trail = g_array_new (FALSE, FALSE, sizeof (CmzStep)),
+                   .crosses = g_array_new (FALSE, FALSE, sizeof (CmzCross)),
+                   .hints = g_ptr_array_new_with_free_func (g_free),
+                   .crossed = g_malloc0 (n_maps),
+                   .holders = g_new (guint, n_maps),
+                   .first_holders = g_new (guint, n_maps) };
 
+  for (CmzRole role = 0; role < CMZ_N_ROLES; role++)
+    play.crew[role] = g_array_new (FALSE, FALSE, sizeof (guint));
   for (guint map = 0; map < n_maps; map++)
     play.holders[map] = play.first_holders[map] = CMZ_NOBODY;
   return play;

@@ -88,8 +88,10 @@ typedef struct
   GArray *trail;    /* of CmzStep: the marker's */
   GArray *crosses;  /* of CmzCross */
   GPtrArray *hints; /* of strings */
-  guint8 *crossed;  /* for each map */
-  guint *holders;   /* for each map, a person or CMZ_NOBODY; see packets.h */
+  /* The numbers of all who had each role while the game went on, as guint. */
+  GArray *crew[CMZ_N_ROLES];
+  guint8 *crossed; /* for each map */
+  guint *holders;  /* for each map, a person or CMZ_NOBODY; see packets.h */
   guint *first_holders;
   double added; /* by the facilitator */
   gboolean is_over;
