@@ -317,9 +317,8 @@ cmz_policy_count_plans (const CmzPolicy *policy)
   return policy->n_plans;
 }
 
-/* How many maps the busiest helper looks at before a step. */
-static guint
-count_looks (const CmzTeam *team, guint n_maps_in)
+guint
+cmz_team_count_looks (const CmzTeam *team, guint n_maps_in)
 {
   return n_maps_in > 1 && team->helpers > 0 ? (n_maps_in + team->helpers - 1) / team->helpers : 0;
 }
@@ -353,7 +352,7 @@ walk (CmzPolicy *policy, guint number, const CmzTeam *team, CmzRandom *random, C
         g_byte_array_append (moves, (guint8[]){ way, cmz_direction_opposite (way) },
                              1 + cmz_report_blocks (group->report));
       steps += 1 + cmz_report_blocks (group->report);
-      looks += count_looks (team, n_maps_in);
+      looks += cmz_team_count_looks (team, n_maps_in);
       wall_hits += group->report == CMZ_REPORT_WALL;
       if (group->report == CMZ_REPORT_END)
         return (double) steps * policy->challenge->rules.step_time

@@ -27,6 +27,9 @@ typedef struct
   double look_time;
 } CmzTeam;
 
+/* How many maps the busiest helper looks at before a chosen step. */
+guint cmz_team_count_looks (const CmzTeam *team, guint n_maps_in);
+
 /* Finds the best policy, or a good one if that takes more than @budget or is cancelled. All maps
  * must be solvable. @challenge must outlive the policy. */
 CmzPolicy *cmz_policy_new (const CmzChallenge *challenge, guint budget, GCancellable *cancellable);

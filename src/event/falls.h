@@ -19,3 +19,10 @@ typedef struct
 
 /* A CmzFall for each map of the lineup. Free the result with g_free(). */
 CmzFall *cmz_play_list_falls (const CmzPlay *play, const CmzLineup *lineup);
+
+/* These give a number of maps for the start and for each step after it. Free it with g_free(). */
+
+/* The maps that agree with all the reports so far, the real one included. */
+guint *cmz_play_trace_possible (const CmzPlay *play, const CmzLineup *lineup);
+/* The maps that were not crossed out when the next step was taken, or the game ended. */
+guint *cmz_play_trace_uncrossed (const CmzPlay *play, const CmzLineup *lineup);

@@ -12,6 +12,7 @@ event_lib = static_library('event',
   'standings.c',
   'store-read.c',
   'store.c',
+  'timing.c',
   dependencies: event_deps,
 )
 
