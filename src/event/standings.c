@@ -63,3 +63,23 @@ cmz_event_list_standings (const CmzEvent *event)
     rows[i].rank = i > 0 && rows[i].points == rows[i - 1].points ? rows[i - 1].rank : i + 1;
   return standings;
 }
+
+void
+cmz_add_standings (JsonObject *object, const CmzEvent *event)
+{
+  g_autoptr (GArray) standings = cmz_event_list_standings (event);
+  JsonArray *rows = cmz_json_add_array (object, "standings");
+
+  for (guint i = 0; i < standings->len; i++)
+    {
+      const CmzStanding *standing = &g_array_index (standings, CmzStanding, i);
+      g_autofree char *name = cmz_team_get_name (standing->team);
+      JsonObject *row = cmz_json_append_object (rows);
+
+      json_object_set_int_member (row, "rank", standing->rank);
+      json_object_set_int_member (row, "team", standing->team);
+      json_object_set_string_member (row, "name", name);
+      json_object_set_int_member (row, "points", standing->points);
+      json_object_set_int_member (row, "wins", standing->wins);
+    }
+}

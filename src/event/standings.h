@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "maze/base/json.h"
 #include "src/event/event.h"
 
 typedef struct
@@ -22,3 +23,5 @@ guint cmz_play_get_points (const CmzPlay *play);
 
 /* A CmzStanding for each team, the best first. Free the array with g_array_unref(). */
 GArray *cmz_event_list_standings (const CmzEvent *event);
+/* Adds them to @object, as its member `standings`. */
+void cmz_add_standings (JsonObject *object, const CmzEvent *event);

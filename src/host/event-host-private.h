@@ -48,4 +48,3 @@ JsonObject *cmz_describe_round (const CmzEventHost *host, gint64 revision);
 /* These add their members to @object. */
 void cmz_add_clock (JsonObject *object, const CmzEventHost *host, guint team);
 void cmz_add_members (JsonObject *object, const CmzEvent *event, guint team);
-void cmz_add_standings (JsonObject *object, const CmzEvent *event);

@@ -75,25 +75,6 @@ cmz_add_members (JsonObject *object, const CmzEvent *event, guint team)
     }
 }
 
-void
-cmz_add_standings (JsonObject *object, const CmzEvent *event)
-{
-  g_autoptr (GArray) standings = cmz_event_list_standings (event);
-  JsonArray *rows = cmz_json_add_array (object, "standings");
-
-  for (guint i = 0; i < standings->len; i++)
-    {
-      const CmzStanding *standing = &g_array_index (standings, CmzStanding, i);
-      JsonObject *row = cmz_json_append_object (rows);
-
-      json_object_set_int_member (row, "rank", standing->rank);
-      json_object_set_int_member (row, "team", standing->team);
-      take_string (row, "name", cmz_team_get_name (standing->team));
-      json_object_set_int_member (row, "points", standing->points);
-      json_object_set_int_member (row, "wins", standing->wins);
-    }
-}
-
 static void
 add_team (JsonArray *teams, const CmzEventHost *host, guint team, CmzLink link)
 {

@@ -6,6 +6,7 @@
 #include "maze/formats/text.h"
 #include "src/event/falls.h"
 #include "src/event/packets.h"
+#include "src/event/standings.h"
 #include "src/host/event-host-private.h"
 #include "src/host/messages.h"
 

@@ -1,0 +1,32 @@
+#include "src/event/results.h"
+
+#include "maze/base/i18n.h"
+
+const CmzTerm cmz_result_terms[CMZ_N_RESULTS] = {
+  { .name = "not_played", .label = N_ ("Not played") },
+  { .name = "unfinished", .label = N_ ("Unfinished") },
+  { .name = "won", .label = N_ ("Won") },
+  { .name = "timeout", .label = N_ ("Time is up") },
+  { .name = "stopped", .label = N_ ("Stopped early") },
+};
+
+CmzResult
+cmz_play_get_result (const CmzPlay *play)
+{
+  if (play->crew[CMZ_ROLE_PLAYER]->len + play->crew[CMZ_ROLE_HELPER]->len == 0)
+    return CMZ_RESULT_NOT_PLAYED;
+  if (play->game->outcome == CMZ_GAME_UNFINISHED)
+    return play->is_over ? CMZ_RESULT_STOPPED : CMZ_RESULT_UNFINISHED;
+  return play->game->outcome == CMZ_GAME_WON ? CMZ_RESULT_WON : CMZ_RESULT_TIMEOUT;
+}
+
+GPtrArray *
+cmz_play_list_names (const CmzPlay *play, const CmzEvent *event, CmzRole role)
+{
+  const GArray *crew = play->crew[role];
+  GPtrArray *names = g_ptr_array_new ();
+
+  for (guint i = 0; i < crew->len; i++)
+    g_ptr_array_add (names, cmz_event_get_person (event, g_array_index (crew, guint, i))->name);
+  return names;
+}
