@@ -1,0 +1,167 @@
+// The player's view: the report to read out, and the room whose four walls are the buttons.
+
+import { Refusal, _, get, make, sleep } from "./common.js";
+import { DIRECTIONS, drawRoom } from "./room.js";
+
+/**
+ * @typedef {import("./team-parts.js").TeamState & {
+ *   steps: number, wall_hits: number, direction: string | null, report: string, description: string,
+ *   doors: string[], colors: import("./room.js").Colors}} PlayerState
+ */
+
+const ARROW_KEYS = ["ArrowUp", "ArrowRight", "ArrowDown", "ArrowLeft"];
+const OFFSETS = [[0, -1], [1, 0], [0, 1], [-1, 0]];
+const SLIDE_MS = 260;
+const JOLT_MS = 320;
+// The doors stay shut for this long after a report, which is longer than a double tap takes.
+const SETTLE_MS = 450;
+const ANSWER_MS = 4000;
+const RETRY_MS = 500;
+/** @type {Record<string, number[]>} */
+const VIBRATIONS = { wall: [220], border: [60, 60, 60], end: [60, 60, 60, 60, 220] };
+
+/** @param {PlayerState} state */
+function nameReport({ steps, report }) {
+  if (steps === 0) return _("Start");
+  if (report.startsWith("room:")) return _("Waypoint %s", report.slice("room:".length));
+  return { wall: _("Wall"), border: _("Border"), end: _("End") }[report] ?? _("Room");
+}
+
+/**
+ * Slides the new room in from the side that was walked to, and shakes it if it is no room.
+ * @param {HTMLElement} scene holds the old picture and then the new one
+ * @param {number} side
+ * @param {string} report
+ */
+function animateStep(scene, side, report) {
+  const [before, after] = scene.children;
+  const [x, y] = OFFSETS[side];
+  const shift = (/** @type {number} */ percent) => ({ transform: `translate(${x * percent}%, ${y * percent}%)` });
+  const timing = { duration: SLIDE_MS, easing: "ease-out" };
+
+  before.animate([shift(0), shift(-100)], timing).onfinish = () => before.remove();
+  after.animate([shift(100), shift(0)], timing);
+  if (report === "wall" || report === "border") scene.animate([0, 4, -3, 2, -1, 0].map(shift), { duration: JOLT_MS, delay: SLIDE_MS / 2 });
+}
+
+/** @param {(state: any) => void} accept takes the state that a move is answered with */
+export function createPlayerView(accept) {
+  const names = [_("North"), _("East"), _("South"), _("West")];
+  const initials = names.map((name) => name[0]);
+  const count = make("span");
+  const word = make("strong", { className: "player-word" });
+  const description = make("span", { className: "player-description" });
+  // The step's number is in it, so that two equal reports in a row are both announced.
+  const announcer = make("p", { className: "unseen", "aria-live": "assertive", "aria-atomic": "true" });
+  const trouble = make("p", { className: "player-trouble error", role: "status" });
+  const report = make("div", { className: "player-report" }, count, word, description);
+  const scene = make("div", { className: "player-scene" });
+  const doors = DIRECTIONS.map((direction, side) => make("button", {
+    className: "player-door", "data-direction": direction, "aria-keyshortcuts": `${ARROW_KEYS[side]} ${initials[side]}`, onclick: () => move(side),
+  }, make("span", {}, names[side])));
+  const element = make(
+    "div", { className: "player" },
+    report,
+    make("div", { className: "player-room", role: "group", "aria-label": _("Doors") }, scene, ...doors),
+    make("p", { className: "player-keys dim" }, _("Click a door, or press an arrow key. North is up.")),
+    trouble,
+    announcer,
+  );
+  const life = new AbortController();
+
+  /** @type {PlayerState} */
+  let state;
+  /** @type {{round: number, number: number} | null} the step that has been sent and not yet seen */
+  let pending = null;
+  let settling = 0;
+
+  /** @type {(side: number) => boolean} */
+  const isOpen = (side) => state.phase === "running" && state.doors.includes(DIRECTIONS[side]);
+
+  // A disabled button would lose the focus at each step, so the doors only say that they are.
+  function showDoors() {
+    doors.forEach((door, side) => {
+      door.classList.toggle("shut", !isOpen(side));
+      door.setAttribute("aria-disabled", String(!isOpen(side) || pending !== null || settling !== 0));
+    });
+  }
+
+  /** @param {number} side */
+  async function move(side) {
+    if (pending || settling || !isOpen(side)) return;
+    const step = { round: state.round, number: state.steps, direction: DIRECTIONS[side] };
+    pending = step;
+    trouble.textContent = "";
+    showDoors();
+    while (pending === step && !life.signal.aborted) {
+      const control = new AbortController();
+      setTimeout(() => control.abort(), ANSWER_MS);
+      try {
+        const answer = await get("move", { method: "POST", body: JSON.stringify(step) }, control);
+        // If later steps have been taken, this answer's report is no longer the latest.
+        if (answer.steps === step.number + 1) accept(answer);
+        break;
+      } catch (error) {
+        if (pending !== step) return;
+        trouble.textContent = error instanceof Refusal ? error.message : _("Still sending your step: %s…", names[side]);
+        if (error instanceof Refusal) break;
+        await sleep(RETRY_MS);
+      }
+    }
+    if (pending === step) pending = null;
+    showDoors();
+  }
+
+  /** @param {boolean} isStep whether it was reached by a step since the last state */
+  function showRoom(isStep) {
+    const side = DIRECTIONS.indexOf(state.direction ?? "");
+    const before = scene.lastElementChild;
+    const after = drawRoom(state, initials);
+
+    report.dataset.report = state.report;
+    count.textContent = side < 0 ? "" : `${_("Step %s", state.steps)} · ${names[side]}`;
+    word.textContent = nameReport(state);
+    description.textContent = state.description;
+    scene.replaceChildren(after);
+    if (!isStep) return;
+
+    announcer.textContent = `${state.description} ${_("Step %s", state.steps)}`;
+    clearTimeout(settling);
+    settling = setTimeout(() => {
+      settling = 0;
+      showDoors();
+    }, SETTLE_MS);
+    if (before && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
+      scene.prepend(before);
+      animateStep(scene, side, state.report);
+      word.animate({ opacity: [0, 1], transform: ["scale(0.7)", "none"] }, SLIDE_MS);
+      if (state.report in VIBRATIONS) navigator.vibrate?.(VIBRATIONS[state.report]);
+    }
+  }
+
+  /** @param {PlayerState} next */
+  function update(next) {
+    const isSameRound = state?.round === next.round;
+    const isStep = isSameRound && next.steps > state.steps;
+    const isNewPhase = !isSameRound || next.phase !== state.phase;
+
+    state = next;
+    if (isStep || !isSameRound) pending = null;
+    if (isStep || isNewPhase) {
+      trouble.textContent = "";
+      showRoom(isStep);
+    }
+    showDoors();
+  }
+
+  document.addEventListener("keydown", (event) => {
+    const side = Math.max(ARROW_KEYS.indexOf(event.key), initials.indexOf(event.key.toUpperCase()));
+    if (side < 0 || event.ctrlKey || event.altKey || event.metaKey || state.phase !== "running" || document.querySelector("dialog[open]")) return;
+    event.preventDefault();
+    if (!event.repeat) move(side);
+  }, { signal: life.signal });
+  // A held Enter would click the door that has the focus again and again.
+  element.addEventListener("keydown", (event) => event.repeat && event.key === "Enter" && event.preventDefault());
+
+  return { element, update, destroy: () => life.abort() };
+}

@@ -1,0 +1,122 @@
+// The picture of the player's room, seen from above with north up, so that all four doors show.
+// It spans -50 to 50 on both axes. One wall is drawn as the north one, and turned into place.
+
+export const DIRECTIONS = ["N", "E", "S", "W"];
+
+const FLOOR = 19;
+const RIM = 48;
+const TILES = 4;
+const COURSES = 5;
+const BRICKS = 6;
+const DOOR_HALF = 0.42;
+// The light comes from the south-east, so each wall has a shade of its own.
+const SHADES = [0, 0.14, 0.22, 0.07];
+
+/** @typedef {{walls: string, floor: string, ceiling: string, doors: string}} Colors */
+
+/**
+ * The app's colours for the places that no theme changes.
+ * @type {Record<string, Colors>}
+ */
+const FIXED_COLORS = {
+  wall: { walls: "#b5382b", floor: "#3b1412", ceiling: "#e01b24", doors: "#7a6a66" },
+  border: { walls: "#10142b", floor: "#1a1d2e", ceiling: "#f6d32d", doors: "#5e5c64" },
+  end: { walls: "#7fd6a4", floor: "#2f9e6a", ceiling: "#e3faec", doors: "#1b7a4e" },
+};
+
+/**
+ * @param {string} tag
+ * @param {Record<string, string | number>} attributes
+ * @param {...(Node | string)} children
+ */
+function draw(tag, attributes, ...children) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...children);
+  return element;
+}
+
+/**
+ * A point of the north wall, in perspective.
+ * @param {number} along from -1 to 1
+ * @param {number} up from 0 at the floor to 1
+ */
+function at(along, up) {
+  const distance = FLOOR + (RIM - FLOOR) * up;
+  return `${along * distance},${-distance}`;
+}
+
+/** @type {(left: number, right: number, low: number, high: number) => string} */
+const outline = (left, right, low, high) => `M${at(left, low)} ${at(right, low)} ${at(right, high)} ${at(left, high)}Z`;
+
+/** @param {number} strength */
+function drawMasonry(strength) {
+  let joints = "";
+  for (let course = 0; course < COURSES; course++) {
+    const [low, high] = [course / COURSES, (course + 1) / COURSES];
+    joints += `M${at(-1, low)} ${at(1, low)}`;
+    for (let brick = course % 2 ? 0.5 : 1; brick < BRICKS; brick++) {
+      const along = 2 * brick / BRICKS - 1;
+      joints += `M${at(along, low)} ${at(along, high)}`;
+    }
+  }
+  return draw("path", { d: joints, stroke: "#000", "stroke-opacity": strength, "stroke-width": 0.25 + strength, fill: "none" });
+}
+
+/** @param {Colors} colors */
+function drawDoor(colors) {
+  const arch = `M${at(-DOOR_HALF, 0)} ${at(-DOOR_HALF, 0.68)} C${at(-DOOR_HALF, 0.98)} ${at(DOOR_HALF, 0.98)} ${at(DOOR_HALF, 0.68)} L${at(DOOR_HALF, 0)}Z`;
+  const planks = [-0.5, 0, 0.5].map((share) => `M${at(share * DOOR_HALF, 0)} ${at(share * DOOR_HALF, share ? 0.86 : 0.9)}`).join("");
+  return [
+    draw("path", { d: arch, fill: colors.doors, stroke: "#241f31", "stroke-width": 1, "stroke-linejoin": "round" }),
+    draw("path", { d: planks, stroke: "#0003", "stroke-width": 0.4 }),
+  ];
+}
+
+/** @param {Colors} colors */
+function drawFloor(colors) {
+  const size = 2 * FLOOR / TILES;
+  let tiles = "";
+  for (let row = 0; row < TILES; row++) {
+    for (let column = row % 2; column < TILES; column += 2) tiles += `M${column * size - FLOOR},${row * size - FLOOR}h${size}v${size}h${-size}z`;
+  }
+  return [
+    draw("rect", { x: -FLOOR, y: -FLOOR, width: 2 * FLOOR, height: 2 * FLOOR, fill: colors.floor }),
+    draw("path", { d: tiles, fill: "#ffffff1c" }),
+  ];
+}
+
+/** @param {string[]} initials of the directions */
+function drawCompass(initials) {
+  const places = [[0, -9.6], [9.6, 0], [0, 9.6], [-9.6, 0]];
+  return draw(
+    "g", { "font-size": 5, "font-weight": 800, "text-anchor": "middle" },
+    draw("circle", { r: 13.5, fill: "#241f31", stroke: "#fff8", "stroke-width": 0.5 }),
+    draw("path", { d: "M-5.5,0 0,-1.5 5.5,0 0,1.5Z", fill: "#9a9996" }),
+    draw("path", { d: "M-2,0 0,-6.5 2,0Z", fill: "#ff7b63" }),
+    draw("path", { d: "M-2,0 0,6.5 2,0Z", fill: "#fff" }),
+    ...places.map(([x, y], side) => draw("text", { x, y: y + 1.8, fill: side === 0 ? "#ff7b63" : "#fff" }, initials[side])),
+  );
+}
+
+/**
+ * @param {{report: string, doors: string[], colors: Colors}} state
+ * @param {string[]} initials of the directions, for the compass
+ */
+export function drawRoom({ report, doors, colors: theme }, initials) {
+  const colors = FIXED_COLORS[report] ?? theme;
+  const walls = DIRECTIONS.map((direction, side) => draw(
+    "g", { transform: `rotate(${90 * side})` },
+    draw("path", { d: outline(-1, 1, 0, 1), fill: colors.walls }),
+    report === "border"
+      ? draw("path", { d: `M${at(-1, 0.5)} ${at(1, 0.5)}`, stroke: colors.ceiling, "stroke-width": 2, "stroke-dasharray": 4 })
+      : drawMasonry(report === "wall" ? 0.55 : 0.1),
+    draw("path", { d: outline(-1, 1, 0, 1), "fill-opacity": SHADES[side], stroke: "#0004", "stroke-width": 0.4 }),
+    ...(doors.includes(direction) ? drawDoor(colors) : []),
+  ));
+  return draw(
+    "svg", { viewBox: "-50 -50 100 100", "aria-hidden": "true" },
+    draw("rect", { x: -50, y: -50, width: 100, height: 100, fill: colors.ceiling }),
+    ...drawFloor(colors), ...walls, drawCompass(initials),
+  );
+}
