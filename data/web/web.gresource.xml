@@ -1,13 +1,29 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/web">
+    <file>code.html</file>
+    <file>code.js</file>
     <file>common.css</file>
     <file>common.js</file>
+    <file>entry-form.js</file>
     <file>helper-view.js</file>
     <file>helpers.css</file>
     <file>helpers.js</file>
     <file>index.html</file>
+    <file>join.css</file>
+    <file>join.html</file>
+    <file>join.js</file>
+    <file>places.js</file>
+    <file>player-view.js</file>
+    <file>player.css</file>
+    <file>room.js</file>
     <file>standings.css</file>
     <file>standings.js</file>
+    <file>team-header.js</file>
+    <file>team-messages.js</file>
+    <file>team-parts.js</file>
+    <file>team.css</file>
+    <file>team.html</file>
+    <file>team.js</file>
   </gresource>
 </gresources>

@@ -1,0 +1,113 @@
+// The page at a person's link. It frames their role's view with the lobby, the pause and the results.
+
+import { _, follow, loadWords, make } from "./common.js";
+import { createHelperView } from "./helper-view.js";
+import { recall } from "./places.js";
+import { createPlayerView } from "./player-view.js";
+import { createHeader } from "./team-header.js";
+import { createMessages } from "./team-messages.js";
+import { makeFinale, makeLobby, makePause, makeResult, nameOutcome } from "./team-parts.js";
+
+/** @typedef {import("./team-parts.js").TeamState} TeamState */
+/** @typedef {{element: HTMLElement, update(state: any): void, destroy(): void}} View */
+
+/**
+ * Leaves an unchanged part alone, so that a screen reader keeps its place and no animation restarts.
+ * @param {HTMLElement} element
+ * @param {Node[] | false} children or false to hide it
+ */
+function fill(element, children) {
+  const nodes = children || [];
+  element.hidden = !children;
+  if (nodes.length !== element.childNodes.length || nodes.some((node, i) => !node.isEqualNode(element.childNodes[i]))) {
+    element.replaceChildren(...nodes);
+  }
+}
+
+/** @param {TeamState} state */
+function describePhase(state) {
+  if (state.stage === "podium") return _("Final standings");
+  if (state.real !== null) return nameOutcome(state);
+  if (state.phase === "ready") return _("Waiting for the facilitator to start…");
+  return state.phase === "paused" ? state.problem ?? _("Paused") : _("The clock is running");
+}
+
+function showPage() {
+  const header = createHeader(() => (result.hidden = !result.hidden), () => showEnded(_("You have left the event.")));
+  const messages = createMessages();
+  const lobby = make("div", { className: "team-lobby", hidden: true });
+  const pause = make("div", { className: "team-pause", hidden: true });
+  const finale = make("div", { className: "team-finale", hidden: true });
+  const frame = make("div");
+  const resultText = make("div");
+  const result = make("aside", { className: "team-result", hidden: true }, resultText, make("button", { onclick: () => (result.hidden = true) }, _("Close")));
+  const announcer = make("p", { className: "unseen", role: "status" });
+
+  /** @type {View | undefined} */
+  let view;
+  /** @type {TeamState | undefined} */
+  let last;
+  let hasEnded = false;
+
+  /** @param {TeamState} state */
+  function showView(state) {
+    if (!view || last?.role !== state.role || last.team !== state.team) {
+      view?.destroy();
+      view = state.role === "player" ? createPlayerView(accept) : createHelperView(accept);
+      frame.replaceChildren(view.element);
+      frame.style.minHeight = "";
+    }
+    // The page keeps its length through a pause, so that a helper comes back to the same maps.
+    if (state.phase === "paused" && last?.phase === "running" && state.role === "helper") frame.style.minHeight = `${frame.offsetHeight}px`;
+    else if (state.phase !== "paused" && state.phase !== "running") frame.style.minHeight = "";
+    view.element.hidden = state.phase === "ready" || state.phase === "paused" || (state.stage === "podium" && state.role === "player");
+    view.update(state);
+  }
+
+  /** @param {TeamState} state */
+  function show(state) {
+    if (hasEnded) return;
+    const isPodium = state.stage === "podium";
+    const hasResult = state.real !== null && !isPodium;
+    const isNewStage = last?.stage !== state.stage || last.round !== state.round;
+
+    document.title = `${state.team_name} · Comaze`;
+    header.update(state);
+    messages.update(state);
+    fill(lobby, state.phase === "ready" && !isPodium && makeLobby(state));
+    fill(pause, state.phase === "paused" && makePause(state));
+    fill(finale, isPodium && makeFinale(state));
+    fill(resultText, hasResult && makeResult(state));
+    if (isNewStage || last?.phase !== state.phase) {
+      result.hidden = !hasResult;
+      announcer.textContent = describePhase(state);
+    }
+    if (last && isNewStage && !hasResult) scrollTo(0, 0);
+    showView(state);
+    last = state;
+  }
+
+  /** @param {string} reason */
+  function showEnded(reason) {
+    const join = recall("join");
+    hasEnded = true;
+    view?.destroy();
+    view = undefined;
+    document.body.replaceChildren(make(
+      "main", { className: "notice" },
+      make("p", { role: "alert" }, reason),
+      make("p", {}, make("a", { href: join ? `../${join}/` : "../" }, _("Join again"))),
+    ));
+  }
+
+  /** @param {string} connection */
+  function showConnection(connection) {
+    if (connection !== "ended") header.showConnection(connection === "online");
+    else if (!hasEnded) showEnded(_("This link has ended: you have left, were removed, or have moved to another phone."));
+  }
+
+  document.body.append(messages.element, result, make("main", { className: "team-main" }, lobby, pause, finale, frame), announcer);
+  const accept = follow(show, showConnection);
+}
+
+loadWords().then(showPage);
