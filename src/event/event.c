@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "alias/deck.h"
+#include "alias/play/dealing.h"
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 #include "src/event/secret.h"
@@ -108,32 +108,6 @@ make_play (const CmzRound *round, guint real)
   return play;
 }
 
-static gboolean
-is_sound_deck (const CmzChallenge *challenge)
-{
-  g_autofree CmzDeck *deck = cmz_deck_read (challenge);
-  g_autofree CmzBreach *breaches = g_new (CmzBreach, challenge->aliases->len + 1);
-
-  return deck != NULL && cmz_deck_check (deck, challenge, breaches) == 0;
-}
-
-/* No map is drawn twice until all have been drawn, so that overhearing another team is no help. */
-static void
-draw_reals (const CmzRound *round, guint *reals, guint n_teams)
-{
-  CmzRandom random = { .state = cmz_secret_new_seed () };
-  g_autofree guint32 *urn = g_new (guint32, round->lineup->n_maps);
-  guint n_left = 0;
-
-  for (guint team = 0; team < n_teams; team++)
-    {
-      if (n_left == 0)
-        for (; n_left < round->lineup->n_maps; n_left++)
-          urn[n_left] = n_left;
-      reals[team] = round->is_dealt ? cmz_random_take (&random, urn, &n_left) : round->lineup->real;
-    }
-}
-
 gboolean
 cmz_event_add_round (CmzEvent *event, const char *title, const CmzChallenge *challenge,
                      const guint *reals, GError **error)
@@ -154,10 +128,10 @@ cmz_event_add_round (CmzEvent *event, const char *title, const CmzChallenge *cha
   *round = (CmzRound){ .title = g_utf8_make_valid (title, -1),
                        .challenge = cmz_challenge_copy (challenge),
                        .lineup = cmz_lineup_new (challenge),
-                       .is_dealt = is_sound_deck (challenge),
+                       .is_dealt = cmz_challenge_is_sound_deck (challenge),
                        .plays = g_new (CmzPlay, event->n_teams) };
   if (reals == NULL)
-    draw_reals (round, drawn, event->n_teams);
+    cmz_deal_reals (round->lineup, round->is_dealt, cmz_secret_new_seed (), drawn, event->n_teams);
   for (guint team = 0; team < event->n_teams; team++)
     round->plays[team] = make_play (round, reals != NULL ? reals[team] : drawn[team]);
   return TRUE;

@@ -1,5 +1,7 @@
 #include "src/event/packets.h"
 
+#include "alias/play/dealing.h"
+
 typedef struct
 {
   guint person;
@@ -85,7 +87,7 @@ cmz_packets_deal (CmzEvent *event, guint team, gboolean afresh)
     {
       if (afresh)
         play->holders[map] = play->first_holders[map] =
-            packets[map * deal.n_packets / deal.n_maps].person;
+            packets[cmz_find_packet (map, deal.n_maps, deal.n_packets)].person;
 
       Packet *packet = find_packet (&deal, play->holders[map]);
       if (packet != NULL)

@@ -1,5 +1,6 @@
 /* Opens or resumes an event, and keeps track of who is there and whose state has changed. */
 
+#include "alias/play/dealing.h"
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 #include "src/common/load.h"
@@ -242,11 +243,5 @@ cmz_event_host_get_link (const CmzEventHost *host, CmzLink link)
 const char *
 cmz_event_describe_sharing (const CmzEvent *event, const CmzRound *round)
 {
-  if (event->n_teams > 1 && !round->is_dealt)
-    return _ (
-        "This set is not a sound deck, so all teams share one real map. Keep them out of each "
-        "other's hearing.");
-  if (event->n_teams > round->lineup->n_maps)
-    return _ ("There are more teams than maps, so some teams have the same real map.");
-  return NULL;
+  return cmz_describe_shared_reals (round->lineup, round->is_dealt, event->n_teams);
 }

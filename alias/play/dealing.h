@@ -1,0 +1,26 @@
+/* Who gets which map, on paper and on phones alike: a real map for each team, and a packet of maps
+ * for each helper. Maps are counted by their places in the lineup. */
+
+#pragma once
+
+#include "alias/play/lineup.h"
+
+/* Whether @challenge is a deck that keeps all its promises. Only then is every map an equally good
+ * real map, so that each team can fairly be dealt its own. */
+gboolean cmz_challenge_is_sound_deck (const CmzChallenge *challenge);
+
+/* Fills @reals with the real map of each team. With @by_lot they are drawn from @seed, and no map
+ * is drawn twice until all have been, so that overhearing another team is no help. Otherwise all
+ * teams get the lineup's own real map. */
+void cmz_deal_reals (const CmzLineup *lineup, gboolean by_lot, guint64 seed, guint *reals,
+                     guint n_teams);
+
+/* What the facilitator must know if teams share a real map, translated, or NULL if none do. */
+const char *cmz_describe_shared_reals (const CmzLineup *lineup, gboolean by_lot, guint n_teams);
+
+/* The helper whose packet holds @map. Packets are runs of labels, and as even as can be. */
+static inline guint
+cmz_find_packet (guint map, guint n_maps, guint n_helpers)
+{
+  return map * n_helpers / n_maps;
+}
