@@ -127,7 +127,8 @@ def check_gallery(app):
     distances = json.loads(cli("analyze", "game.comaze", "--json"))["distances"]
     first, second, *rest = sorted(range(5), key=lambda number: -distances[number])
     app.click("Fill the Page*")
-    app.click("Sort")
+    # GTK 4.18 names a drop-down after its choice, and GTK 4.8 after its label.
+    app.click("In the order of the set", "label")
     app.find("Least similar first")
     app.key("Down", "Down", "Return")
     wait_for(lambda: app.find("* · distance *").name.startswith(f"{first} "), "the new order")
