@@ -56,9 +56,7 @@ test_timeout_tells_the_real_map (void)
 
   g_assert_true (cmz_session_move (session, CMZ_EAST, NULL));
 
-  g_autoptr (GBytes) bytes = cmz_describe_state (session, 0, 0);
-  g_autofree char *text = g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
-  g_autoptr (JsonObject) state = cmz_json_parse (text, NULL);
+  g_autoptr (JsonObject) state = cmz_describe_state (session, 0, 0);
   g_assert_cmpstr (json_object_get_string_member (state, "phase"), ==, "timeout");
   g_assert_cmpstr (json_object_get_string_member (state, "real"), ==, lineup->maps[real].label);
 }
