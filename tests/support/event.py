@@ -2,10 +2,10 @@
 
 import collections
 import contextlib
-import http.client
 import json
 import subprocess
 import urllib.parse
+from http.client import HTTPConnection, HTTPException, HTTPSConnection
 
 from harness import CLI, PATIENCE
 
@@ -13,19 +13,23 @@ STEPS = {"N": (0, -1), "E": (1, 0), "S": (0, 1), "W": (-1, 0)}
 
 
 class Link:
+    # What a request raises when the host dies under it.
+    FAULTS = (ConnectionError, HTTPException, json.JSONDecodeError)
+
     def __init__(self, url):
         self.url = url
         self.parts = urllib.parse.urlsplit(url)
         assert self.parts.hostname == "127.0.0.1" and url.endswith("/")
 
-    def ask(self, method, route, body=None, headers=()):
+    def ask(self, method, route, body=None, headers=(), raw=False):
         """The status and the body, which is decoded if it is JSON. A dict is sent as JSON."""
-        connection = http.client.HTTPConnection(self.parts.netloc, timeout=PATIENCE)
+        kind = HTTPSConnection if self.parts.scheme == "https" else HTTPConnection
+        connection = kind(self.parts.netloc, timeout=PATIENCE)
         with contextlib.closing(connection):
             connection.request(method, self.parts.path + route,
                                json.dumps(body) if isinstance(body, dict) else body, dict(headers))
             response = connection.getresponse()
-            is_json = response.getheader("Content-Type") == "application/json"
+            is_json = not raw and response.getheader("Content-Type") == "application/json"
             return response.status, json.load(response) if is_json else response.read()
 
     def get(self, route="state"):
@@ -45,7 +49,7 @@ class Link:
 
 
 class Event:
-    """`with Event(...) as event:` fails unless the host ends cleanly. Its store is in the folder."""
+    """`with Event(...) as event:` fails unless the host ends cleanly. Its store is made here."""
 
     def __init__(self, *arguments, store="event.sqlite", **options):
         self.command = [CLI, "host", *map(str, arguments), "--json",
@@ -78,7 +82,8 @@ class Event:
 
 def find_route(rows):
     """A shortest way from S to E, as letters."""
-    cells = {(x, y): cell for y, row in enumerate(rows) for x, cell in enumerate(row) if cell != "#"}
+    cells = {(x, y): cell for y, row in enumerate(rows)
+             for x, cell in enumerate(row) if cell != "#"}
     ways = {place: "" for place, cell in cells.items() if cell == "S"}
     queue = collections.deque(ways)
     while cells[place := queue.popleft()] != "E":
