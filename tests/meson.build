@@ -49,6 +49,14 @@ foreach name : ['addresses', 'session']
   test(name, program, suite: 'host', protocol: 'tap', env: test_env)
 endforeach
 
+foreach name : ['event', 'store']
+  program = executable('test-event-' + name, 'event' / 'test-@0@.c'.format(name),
+    dependencies: [support_dep, host_dep],
+    build_by_default: false,
+  )
+  test(name, program, suite: 'event', protocol: 'tap', env: test_env, timeout: 300)
+endforeach
+
 python = find_program('/usr/bin/python3', 'python3', required: false)
 script_env = test_env + {
   'COMAZE_BUILD': meson.project_build_root(),
@@ -65,6 +73,12 @@ endif
 foreach name : python.found() ? scripts : []
   test(name, python, args: files('cli' / 'test_@0@.py'.format(name)),
     suite: 'cli', protocol: 'tap', env: script_env, depends: cli, timeout: 300,
+  )
+endforeach
+
+foreach name : python.found() ? ['event', 'event_store', 'proxy'] : []
+  test(name, python, args: files('host' / 'test_@0@.py'.format(name)),
+    suite: 'host', protocol: 'tap', env: script_env, depends: cli, timeout: 300,
   )
 endforeach
 
