@@ -6,6 +6,14 @@
     <file>common.css</file>
     <file>common.js</file>
     <file>entry-form.js</file>
+    <file>facilitator-desk.js</file>
+    <file>facilitator-dialogs.js</file>
+    <file>facilitator-panels.js</file>
+    <file>facilitator-steps.js</file>
+    <file>facilitator-teams.js</file>
+    <file>facilitator.css</file>
+    <file>facilitator.html</file>
+    <file>facilitator.js</file>
     <file>helper-view.js</file>
     <file>helpers.css</file>
     <file>helpers.js</file>
@@ -13,10 +21,17 @@
     <file>join.css</file>
     <file>join.html</file>
     <file>join.js</file>
+    <file>overview.css</file>
+    <file>overview.js</file>
     <file>places.js</file>
     <file>player-view.js</file>
     <file>player.css</file>
     <file>room.js</file>
+    <file>scoreboard-fit.js</file>
+    <file>scoreboard-scenes.js</file>
+    <file>scoreboard.css</file>
+    <file>scoreboard.html</file>
+    <file>scoreboard.js</file>
     <file>standings.css</file>
     <file>standings.js</file>
     <file>team-header.js</file>

@@ -1,0 +1,108 @@
+// The panels beside the teams on the facilitator's page. Each has an element, and shows a state.
+
+import { _, make } from "./common.js";
+import { makeButton } from "./facilitator-desk.js";
+import { askForHint, askForTime } from "./facilitator-dialogs.js";
+import { Invitation, setText } from "./overview.js";
+import { makePodium, makeStandings } from "./standings.js";
+
+/** @typedef {import("./facilitator-desk.js").Desk} Desk */
+/** @typedef {import("./facilitator-desk.js").State} State */
+/** @typedef {{element: HTMLElement, show: (state: State) => void}} Panel */
+
+/**
+ * A panel that folds. As a stage begins it unfolds if it is of use then, and otherwise folds unless
+ * it has the focus.
+ * @param {string} heading
+ * @param {string[]} stages in which it is of use
+ * @param {HTMLElement[]} content
+ * @param {(state: State) => void} showContent
+ * @returns {Panel}
+ */
+function makeFold(heading, stages, content, showContent) {
+  const element = make("details", { className: "card" }, make("summary", {}, heading), ...content);
+  let stage = "";
+  return {
+    element,
+    show(state) {
+      if (state.stage !== stage) element.open = stages.includes(state.stage) || (element.open && element.matches(":focus-within"));
+      stage = state.stage;
+      showContent(state);
+    },
+  };
+}
+
+/**
+ * A check box that shows what the host has stored, so a refused change does not tick it.
+ * @param {Desk} desk
+ * @param {string} route
+ * @param {string} label
+ * @param {string} explanation
+ */
+function makeSwitch(desk, route, label, explanation) {
+  const box = make("input", { type: "checkbox", name: route });
+  box.onclick = (event) => {
+    event.preventDefault();
+    desk.act({ route, values: { on: Number(box.checked) } });
+  };
+  return { box, element: make("label", { className: "line" }, box, make("span", {}, label, make("small", { className: "dim" }, explanation))) };
+}
+
+/** @type {(desk: Desk) => Panel} */
+function makeControls(desk) {
+  const time = makeButton(_("Add time…"), () => askForTime(desk));
+  const deal = makeSwitch(desk, "deal", _("Deal the maps"), _("Each helper sees only a share, so all must talk."));
+  const lock = makeSwitch(desk, "lock", _("Close joining"), _("Nobody new can enter."));
+  const scoreboard = make("a", { className: "button", target: "_blank", rel: "noopener" }, _("Open the scoreboard"));
+  return {
+    element: make("section", { className: "card" }, make("h2", {}, _("All teams")),
+      make("div", { className: "pair" }, time, makeButton(_("Send a hint…"), () => askForHint(desk))),
+      deal.element, lock.element, scoreboard),
+    show(state) {
+      time.disabled = state.stage === "debrief" || state.stage === "podium";
+      deal.box.checked = state.deals_maps;
+      lock.box.checked = state.locked;
+      scoreboard.href = state.scoreboard;
+    },
+  };
+}
+
+function makeJoining() {
+  const invitation = new Invitation();
+  const link = make("a", { target: "_blank", rel: "noopener" }, _("The link for joining, to copy and send"));
+  return makeFold(_("Joining"), ["lobby"], [invitation.element, make("p", { className: "centred" }, link)], (state) => {
+    invitation.show(state);
+    link.href = state.join;
+  });
+}
+
+function makeRanking() {
+  const ranking = make("div", { className: "ranking", tabIndex: 0, role: "group", "aria-label": _("Standings") });
+  const rule = make("p", { className: "dim" });
+  let shown = "";
+  return makeFold(_("Standings"), ["debrief", "podium"], [ranking, rule], ({ stage, standings, scoring }) => {
+    const wanted = JSON.stringify([stage === "podium", standings]);
+    if (wanted !== shown) ranking.replaceChildren(stage === "podium" ? makePodium(standings) : "", makeStandings(standings));
+    shown = wanted;
+    setText(rule, scoring);
+  });
+}
+
+function makeResults() {
+  /** @type {(href: string, label: string) => HTMLAnchorElement} */
+  const makeDownload = (href, label) => make("a", { className: "button", href, download: "" }, label);
+  const debrief = makeDownload("debrief.pdf", _("Debrief (PDF)"));
+  const later = make("p", { className: "dim" }, _("The debrief can be downloaded once the round is over."));
+  const store = make("code");
+  return makeFold(_("Results"), ["podium"], [
+    makeDownload("results.csv", _("Results by team and round (CSV)")), makeDownload("moves.csv", _("Every move and cross-out (CSV)")),
+    debrief, later, make("p", { className: "dim" }, _("Everything is saved as it happens, on the host, in:"), " ", store),
+  ], (state) => {
+    debrief.hidden = state.stage === "playing";
+    later.hidden = !debrief.hidden;
+    setText(store, state.store);
+  });
+}
+
+/** @type {(desk: Desk) => Panel[]} */
+export const makePanels = (desk) => [makeControls(desk), makeJoining(), makeRanking(), makeResults()];
