@@ -63,7 +63,7 @@ export function createPlayerView(accept) {
     "div", { className: "player" },
     report,
     make("div", { className: "player-room", role: "group", "aria-label": _("Doors") }, scene, ...doors),
-    make("p", { className: "player-keys dim" }, _("Click a door, or press an arrow key. North is up.")),
+    make("p", { className: "player-keys dim" }, _("Choose a door, or press an arrow key. North is up.")),
     trouble,
     announcer,
   );

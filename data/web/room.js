@@ -8,7 +8,8 @@ const RIM = 48;
 const TILES = 4;
 const COURSES = 5;
 const BRICKS = 6;
-const DOOR_HALF = 0.42;
+const DOOR_HALF = 0.4;
+const DOOR_TOP = 0.78;
 // The light comes from the south-east, so each wall has a shade of its own.
 const SHADES = [0, 0.14, 0.22, 0.07];
 
@@ -65,11 +66,11 @@ function drawMasonry(strength) {
 
 /** @param {Colors} colors */
 function drawDoor(colors) {
-  const arch = `M${at(-DOOR_HALF, 0)} ${at(-DOOR_HALF, 0.68)} C${at(-DOOR_HALF, 0.98)} ${at(DOOR_HALF, 0.98)} ${at(DOOR_HALF, 0.68)} L${at(DOOR_HALF, 0)}Z`;
-  const planks = [-0.5, 0, 0.5].map((share) => `M${at(share * DOOR_HALF, 0)} ${at(share * DOOR_HALF, share ? 0.86 : 0.9)}`).join("");
+  const leaves = [-1, 1].map((side) => outline(side * 0.02, side * (DOOR_HALF - 0.08), 0.08, DOOR_TOP - 0.08)).join("");
   return [
-    draw("path", { d: arch, fill: colors.doors, stroke: "#241f31", "stroke-width": 1, "stroke-linejoin": "round" }),
-    draw("path", { d: planks, stroke: "#0003", "stroke-width": 0.4 }),
+    draw("path", { d: outline(-DOOR_HALF - 0.07, DOOR_HALF + 0.07, 0, DOOR_TOP + 0.08), fill: colors.ceiling, stroke: "#0007", "stroke-width": 0.4 }),
+    draw("path", { d: outline(-DOOR_HALF, DOOR_HALF, 0, DOOR_TOP), fill: colors.doors, stroke: "#241f31", "stroke-width": 0.6 }),
+    draw("path", { d: leaves, fill: "#ffffff18", stroke: "#0004", "stroke-width": 0.4 }),
   ];
 }
 

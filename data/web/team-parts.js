@@ -43,8 +43,11 @@ export const nameRole = (role) => (role === "player" ? _("Player") : _("Helper")
 /** @type {(state: TeamState) => string} */
 export const nameRound = (state) => _("Round %1$s of %2$s", state.round + 1, state.round_count);
 
-/** @type {(state: TeamState) => string} */
-export const nameOutcome = (state) => (state.phase === "won" ? _("You made it!") : _("Time is up"));
+/** @param {TeamState} state */
+export function nameOutcome({ phase, seconds_left }) {
+  if (phase === "won") return _("You made it!");
+  return seconds_left > 0 ? _("The round is over") : _("Time is up");
+}
 
 /** @param {TeamState} state */
 export function makeRules({ role, rules, map_count, deals_maps, scoring }) {
@@ -104,7 +107,7 @@ export function makePause(state) {
 export function makeResult(state) {
   return [
     make("h2", {}, nameOutcome(state)),
-    make("p", {}, _("The real map was %1$s. Points in this round: %2$s.", state.real ?? "", state.points)),
+    make("p", {}, _("The real map was %s.", state.real ?? ""), make("br"), _("Points in this round: %s", state.points)),
     state.standings ? makeStandings(state.standings, state.team) : make("p", { className: "dim" }, _("The standings come when all teams have finished.")),
   ];
 }

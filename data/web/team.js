@@ -41,7 +41,7 @@ function showPage() {
   const frame = make("div");
   const resultText = make("div");
   const result = make("aside", { className: "team-result", hidden: true }, resultText, make("button", { onclick: () => (result.hidden = true) }, _("Close")));
-  const announcer = make("p", { className: "unseen", role: "status" });
+  const announcer = make("p", { className: "unseen team-announcer", role: "status" });
 
   /** @type {View | undefined} */
   let view;
