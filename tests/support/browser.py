@@ -1,16 +1,19 @@
-"""Finds a browser that works, and opens it at the size of a phone."""
+"""Finds a browser that works, and opens it as one phone, or as many devices in tabs."""
 
 import os
 import platform
 import shutil
 
-from harness import Skip
+from harness import Skip, wait_for
 from selenium import webdriver
-from selenium.common.exceptions import WebDriverException
+from selenium.common.exceptions import StaleElementReferenceException, WebDriverException
 from selenium.webdriver.chrome.service import Service
 
 # The second is the name that Chromium's snap gives to its driver.
 DRIVERS = ("chromedriver", "chromium.chromedriver")
+PHONE = (360, 740)
+LAPTOP = (1366, 768)
+PROJECTOR = (1920, 1080)
 
 
 def list_drivers():
@@ -21,24 +24,77 @@ def list_drivers():
 
 def make_options():
     options = webdriver.ChromeOptions()
-    for flag in ("headless=new", "no-sandbox", "disable-gpu", "disable-background-networking",
+    for flag in ("headless=new", "disable-gpu", "disable-background-networking",
                  "disable-component-update", "no-proxy-server",
                  "host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"):
         options.add_argument("--" + flag)
-    options.add_experimental_option("mobileEmulation", {
-        "deviceMetrics": {"width": 360, "height": 740, "pixelRatio": 2}})
+    # Chromium refuses to run as root with its sandbox.
+    if os.geteuid() == 0:
+        options.add_argument("--no-sandbox")
     return options
 
 
-def open_phone():
+def open_browser(options=None):
     """Without a browser the test is skipped, except on Debian, where `./dev` installs one."""
     faults = []
     for driver in list_drivers():
         try:
-            return webdriver.Chrome(service=Service(driver), options=make_options())
+            return webdriver.Chrome(service=Service(driver), options=options or make_options())
         except WebDriverException as error:
             faults.append(f"{driver}: {' '.join(str(error.msg).split())}")
     reason = ("no browser works, so install Chromium or Chrome with its chromedriver "
               f"({'; '.join(faults) or 'none is on the path'})")
     assert platform.freedesktop_os_release()["ID"] != "debian", reason
     raise Skip(reason)
+
+
+def open_phone(size=PHONE):
+    options = make_options()
+    options.add_experimental_option("mobileEmulation", {
+        "deviceMetrics": {"width": size[0], "height": size[1], "pixelRatio": 2}})
+    return open_browser(options)
+
+
+class Device:
+    """A tab of `open_browser()`. Tabs at one port share their storage and six connections."""
+
+    def __init__(self, browser, url, size=PHONE):
+        self.browser = browser
+        browser.switch_to.new_window("tab")
+        self.handle = browser.current_window_handle
+        self.resize(size)
+        self.page.get(url)
+
+    @property
+    def page(self):
+        """The browser, turned to this tab."""
+        if self.browser.current_window_handle != self.handle:
+            self.browser.switch_to.window(self.handle)
+        return self.browser
+
+    def resize(self, size, scale=1):
+        self.page.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
+            "width": size[0], "height": size[1], "deviceScaleFactor": scale,
+            "mobile": min(size) < 600})
+
+    def find(self, selector, text=""):
+        """Waits for an element that is shown, is not disabled, and has the text in it."""
+        return wait_for(lambda: self.page.execute_script("""
+            return [...document.querySelectorAll(arguments[0])].find((element) =>
+                element.checkVisibility() && !element.matches(":disabled, [aria-disabled=true]")
+                && element.innerText.includes(arguments[1]))""", selector, text),
+            f"{selector} with {text!r}")
+
+    def tap(self, selector, text=""):
+        def click():
+            try:
+                self.find(selector, text).click()
+                return True
+            except StaleElementReferenceException:
+                return False
+        wait_for(click)
+
+    def type(self, selector, text):
+        field = self.find(selector)
+        field.clear()
+        field.send_keys(text)
