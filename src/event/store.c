@@ -1,4 +1,6 @@
-/* Writing a store. Each action is a transaction of its own, and is synced before it returns. */
+/* Writing a store. Each action is a transaction of its own, and the system has it before the call
+ * returns, so no crash of this program can lose it. The sync that also guards against a power cut
+ * follows on another thread, since a slow disk would otherwise hold up every team. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -16,6 +18,7 @@ struct CmzStore
   char *path;
   int lock; /* It is closed last, since closing any descriptor of a file drops SQLite's locks. */
   sqlite3 *database;
+  GThreadPool *syncer; /* NULL until actions can be written */
 };
 
 static const char schema[] = "PRAGMA application_id = " G_STRINGIFY (
@@ -104,7 +107,25 @@ run (CmzStore *store, GError **error, const char *sql, const char *types, ...)
           sqlite3_bind_int64 (statement, i + 1, number);
       }
   va_end (values);
-  return sqlite3_step (statement) == SQLITE_DONE || fail_to_write (store, error);
+  if (sqlite3_step (statement) != SQLITE_DONE)
+    return fail_to_write (store, error);
+  /* One sync that has not begun serves all that is written before it does. */
+  if (store->syncer != NULL && g_thread_pool_unprocessed (store->syncer) == 0)
+    g_thread_pool_push (store->syncer, store, NULL);
+  return TRUE;
+}
+
+/* SQLite has no locks on its log, so that file may be opened and closed. */
+static void
+sync_log (gpointer task, gpointer path)
+{
+  const int log = g_open (path, O_RDWR | O_CLOEXEC, 0);
+
+  if (log >= 0)
+    {
+      fdatasync (log);
+      close (log);
+    }
 }
 
 gboolean
@@ -161,11 +182,14 @@ write_event (CmzStore *store, const CmzEvent *event, const CmzVenue *venue, GErr
   return ok && run_script (store, "COMMIT", error);
 }
 
-/* With a write-ahead log an action costs one sync, and a reader never holds up the event. */
+/* With a write-ahead log a reader never holds up the event. */
 static gboolean
 start_logging (CmzStore *store, GError **error)
 {
-  return run_script (store, "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL", error);
+  const char *log = sqlite3_filename_wal (sqlite3_db_filename (store->database, "main"));
+
+  store->syncer = g_thread_pool_new (sync_log, (gpointer) log, 1, FALSE, NULL);
+  return run_script (store, "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL", error);
 }
 
 /* The file holds every link, so only its owner may read it. */
@@ -232,6 +256,8 @@ cmz_store_open (const char *path, CmzEvent **event, CmzVenue *venue, GError **er
 void
 cmz_store_free (CmzStore *store)
 {
+  if (store->syncer != NULL)
+    g_thread_pool_free (store->syncer, TRUE, TRUE);
   sqlite3_close_v2 (store->database);
   if (store->lock >= 0)
     close (store->lock);

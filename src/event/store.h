@@ -43,7 +43,7 @@ CmzEvent *cmz_store_read (const char *path, GError **error);
 
 const char *cmz_store_get_path (const CmzStore *store);
 
-/* These return only once the change is on the disk. */
+/* Once one of these has returned, the change outlives the program. */
 gboolean cmz_store_append (CmzStore *store, const CmzAction *action, GError **error);
 /* Notes how far a round's clock has run while nothing happens. */
 gboolean cmz_store_set_clock (CmzStore *store, guint round, double seconds, GError **error);
