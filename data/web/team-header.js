@@ -1,7 +1,7 @@
 // The bar at the top of a person's page, and its menu. When the game ends, the bar says how.
 
 import { Clock, Refusal, _, make, post } from "./common.js";
-import { makeHints, makeMembers, makeRules, nameOutcome, nameRole, nameRound } from "./team-parts.js";
+import { fill, makeHints, makeMembers, makeRules, nameOutcome, nameRole, nameRound } from "./team-parts.js";
 
 /** @typedef {import("./team-parts.js").TeamState} TeamState */
 
@@ -32,7 +32,7 @@ function createMenu(onLeft) {
   function update(state) {
     title.textContent = nameRound(state);
     error.textContent = "";
-    parts.replaceChildren(makeMembers(state), makeHints(state), makeRules(state));
+    fill(parts, [makeMembers(state), makeHints(state), makeRules(state)]);
   }
   return { element, update };
 }

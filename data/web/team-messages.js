@@ -15,8 +15,19 @@ export function createMessages() {
   /** @type {(state: TeamState) => string} */
   const getKey = (state) => `hints-read/${state.round}/${state.team}`;
 
-  /** @type {(title: string, text: string) => void} */
-  const add = (title, text) => list.append(make("p", {}, make("strong", {}, title), " ", make("bdi", {}, text)));
+  /**
+   * @param {string} title
+   * @param {string} text
+   */
+  function add(title, text) {
+    // While a dialog is open, nothing outside it can be tapped or is announced.
+    const dialog = document.querySelector("dialog[open]");
+    if (dialog && !dialog.contains(element)) {
+      dialog.append(element);
+      dialog.addEventListener("close", () => document.body.prepend(element), { once: true });
+    }
+    list.append(make("p", {}, make("strong", {}, title), " ", make("bdi", {}, text)));
+  }
 
   function dismiss() {
     list.replaceChildren();

@@ -31,6 +31,19 @@ import { makePodium, makeStandings } from "./standings.js";
  * @property {Parameters<typeof makeStandings>[0]} [standings]
  */
 
+/**
+ * Leaves an unchanged part alone, so that a screen reader keeps its place and no animation restarts.
+ * @param {HTMLElement} element
+ * @param {Node[] | false} children or false to hide it
+ */
+export function fill(element, children) {
+  const nodes = children || [];
+  element.hidden = !children;
+  if (nodes.length !== element.childNodes.length || nodes.some((node, i) => !node.isEqualNode(element.childNodes[i]))) {
+    element.replaceChildren(...nodes);
+  }
+}
+
 /** @type {(title: string, ...children: (Node | string)[]) => HTMLElement} */
 const makeSection = (title, ...children) => make("section", { className: "team-part" }, make("h2", {}, title), ...children);
 

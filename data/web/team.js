@@ -6,23 +6,10 @@ import { recall } from "./places.js";
 import { createPlayerView } from "./player-view.js";
 import { createHeader } from "./team-header.js";
 import { createMessages } from "./team-messages.js";
-import { makeFinale, makeLobby, makePause, makeResult, nameOutcome } from "./team-parts.js";
+import { fill, makeFinale, makeLobby, makePause, makeResult, nameOutcome } from "./team-parts.js";
 
 /** @typedef {import("./team-parts.js").TeamState} TeamState */
 /** @typedef {{element: HTMLElement, update(state: any): void, destroy(): void}} View */
-
-/**
- * Leaves an unchanged part alone, so that a screen reader keeps its place and no animation restarts.
- * @param {HTMLElement} element
- * @param {Node[] | false} children or false to hide it
- */
-function fill(element, children) {
-  const nodes = children || [];
-  element.hidden = !children;
-  if (nodes.length !== element.childNodes.length || nodes.some((node, i) => !node.isEqualNode(element.childNodes[i]))) {
-    element.replaceChildren(...nodes);
-  }
-}
 
 /** @param {TeamState} state */
 function describePhase(state) {
@@ -55,11 +42,7 @@ function showPage() {
       view?.destroy();
       view = state.role === "player" ? createPlayerView(accept) : createHelperView(accept);
       frame.replaceChildren(view.element);
-      frame.style.minHeight = "";
     }
-    // The page keeps its length through a pause, so that a helper comes back to the same maps.
-    if (state.phase === "paused" && last?.phase === "running" && state.role === "helper") frame.style.minHeight = `${frame.offsetHeight}px`;
-    else if (state.phase !== "paused" && state.phase !== "running") frame.style.minHeight = "";
     view.element.hidden = state.phase === "ready" || state.phase === "paused" || (state.stage === "podium" && state.role === "player");
     view.update(state);
   }
@@ -73,7 +56,6 @@ function showPage() {
 
     document.title = `${state.team_name} · Comaze`;
     header.update(state);
-    messages.update(state);
     fill(lobby, state.phase === "ready" && !isPodium && makeLobby(state));
     fill(pause, state.phase === "paused" && makePause(state));
     fill(finale, isPodium && makeFinale(state));
@@ -82,8 +64,11 @@ function showPage() {
       result.hidden = !hasResult;
       announcer.textContent = describePhase(state);
     }
+    // An open dialog, such as an enlarged map, would cover the news.
+    if (last?.phase !== state.phase || (isNewStage && isPodium)) document.querySelectorAll("dialog").forEach((dialog) => dialog.close());
     if (last && isNewStage && !hasResult) scrollTo(0, 0);
     showView(state);
+    messages.update(state);
     last = state;
   }
 
