@@ -21,6 +21,7 @@
     <file>join.css</file>
     <file>join.html</file>
     <file>join.js</file>
+    <file>map-drawing.js</file>
     <file>overview.css</file>
     <file>overview.js</file>
     <file>places.js</file>
@@ -40,5 +41,6 @@
     <file>team.css</file>
     <file>team.html</file>
     <file>team.js</file>
+    <file>trail.js</file>
   </gresource>
 </gresources>

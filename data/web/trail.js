@@ -1,0 +1,69 @@
+// Where a walk leads on a map, and the words for its directions, reports and places.
+
+import { _ } from "./common.js";
+
+/** @typedef {{x: number, y: number}} Point */
+/** @typedef {{label: string, rows: string[]}} MazeMap */
+/** @typedef {{moves: string, reports: string[]}} Walk */
+/** @typedef {{from: Point, to: Point, report: string, isEntered: boolean}} Step */
+/** @typedef {{steps: Step[], marker: Point}} Trail its points count from the start, so it fits every map */
+
+/** @type {Record<string, Point>} */
+export const OFFSETS = { N: { x: 0, y: -1 }, E: { x: 1, y: 0 }, S: { x: 0, y: 1 }, W: { x: -1, y: 0 } };
+export const ORIGIN = { x: 0, y: 0 };
+
+/** @type {(a: Point, b: Point) => Point} */
+export const add = (a, b) => ({ x: a.x + b.x, y: a.y + b.y });
+
+/**
+ * @param {Walk} walk
+ * @param {string[]} blocking the reports after which the marker stays where it was
+ * @returns {Trail}
+ */
+export function trace({ moves, reports }, blocking) {
+  let marker = ORIGIN;
+  const steps = reports.map((report, index) => {
+    const step = { from: marker, to: add(marker, OFFSETS[moves[index]]), report, isEntered: !blocking.includes(report) };
+    if (step.isEntered) marker = step.to;
+    return step;
+  });
+  return { steps, marker };
+}
+
+/** @type {(map: MazeMap) => Point} */
+export function findStart({ rows }) {
+  const y = rows.findIndex((row) => row.includes("S"));
+  return { x: rows[y].indexOf("S"), y };
+}
+
+/** @type {(map: MazeMap, place: Point) => string} */
+export function getReport({ rows }, { x, y }) {
+  const symbol = rows[y]?.[x];
+  if (symbol === undefined) return "border";
+  return { "#": "wall", ".": "room", S: "room", E: "end" }[symbol] ?? `room:${symbol}`;
+}
+
+/** @type {(direction: string) => string} */
+export const nameDirection = (direction) => ({ N: _("North"), E: _("East"), S: _("South") })[direction] ?? _("West");
+
+/** @type {(report: string) => string} */
+export const nameReport = (report) =>
+  ({ room: _("Room"), wall: _("Wall"), border: _("Border"), end: _("End") })[report] ?? _("Waypoint %s", report.slice(-1));
+
+/** @type {(place: Point) => string} */
+export const namePlace = ({ x, y }) => _("%1$s across, %2$s down", x, y);
+
+/** @type {(walk: Walk, number: number) => string} the number counts from 1 */
+export const nameStep = ({ moves, reports }, number) =>
+  _("Step %1$s: %2$s, %3$s", number, nameDirection(moves[number - 1]), nameReport(reports[number - 1]));
+
+/**
+ * What a map has at the marker and beside it, for those who cannot see its picture.
+ * @type {(map: MazeMap, trail: ?Trail) => string}
+ */
+export function describeSurroundings(map, trail) {
+  const place = add(findStart(map), trail?.marker ?? ORIGIN);
+  const beside = Object.entries(OFFSETS).map(([direction, offset]) =>
+    `${nameDirection(direction)}: ${nameReport(getReport(map, add(place, offset)))}.`);
+  return [`${namePlace(place)}: ${nameReport(getReport(map, place))}.`, ...beside].join(" ");
+}
