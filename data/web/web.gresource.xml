@@ -5,6 +5,7 @@
     <file>code.js</file>
     <file>common.css</file>
     <file>common.js</file>
+    <file>enlarged-map.js</file>
     <file>entry-form.js</file>
     <file>facilitator-desk.js</file>
     <file>facilitator-dialogs.js</file>
@@ -22,17 +23,21 @@
     <file>join.html</file>
     <file>join.js</file>
     <file>map-drawing.js</file>
+    <file>map-grid.js</file>
+    <file>map-zoom.js</file>
     <file>overview.css</file>
     <file>overview.js</file>
     <file>places.js</file>
     <file>player-view.js</file>
     <file>player.css</file>
     <file>room.js</file>
+    <file>saved.js</file>
     <file>scoreboard-fit.js</file>
     <file>scoreboard-scenes.js</file>
     <file>scoreboard.css</file>
     <file>scoreboard.html</file>
     <file>scoreboard.js</file>
+    <file>sheet.js</file>
     <file>standings.css</file>
     <file>standings.js</file>
     <file>team-header.js</file>

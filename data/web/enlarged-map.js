@@ -1,0 +1,62 @@
+// One map in a dialog, as large as one likes, and as a table for screen readers.
+
+import { _, make } from "./common.js";
+import { drawMap, getShape } from "./map-drawing.js";
+import { load, save } from "./saved.js";
+import { Sheet } from "./sheet.js";
+import { ORIGIN, add, findStart, getReport, nameReport } from "./trail.js";
+
+/** @typedef {import("./trail.js").MazeMap} MazeMap */
+/** @typedef {import("./trail.js").Trail} Trail */
+
+// A table of every cell of a large map would stall the page.
+const TABLE_REACH = 20;
+
+/** @type {(middle: number, size: number) => number[]} */
+const listNear = (middle, size) => [...Array(size).keys()].filter((number) => Math.abs(number - middle) <= TABLE_REACH);
+
+/** @type {(map: MazeMap, trail: ?Trail) => HTMLElement} */
+function makeTable(map, trail) {
+  const middle = add(findStart(map), trail?.marker ?? ORIGIN);
+  const columns = listNear(middle.x, map.rows[0].length);
+  return make("div", { className: "unseen" }, make("table", {},
+    make("tr", {}, make("td"), ...columns.map((x) => make("th", { scope: "col" }, _("%s across", x)))),
+    ...listNear(middle.y, map.rows.length).map((y) => make("tr", {}, make("th", { scope: "row" }, _("%s down", y)),
+      ...columns.map((x) => make("td", {}, map.rows[y][x] === "S" ? _("Start") : nameReport(getReport(map, { x, y }))))))));
+}
+
+export function createEnlargedMap() {
+  const canvas = make("canvas", { "aria-hidden": true });
+  const level = make("input", { type: "range", min: 1, max: 10, step: 0.25, value: load("enlargement", 1), "aria-label": _("Zoom") });
+  const sheet = new Sheet("enlarged", level);
+  /** @type {?MazeMap} */
+  let map = null;
+  /** @type {?Trail} */
+  let trail = null;
+
+  function draw() {
+    canvas.style.width = `${100 * level.valueAsNumber}%`;
+    if (map && sheet.element.open) drawMap(canvas, map, trail);
+  }
+
+  level.oninput = () => {
+    save("enlargement", level.valueAsNumber);
+    draw();
+  };
+  sheet.element.onclose = () => (canvas.width = canvas.height = 1);
+  return {
+    element: sheet.element,
+    /** @param {MazeMap} chosen */
+    open(chosen) {
+      map = chosen;
+      canvas.style.aspectRatio = String(getShape(map, 0));
+      sheet.open(map.label, canvas, makeTable(map, trail));
+      draw();
+    },
+    /** @param {Trail} fresh */
+    setTrail(fresh) {
+      trail = fresh;
+      draw();
+    },
+  };
+}

@@ -1,0 +1,79 @@
+// The controls for how large the maps are and how much of each is shown. Each view keeps its own size.
+
+import { _, make } from "./common.js";
+import { load, save } from "./saved.js";
+
+/** @type {Record<number, number>} by the view's reach */
+const USUAL_CARD_WIDTHS = { 0: 170, 2: 115, 1: 85 };
+const MIN_CARD_WIDTH = 70;
+// What the bars above and below the maps leave of the window's height.
+const FREE_HEIGHT = 0.68;
+
+/**
+ * @param {import("./map-grid.js").MapGrid} grid
+ * @param {boolean} hasMarker
+ */
+export function createZoom(grid, hasMarker) {
+  const view = make("select", { className: "view", hidden: !hasMarker, "aria-label": _("What each card shows") },
+    make("option", { value: 0 }, _("Whole map")),
+    make("option", { value: 2 }, _("Near: 5×5")),
+    make("option", { value: 1 }, _("Near: 3×3")));
+  const smaller = make("button", { id: "smaller", "aria-label": _("Smaller maps") }, "−");
+  const larger = make("button", { id: "larger", "aria-label": _("Larger maps") }, "+");
+  let columns = 1;
+  let mapCount = 0;
+  let width = 0;
+
+  /** Few maps fill the screen, and many get their usual size. */
+  function chooseColumns() {
+    const usual = Math.max(1, Math.floor(width / USUAL_CARD_WIDTHS[Number(view.value)]));
+    let count = 1;
+    while (count < usual && (Math.ceil(mapCount / count) * width) / count > FREE_HEIGHT * innerHeight) count++;
+    return count;
+  }
+
+  function layOut() {
+    width = grid.element.clientWidth || width || innerWidth;
+    const most = Math.max(1, Math.floor(width / MIN_CARD_WIDTH));
+    const cardWidth = load(`card-width-${view.value}`, 0);
+    columns = Math.max(1, Math.min(cardWidth > 0 ? Math.round(width / cardWidth) : chooseColumns(), most));
+    smaller.disabled = columns === most;
+    larger.disabled = columns === 1;
+    grid.setLayout(columns, Number(view.value));
+  }
+
+  /** Keeps the first card in view where it is, so that one does not lose one's place among hundreds. */
+  function change() {
+    const edge = smaller.getBoundingClientRect().bottom;
+    const card = scrollY > 0 ? [...grid.element.children].find((each) => each.getBoundingClientRect().top > edge) : null;
+    const before = card?.getBoundingClientRect().top ?? 0;
+    layOut();
+    if (card) scrollBy(0, card.getBoundingClientRect().top - before);
+  }
+
+  /** @param {number} wanted */
+  function setColumns(wanted) {
+    save(`card-width-${view.value}`, width / wanted);
+    change();
+  }
+
+  view.value = hasMarker ? load("reach", "0") : "0";
+  view.value ||= "0";
+  view.onchange = () => {
+    save("reach", view.value);
+    change();
+  };
+  smaller.onclick = () => setColumns(columns + 1);
+  larger.onclick = () => setColumns(columns - 1);
+  new ResizeObserver(() => {
+    if (![0, width].includes(grid.element.clientWidth)) requestAnimationFrame(layOut);
+  }).observe(grid.element);
+  return {
+    controls: [view, smaller, larger],
+    /** @param {number} count how many maps a game begins with */
+    fit(count) {
+      mapCount = count;
+      layOut();
+    },
+  };
+}
