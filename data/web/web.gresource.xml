@@ -5,6 +5,7 @@
     <file>code.js</file>
     <file>common.css</file>
     <file>common.js</file>
+    <file>cross-history.js</file>
     <file>enlarged-map.js</file>
     <file>entry-form.js</file>
     <file>facilitator-desk.js</file>
@@ -25,6 +26,7 @@
     <file>map-drawing.js</file>
     <file>map-grid.js</file>
     <file>map-zoom.js</file>
+    <file>outbox.js</file>
     <file>overview.css</file>
     <file>overview.js</file>
     <file>places.js</file>
