@@ -23,6 +23,7 @@
     <file>join.css</file>
     <file>join.html</file>
     <file>join.js</file>
+    <file>map-board.js</file>
     <file>map-drawing.js</file>
     <file>map-grid.js</file>
     <file>map-zoom.js</file>

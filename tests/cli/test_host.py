@@ -59,7 +59,7 @@ class Host:
 def phone(link):
     with open_phone() as page:
         page.get(link)
-        wait_for(lambda: text(page, "#left"))
+        wait_for(lambda: page.find_elements(By.CLASS_NAME, "picture") and text(page, "#left"))
         yield page
 
 

@@ -1,0 +1,246 @@
+// What a helper has in an event and in a single game alike: the maps, their cross-outs and the bar
+// of tools above them. The bar never changes its height, since that would move the maps.
+
+import { _, get, make, sleep } from "./common.js";
+import { createHistory, describeEntry } from "./cross-history.js";
+import { createEnlargedMap } from "./enlarged-map.js";
+import { MapGrid } from "./map-grid.js";
+import { createZoom } from "./map-zoom.js";
+import { Outbox } from "./outbox.js";
+import { load, save } from "./saved.js";
+import { trace } from "./trail.js";
+
+/** @typedef {import("./trail.js").MazeMap} MazeMap */
+/** @typedef {import("./trail.js").Walk} Walk */
+/**
+ * A single game's state lacks the optional members.
+ * @typedef {{edition: number, phase: string, crossed: string[], real: ?string, round?: number, team?: number,
+ *            name?: string, map_count?: number, last_tap?: number, trail?: Walk,
+ *            rules?: {traversable_walls: boolean}, history?: import("./cross-history.js").Entry[]}} State
+ */
+
+const RETRY_MS = 500;
+const NOTICE_MS = 12000;
+
+export class MapBoard {
+  /** @type {MazeMap[]} the maps that this helper has now */
+  maps = [];
+  title = "";
+  /** The marker's steps, with those that are still to be sent. */
+  walk = /** @type {Walk} */ ({ moves: "", reports: [] });
+  trail = trace(this.walk, []);
+
+  #state = /** @type {State} */ ({ edition: -1, phase: "ready", crossed: [], real: null });
+  #game = "";
+  #edition = /** @type {?number} */ (null);
+  #crossed = /** @type {Set<string>} */ (new Set());
+  #ownCrosses = /** @type {{label: string, out: boolean}[]} */ ([]);
+  #drawnWalk = "";
+  #isFetching = false;
+  #isClosed = false;
+  #noticeTimer = 0;
+
+  #enlarged = createEnlargedMap();
+  #history = createHistory((label, out) => this.#cross(label, out));
+  #grid = new MapGrid({ toggle: (label) => this.#cross(label, !this.#crossed.has(label)), enlarge: this.#enlarged.open });
+  #left = make("strong", { id: "left" });
+  #share = make("small", { className: "share" });
+  #news = make("button", { className: "news", title: _("Latest cross-outs"), onclick: () => this.#openHistory() });
+  #notice = make("span", { className: "remark", role: "status" });
+  /** The place of the latest news, which a button may cover. */
+  ticker = make("div", { className: "ticker" }, this.#news, this.#notice);
+  #undo = make("button", { className: "undo", title: _("Undo your last cross-out"), onclick: () => this.#undoCross() }, _("Undo"));
+  #tidy = make("button", { className: "tidy", title: _("Put away the maps that are crossed out"), onclick: () => this.#arrange(true) }, _("Tidy up"));
+  #showAll = make("button", { className: "show-all", onclick: () => this.#arrange(false) });
+  #empty = make("p", { className: "notice" }, _("There are more helpers than maps, so you have none. You can move the marker."));
+  #zoom;
+  #outbox;
+  #isEvent;
+  #onShown;
+
+  /**
+   * @param {{isEvent: boolean, accept: (state: any) => void, onShown: () => void}} options
+   *   `accept` takes the state that a tap was answered with, and `onShown` follows every change
+   */
+  constructor({ isEvent, accept, onShown }) {
+    this.#isEvent = isEvent;
+    this.#onShown = onShown;
+    this.#zoom = createZoom(this.#grid, isEvent);
+    this.#outbox = new Outbox({ accept, change: () => this.#show(), refuse: (reason) => this.say(reason) });
+    this.#news.disabled = !isEvent;
+    this.element = make("section", { className: "board", hidden: true, "aria-label": _("Maps") },
+      make("div", { className: "tools" },
+        make("div", { className: "line" }, make("div", { className: "count" }, this.#left, this.#share), ...this.#zoom.controls),
+        make("div", { className: "line" }, this.ticker, this.#undo, this.#tidy)),
+      this.#grid.element, this.#empty, this.#showAll, this.#enlarged.element, this.#history.element);
+  }
+
+  /** @param {State} state */
+  update(state) {
+    const game = this.#isEvent ? `${state.round} ${state.team}` : String(state.edition);
+    if (game !== this.#game) {
+      this.#game = game;
+      this.#edition = null;
+      this.#ownCrosses = [];
+      this.maps = [];
+      this.#grid.replace([]);
+      this.say("");
+    }
+    this.#state = state;
+    this.#outbox.update(game, state.last_tap ?? 0);
+    this.#show();
+    this.#fetchMaps();
+  }
+
+  /**
+   * @param {"cross" | "mark" | "unmark"} route
+   * @param {Record<string, string | number>} values
+   */
+  send(route, values) {
+    this.#outbox.add(route, this.#isEvent ? { ...values, round: this.#state.round } : values);
+  }
+
+  /** @param {string} text shown for a while in place of the latest cross-out */
+  say(text) {
+    clearTimeout(this.#noticeTimer);
+    this.#notice.textContent = text;
+    if (text) this.#noticeTimer = setTimeout(() => this.say(""), NOTICE_MS);
+  }
+
+  destroy() {
+    this.#isClosed = true;
+    this.#outbox.close();
+    this.#grid.replace([]);
+  }
+
+  get #isCovered() {
+    return this.#isClosed || (this.#isEvent && ["ready", "paused"].includes(this.#state.phase));
+  }
+
+  /** The maps are kept through a pause, after which the edition is mostly the same again. */
+  async #fetchMaps() {
+    if (this.#isFetching) return;
+    this.#isFetching = true;
+    try {
+      while (!this.#isCovered && this.#edition !== this.#state.edition) {
+        const lineup = await get("maps").catch(() => null);
+        if (!this.#isCovered && lineup?.edition === this.#state.edition) this.#takeMaps(lineup);
+        else await sleep(RETRY_MS);
+      }
+    } finally {
+      this.#isFetching = false;
+    }
+  }
+
+  /** @param {{edition: number, title: string, maps: MazeMap[]}} lineup */
+  #takeMaps({ edition, title, maps }) {
+    const isFirst = this.#edition === null;
+    const before = new Set(this.maps.map(({ label }) => label));
+    const added = maps.filter(({ label }) => !before.has(label));
+    const takenCount = before.size + added.length - maps.length;
+    [this.#edition, this.title, this.maps] = [edition, title, maps];
+    if (isFirst) {
+      this.#grid.replace(load("tidied", "") === this.#key ? maps.filter((map) => this.#isWanted(map)) : maps);
+      this.#zoom.fit(maps.length);
+    } else {
+      for (const map of added) if (!this.#grid.has(map.label) && this.#isWanted(map)) this.#grid.append(map, _("New"));
+      if (this.#state.real === null) {
+        this.say([added.length > 0 ? _("Maps dealt to you: %s.", added.length) : "",
+          takenCount > 0 ? _("Maps passed to others: %s.", takenCount) : ""].join(" ").trim());
+      }
+    }
+    this.#show();
+  }
+
+  get #key() {
+    return `${location.pathname} ${this.#game}`;
+  }
+
+  /** @param {MazeMap} map */
+  #isWanted({ label }) {
+    return !this.#crossed.has(label) || label === this.#state.real;
+  }
+
+  /** @param {boolean} isTidy whether to leave out the maps that are crossed out */
+  #arrange(isTidy) {
+    save("tidied", isTidy ? this.#key : null);
+    this.#grid.replace(this.maps.filter((map) => !isTidy || this.#isWanted(map)));
+    this.say("");
+    this.#show();
+    scrollTo(0, 0);
+  }
+
+  /**
+   * @param {string} label
+   * @param {boolean} out
+   */
+  #cross(label, out) {
+    this.#ownCrosses.push({ label, out });
+    this.send("cross", { map: label, out: Number(out) });
+  }
+
+  #undoCross() {
+    const last = this.#ownCrosses.pop();
+    if (last) this.send("cross", { map: last.label, out: Number(!last.out) });
+  }
+
+  #listHistory() {
+    const { history = [], name = "" } = this.#state;
+    const waiting = this.#outbox.waiting.filter(({ route }) => route === "cross");
+    return [...history, ...waiting.map(({ values }) => ({ map: values.map, out: values.out === 1, name, seconds: null }))];
+  }
+
+  #openHistory() {
+    this.#history.open(this.#listHistory());
+    this.#history.update(this.#crossed);
+  }
+
+  #show() {
+    const { crossed, walk } = this.#outbox.foresee(this.#state);
+    [this.#crossed, this.walk] = [crossed, walk];
+    this.element.hidden = this.#isCovered || this.#edition === null;
+    // An open dialog would keep the whole page from being used, even while it is hidden.
+    if (this.element.hidden) this.element.querySelectorAll("dialog").forEach((dialog) => dialog.close());
+    if (this.#isEvent) this.#showTrail();
+    this.#showCards();
+    this.#showCounts();
+    this.#history.update(crossed);
+    this.#onShown();
+  }
+
+  #showTrail() {
+    const blocking = this.#state.rules?.traversable_walls ? ["border"] : ["border", "wall"];
+    const drawn = JSON.stringify([this.walk, blocking]);
+    if (drawn === this.#drawnWalk) return;
+    this.#drawnWalk = drawn;
+    this.trail = trace(this.walk, blocking);
+    this.#grid.setTrail(this.trail);
+    this.#enlarged.setTrail(this.trail);
+  }
+
+  #showCards() {
+    const { real } = this.#state;
+    for (const map of this.maps.filter((each) => !this.#grid.has(each.label) && this.#isWanted(each))) {
+      this.#grid.append(map, _("Back"));
+      if (real === null) this.say(_("%s is back, as the last map.", map.label));
+    }
+    const awayCount = this.maps.filter(({ label }) => !this.#grid.has(label)).length;
+    this.#tidy.disabled = this.#grid.mark(new Set(this.maps.map(({ label }) => label)), this.#crossed, real) === 0;
+    this.#showAll.hidden = awayCount === 0;
+    this.#showAll.textContent = _("Show the maps that are put away (%s)", awayCount);
+    this.#empty.hidden = this.maps.length > 0;
+  }
+
+  #showCounts() {
+    const total = this.#state.map_count ?? this.maps.length;
+    const waitingCount = this.#outbox.isStuck ? this.#outbox.waiting.length : 0;
+    const ownCount = this.maps.filter(({ label }) => !this.#crossed.has(label)).length;
+    const latest = this.#isEvent && this.#listHistory().at(-1);
+    this.#left.textContent = this.#edition === null ? "" : _("Maps left: %s", total - this.#crossed.size);
+    this.#share.classList.toggle("error", waitingCount > 0);
+    this.#share.textContent = waitingCount > 0 ? _("Taps to send: %s", waitingCount)
+      : this.maps.length < total ? _("With you: %s", ownCount) : "";
+    this.#news.textContent = latest ? describeEntry(latest) : _("North is up. Tap a map to cross it out.");
+    this.#undo.disabled = this.#ownCrosses.length === 0;
+  }
+}
