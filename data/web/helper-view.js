@@ -1,10 +1,33 @@
-// A helper's view of an event.
+// A helper's view of an event: the maps, with the marker's pad during the game and the debrief after it.
 
 import { make } from "./common.js";
+import { createDebrief } from "./debrief.js";
+import { MapBoard } from "./map-board.js";
+import { createMarkerPad } from "./marker-pad.js";
 
 /** @param {(state: any) => void} accept takes the state that an action was answered with */
 export function createHelperView(accept) {
-  void accept;
-  const element = make("div");
-  return { element, /** @param {any} state */ update(state) { element.textContent = state.phase; }, destroy() {} };
+  const board = new MapBoard({ isEvent: true, accept, onShown: () => pad.show() });
+  const pad = createMarkerPad(board);
+  const debrief = createDebrief(board);
+  const element = make("div", { className: "helper-view" }, board.element);
+
+  // The pad comes first, so that the Tab key need not pass hundreds of maps to reach it.
+  board.element.prepend(pad.element);
+  board.element.append(debrief.dialog);
+  board.ticker.append(debrief.button);
+  return {
+    element,
+    /** @param {any} state a helper's, in any phase */
+    update(state) {
+      pad.element.hidden = state.real !== null;
+      debrief.button.hidden = state.real === null;
+      board.update(state);
+    },
+    destroy() {
+      pad.destroy();
+      board.destroy();
+      element.remove();
+    },
+  };
 }

@@ -6,6 +6,8 @@
     <file>common.css</file>
     <file>common.js</file>
     <file>cross-history.js</file>
+    <file>debrief-chart.js</file>
+    <file>debrief.js</file>
     <file>enlarged-map.js</file>
     <file>entry-form.js</file>
     <file>facilitator-desk.js</file>
@@ -27,6 +29,7 @@
     <file>map-drawing.js</file>
     <file>map-grid.js</file>
     <file>map-zoom.js</file>
+    <file>marker-pad.js</file>
     <file>outbox.js</file>
     <file>overview.css</file>
     <file>overview.js</file>
