@@ -13,6 +13,7 @@
 #include "src/app/widgets/figures.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
+#include "src/app/widgets/lazy-bin.h"
 #include "src/app/widgets/runner.h"
 #include "src/app/widgets/thumbnail.h"
 
@@ -138,14 +139,28 @@ ask_to_reveal (CmzWindow *self, GtkWidget *page)
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
+/* Returns NULL if @page, a child of the stack or NULL, is not the Play page. */
+static CmzPlayPage *
+as_play_page (CmzWindow *self, GtkWidget *page)
+{
+  return page != NULL && page == adw_view_stack_get_child_by_name (self->pages, "play")
+             ? CMZ_PLAY_PAGE (cmz_lazy_bin_ensure_child (CMZ_LAZY_BIN (page)))
+             : NULL;
+}
+
 /* GTK hands the focus on to a field of the new page, where it would swallow the page's keys. */
 static void
 on_page_shown (CmzWindow *self)
 {
   GtkWidget *page = adw_view_stack_get_visible_child (self->pages);
 
-  if (page != NULL && page != self->shown_page && CMZ_IS_PLAY_PAGE (self->shown_page)
-      && cmz_play_page_is_running (CMZ_PLAY_PAGE (self->shown_page))
+  /* No page may be built for a window that is being destroyed. */
+  if (page == NULL || gtk_widget_in_destruction (GTK_WIDGET (self)))
+    return;
+
+  CmzPlayPage *left = as_play_page (self, self->shown_page);
+  CmzPlayPage *entered = as_play_page (self, page);
+  if (left != NULL && entered == NULL && cmz_play_page_is_running (left)
       && gtk_widget_get_mapped (GTK_WIDGET (self)))
     {
       ask_to_reveal (self, page);
@@ -154,8 +169,8 @@ on_page_shown (CmzWindow *self)
   self->shown_page = page;
   if (GTK_IS_EDITABLE (gtk_window_get_focus (GTK_WINDOW (self))))
     gtk_window_set_focus (GTK_WINDOW (self), NULL);
-  if (CMZ_IS_PLAY_PAGE (page))
-    gtk_widget_grab_focus (page);
+  if (entered != NULL)
+    gtk_widget_grab_focus (GTK_WIDGET (entered));
 }
 
 static void
@@ -227,6 +242,7 @@ cmz_window_class_init (CmzWindowClass *klass)
   g_type_ensure (CMZ_TYPE_EXPERIMENT_PANEL);
   g_type_ensure (CMZ_TYPE_FIGURES);
   g_type_ensure (CMZ_TYPE_FORM);
+  g_type_ensure (CMZ_TYPE_LAZY_BIN);
   g_type_ensure (CMZ_TYPE_PLAY_PAGE);
   g_type_ensure (CMZ_TYPE_RECIPE_PANEL);
   g_type_ensure (CMZ_TYPE_RUNNER);
