@@ -76,9 +76,10 @@ def check_viewing(app):
 def check_repair(app):
     """Moves the start of an alias."""
     before = read_json("game.comaze")
+    label = app.find("* · distance *").name.split()[0]
     app.click("Edit")
     app.find("Map canvas")
-    app.focus("Alias 0")
+    app.focus(f"Map {label}")
     app.key("Down", "s", "Escape")
     app.focus()
     app.find("1 does not fit")

@@ -95,16 +95,12 @@ static void
 cmz_comparison_document_changed (CmzPanel *panel, const CmzChallenge *challenge)
 {
   CmzComparison *self = CMZ_COMPARISON (panel);
-  const CmzDeckFacts *deck = cmz_live_analysis_get_deck (cmz_panel_get_live_analysis (self));
 
   self->index = MIN (self->index, MAX (challenge->aliases->len, 1) - 1);
-  if (challenge->aliases->len == 0)
-    gtk_label_set_text (self->name, _ ("No Aliases Yet"));
-  else if (deck != NULL && self->index + 1 < deck->deck->n_maps)
-    /* Translators: %s is the label of a map in a deck. */
-    cmz_label_printf (self->name, _ ("Map %s"), deck->labels[self->index + 1]);
-  else
-    cmz_label_printf (self->name, _ ("Alias %u"), self->index);
+
+  g_autofree char *name =
+      cmz_live_analysis_name_alias (cmz_panel_get_live_analysis (self), self->index);
+  gtk_label_set_text (self->name, challenge->aliases->len > 0 ? name : _ ("No Aliases Yet"));
 
   const guint n = cmz_map_count_differences (challenge->real, get_alias (self));
   cmz_label_printf (self->summary, cmz_ngettext ("%u cell differs", "%u cells differ", n), n);

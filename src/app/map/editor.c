@@ -314,7 +314,8 @@ void
 cmz_edit_alias (CmzPanel *panel, guint alias)
 {
   g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (CMZ_UI ("alias-window"));
-  g_autofree char *title = g_strdup_printf (_ ("Alias %u"), alias);
+  g_autofree char *title =
+      cmz_live_analysis_name_alias (cmz_panel_get_live_analysis (panel), alias);
   GtkWindow *window = GTK_WINDOW (gtk_builder_get_object (builder, "window"));
   CmzEditor *editor = CMZ_EDITOR (gtk_builder_get_object (builder, "editor"));
   GtkRoot *parent = gtk_widget_get_root (GTK_WIDGET (panel));

@@ -1,5 +1,6 @@
 #include "src/app/model/live-analysis.h"
 
+#include "maze/base/i18n.h"
 #include "src/app/model/job.h"
 
 /* With fewer aliases the quick search is as good as instant, and a sketch would only flicker. */
@@ -219,6 +220,17 @@ const CmzDeckFacts *
 cmz_live_analysis_get_deck (CmzLiveAnalysis *self)
 {
   return self->facts[DOCUMENT] != NULL ? self->facts[DOCUMENT]->deck : NULL;
+}
+
+char *
+cmz_live_analysis_name_alias (CmzLiveAnalysis *self, guint index)
+{
+  const CmzDeckFacts *deck = cmz_live_analysis_get_deck (self);
+
+  if (deck != NULL && index + 1 < deck->deck->n_maps)
+    /* Translators: %s is the label of a map in a deck. */
+    return g_strdup_printf (_ ("Map %s"), deck->labels[index + 1]);
+  return g_strdup_printf (_ ("Alias %u"), index);
 }
 
 guint

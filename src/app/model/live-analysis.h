@@ -43,6 +43,9 @@ const CmzDocumentFacts *cmz_live_analysis_get_facts (CmzLiveAnalysis *self);
 gboolean cmz_live_analysis_is_busy (CmzLiveAnalysis *self);
 /* The deck of the latest facts, or NULL. */
 const CmzDeckFacts *cmz_live_analysis_get_deck (CmzLiveAnalysis *self);
+/* What a heading calls alias @index: by its label in a deck, or else by its number. Free it with
+ * g_free(). */
+char *cmz_live_analysis_name_alias (CmzLiveAnalysis *self, guint index);
 
 /* The viewpoint is the map that the paths and the chart take as real. It is counted as in
  * cmz_challenge_get_map(), and goes back to 0 when the document changes. */
