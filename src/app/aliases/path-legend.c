@@ -81,9 +81,16 @@ cmz_path_legend_view_changed (CmzPanel *panel)
         gtk_label_set_text (self->entries[kind].zero, "–");
     }
   for (CmzMeasure measure = 0; measure < CMZ_N_MEASURES; measure++)
-    cmz_figures_set_value (
-        self->measures, measure, analysis != NULL ? analysis->measures[measure] : NAN,
-        analysis == NULL || cmz_measure_is_exact (measure, analysis->mode, &analysis->outcome));
+    {
+      const double value = analysis != NULL ? analysis->measures[measure] : NAN;
+      const gboolean exact =
+          analysis == NULL || cmz_measure_is_exact (measure, analysis->mode, &analysis->outcome);
+
+      if (measure == CMZ_MEASURE_RELIABILITY)
+        cmz_figures_set_share (self->measures, measure, value, exact);
+      else
+        cmz_figures_set_value (self->measures, measure, value, exact);
+    }
 }
 
 static void

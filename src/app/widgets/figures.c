@@ -5,6 +5,9 @@
 #include "maze/base/i18n.h"
 #include "src/app/widgets/helpers.h"
 
+/* The digits of a smaller share would tell a reader nothing. */
+#define LEAST_SHARE 0.001
+
 struct _CmzFigures
 {
   GtkBox parent_instance;
@@ -56,6 +59,17 @@ cmz_figures_set_value (CmzFigures *self, guint row, double value, gboolean exact
                                        isnan (value) ? "–" : cmz_format_rounded (value).text, NULL);
 
   cmz_figures_set_text (self, row, text);
+}
+
+void
+cmz_figures_set_share (CmzFigures *self, guint row, double share, gboolean exact)
+{
+  g_autofree char *text =
+      share > 0 && share < LEAST_SHARE
+          ? g_strdup_printf ("< %s%%", cmz_format_rounded (100 * LEAST_SHARE).text)
+          : g_strdup_printf ("%s%s%%", exact ? "" : "≈ ", cmz_format_rounded (100 * share).text);
+
+  cmz_figures_set_text (self, row, isnan (share) ? "–" : text);
 }
 
 static void

@@ -13,3 +13,5 @@ G_DECLARE_FINAL_TYPE (CmzFigures, cmz_figures, CMZ, FIGURES, GtkBox)
 void cmz_figures_set_terms (CmzFigures *self, CmzTerms terms);
 void cmz_figures_set_text (CmzFigures *self, guint row, const char *text);
 void cmz_figures_set_value (CmzFigures *self, guint row, double value, gboolean exact);
+/* The same for a @share from 0 to 1, which is shown as a percentage. */
+void cmz_figures_set_share (CmzFigures *self, guint row, double share, gboolean exact);
