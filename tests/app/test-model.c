@@ -160,6 +160,19 @@ test_gallery_sorts (void)
 }
 
 static void
+test_gallery_fits_cards (void)
+{
+  const int width = 3 * (200 + CMZ_CARD_EXTRA_WIDTH);
+  const int height = 2 * (200 + CMZ_CARD_EXTRA_HEIGHT);
+
+  g_assert_cmpint (cmz_gallery_fit_side (5, width, height), ==, 200);
+  g_assert_cmpint (cmz_gallery_fit_side (6, width, height), ==, 200);
+  g_assert_cmpint (cmz_gallery_fit_side (7, width, height), <, 200);
+  g_assert_cmpint (cmz_gallery_fit_side (1000, width, height), ==, 0);
+  g_assert_cmpint (cmz_gallery_fit_side (0, width, height), ==, 0);
+}
+
+static void
 test_gallery_pins_and_removes_many (void)
 {
   g_autoptr (CmzChallenge) challenge = test_challenge ("S...E Sa..E S.a.E S..aE");
@@ -234,6 +247,7 @@ main (int argc, char **argv)
   g_test_add_func ("/model/bare-map-gets-a-shared-zone", test_bare_map_gets_a_shared_zone);
   g_test_add_func ("/model/large-set-is-sketched-first", test_large_set_is_sketched_first);
   g_test_add_func ("/model/gallery-sorts", test_gallery_sorts);
+  g_test_add_func ("/model/gallery-fits-cards", test_gallery_fits_cards);
   g_test_add_func ("/model/gallery-pins-and-removes-many", test_gallery_pins_and_removes_many);
   g_test_add_func ("/model/resizing", test_resizing);
   g_test_add_func ("/model/drawing-is-kept-or-reported", test_drawing_is_kept_or_reported);

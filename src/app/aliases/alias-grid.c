@@ -11,6 +11,10 @@
 
 /* The side of a card's picture, in pixels, while the gallery shares the page. */
 #define SMALL_SIDE 100
+/* The side that a full page starts with, unless there is room for more. */
+#define USUAL_SIDE 164
+/* The height that the window's header and the gallery's own bars take from a full page. */
+#define BARS_HEIGHT 150
 
 struct _CmzAliasGrid
 {
@@ -27,6 +31,8 @@ struct _CmzAliasGrid
   GtkDropDown *sort;
   GtkAdjustment *side;
   GtkLabel *n_selected;
+
+  double fitted_side; /* differs from `side` once the user has chosen a size */
 };
 
 G_DEFINE_FINAL_TYPE (CmzAliasGrid, cmz_alias_grid, CMZ_TYPE_PANEL)
@@ -111,6 +117,23 @@ on_resize (CmzAliasGrid *self)
   cmz_card_view_set_side (self->cards, gtk_toggle_button_get_active (self->expand)
                                            ? (int) gtk_adjustment_get_value (self->side)
                                            : SMALL_SIDE);
+}
+
+static void
+on_expand (CmzAliasGrid *self)
+{
+  GtkWidget *window = GTK_WIDGET (gtk_widget_get_root (GTK_WIDGET (self)));
+
+  if (gtk_adjustment_get_value (self->side) == self->fitted_side)
+    {
+      const int side = cmz_gallery_fit_side (cmz_panel_get_challenge (self)->aliases->len,
+                                             gtk_widget_get_width (window),
+                                             gtk_widget_get_height (window) - BARS_HEIGHT);
+
+      gtk_adjustment_set_value (self->side, MAX (side, USUAL_SIDE));
+      self->fitted_side = gtk_adjustment_get_value (self->side);
+    }
+  on_resize (self);
 }
 
 static void
@@ -215,6 +238,7 @@ cmz_alias_grid_class_init (CmzAliasGridClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_repair);
   gtk_widget_class_bind_template_callback (widget_class, sort_cards);
   gtk_widget_class_bind_template_callback (widget_class, on_resize);
+  gtk_widget_class_bind_template_callback (widget_class, on_expand);
   gtk_widget_class_bind_template_callback (widget_class, on_differences);
   gtk_widget_class_bind_template_callback (widget_class, on_selection_changed);
 }
@@ -224,6 +248,7 @@ cmz_alias_grid_init (CmzAliasGrid *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   cmz_drop_down_set_terms (self->sort, CMZ_TERMS (cmz_sort_terms));
+  self->fitted_side = gtk_adjustment_get_value (self->side);
   on_resize (self);
   cmz_thumbnail_accept_drop (GTK_WIDGET (self->stack), G_CALLBACK (on_drop), self);
 }

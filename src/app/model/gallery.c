@@ -60,6 +60,22 @@ cmz_gallery_sort (const CmzDocumentFacts *facts, guint n_aliases, CmzSort sort)
   return order;
 }
 
+int
+cmz_gallery_fit_side (guint n_cards, int width, int height)
+{
+  int best = 0;
+
+  for (int columns = 1; columns <= (int) n_cards; columns++)
+    {
+      const int rows = ((int) n_cards + columns - 1) / columns;
+      const int side =
+          MIN (width / columns - CMZ_CARD_EXTRA_WIDTH, height / rows - CMZ_CARD_EXTRA_HEIGHT);
+
+      best = MAX (best, side);
+    }
+  return best;
+}
+
 void
 cmz_gallery_toggle_pins (CmzChallenge *challenge, const CmzSet chosen)
 {

@@ -1,4 +1,4 @@
-/* The orders in which the gallery shows aliases, and edits of many aliases at once. */
+/* The order and the size in which the gallery shows aliases, and edits of many aliases at once. */
 
 #pragma once
 
@@ -21,6 +21,13 @@ extern const CmzTerm cmz_sort_terms[CMZ_N_SORTS];
  * the order of the set, and so do all if @facts is NULL or of another number of aliases. Release
  * the array with g_array_unref(). */
 GArray *cmz_gallery_sort (const CmzDocumentFacts *facts, guint n_aliases, CmzSort sort);
+
+/* What a card needs beyond the side of its picture, in pixels. */
+#define CMZ_CARD_EXTRA_WIDTH 20
+#define CMZ_CARD_EXTRA_HEIGHT 84
+
+/* The largest side of a picture at which @n_cards cards all fit @width by @height, or 0. */
+int cmz_gallery_fit_side (guint n_cards, int width, int height);
 
 /* These take the indices of aliases as a set. */
 
