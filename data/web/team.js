@@ -43,8 +43,11 @@ function showPage() {
       view = state.role === "player" ? createPlayerView(accept) : createHelperView(accept);
       frame.replaceChildren(view.element);
     }
+    // The page keeps its length through a pause, so that a helper comes back to the same maps.
+    if (state.phase === "paused") frame.style.minHeight ||= `${frame.offsetHeight}px`;
     view.element.hidden = state.phase === "ready" || state.phase === "paused" || (state.stage === "podium" && state.role === "player");
     view.update(state);
+    if (state.phase !== "paused") frame.style.minHeight = "";
   }
 
   /** @param {TeamState} state */
