@@ -82,6 +82,13 @@ foreach name : python.found() ? ['event', 'event_store', 'proxy'] : []
   )
 endforeach
 
+# It is about the pages, and the other tests take the same routes under the sanitizers.
+if python.found() and get_option('b_sanitize') == 'none'
+  test('event_in_browsers', python, args: files('host' / 'test_event_in_browsers.py'),
+    suite: 'host', protocol: 'tap', env: script_env, depends: cli, timeout: 300,
+  )
+endif
+
 # It runs none of the programs, so once is enough.
 if python.found() and get_option('b_sanitize') == 'none'
   test('support', python, args: files('test_support.py'),

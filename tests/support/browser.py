@@ -6,7 +6,8 @@ import shutil
 
 from harness import Skip, wait_for
 from selenium import webdriver
-from selenium.common.exceptions import StaleElementReferenceException, WebDriverException
+from selenium.common.exceptions import (ElementClickInterceptedException,
+                                        StaleElementReferenceException, WebDriverException)
 from selenium.webdriver.chrome.service import Service
 
 # The second is the name that Chromium's snap gives to its driver.
@@ -90,9 +91,9 @@ class Device:
             try:
                 self.find(selector, text).click()
                 return True
-            except StaleElementReferenceException:
+            except (ElementClickInterceptedException, StaleElementReferenceException):
                 return False
-        wait_for(click)
+        wait_for(click, f"a tap on {selector} with {text!r}")
 
     def type(self, selector, text):
         field = self.find(selector)
