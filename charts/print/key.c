@@ -2,79 +2,121 @@
 
 #include <math.h>
 
+#include "alias/play/dealing.h"
 #include "alias/play/game.h"
 #include "charts/pace-chart.h"
 #include "charts/path-view.h"
+#include "charts/print/inked-map.h"
+#include "charts/print/route-text.h"
 #include "maze/base/i18n.h"
 
 #define MAP_SIDE 250
 #define MAX_CELL 32
-#define MAX_RUNS 60
 /* The chart's text is made for a screen, and is printed at this scale. */
 #define CHART_SCALE 0.75
+/* The room for what draw_lot_heading() writes. */
+#define LOT_HEADING_HEIGHT 112
 
-/* Spells the moves like "E, N×5, E". A long route is cut short, since the map shows it. */
-static char *
-spell_route (const CmzMoves *moves)
+static CmzRect
+get_area (const CmzPaper *paper)
 {
-  GString *text = g_string_new (NULL);
+  return cmz_rect_shrink ((CmzRect){ 0, 0, paper->width, paper->height }, 1.5 * CMZ_PAGE_MARGIN);
+}
 
-  for (guint i = 0, runs = 0; i < moves->len; runs++)
+gboolean
+cmz_answer_key_draws_lots (const CmzChallenge *challenge, const CmzPaperSettings *settings)
+{
+  return settings->teams > 0 && cmz_challenge_is_sound_deck (challenge);
+}
+
+CmzAnswerKey *
+cmz_answer_key_new (const CmzChallenge *challenge, const CmzPaperSettings *settings,
+                    GCancellable *cancellable, GError **error)
+{
+  g_autoptr (CmzAnswerKey) key = g_new0 (CmzAnswerKey, 1);
+  const gboolean by_lot = cmz_answer_key_draws_lots (challenge, settings);
+
+  *key = (CmzAnswerKey){ .paper = cmz_papers[settings->paper],
+                         .challenge = cmz_challenge_copy (challenge),
+                         .lineup = cmz_lineup_new (challenge),
+                         .seed = settings->seed,
+                         .n_pages = 1 };
+  key->sharing = cmz_describe_shared_reals (key->lineup, by_lot, settings->teams);
+  if (!cmz_imprint_init (&key->imprint, settings, key->lineup, error))
+    return NULL;
+
+  if (by_lot)
     {
-      const guint first = i;
-
-      if (runs == MAX_RUNS)
-        return g_string_free (g_string_append (text, ", …"), FALSE);
-      while (i < moves->len && moves->data[i] == moves->data[first])
-        i++;
-      g_string_append_printf (text, "%s%s", first > 0 ? ",  " : "",
-                              cmz_direction_get_initial (moves->data[first]));
-      if (i - first > 1)
-        g_string_append_printf (text, "×%u", i - first);
+      key->cards =
+          cmz_team_cards_new (key->lineup, settings, get_area (&key->paper), LOT_HEADING_HEIGHT);
+      key->n_pages = key->cards->n_pages;
+      return g_steal_pointer (&key);
     }
-  return g_string_free (text, FALSE);
+  key->analysis =
+      cmz_analyze (key->challenge, CMZ_SEARCH_BACKTRACKING, CMZ_SEARCH_BUDGET, cancellable, error);
+  return key->analysis != NULL ? g_steal_pointer (&key) : NULL;
+}
+
+void
+cmz_answer_key_free (CmzAnswerKey *key)
+{
+  g_clear_pointer (&key->analysis, cmz_analysis_free);
+  g_free (key->cards);
+  cmz_lineup_free (key->lineup);
+  cmz_challenge_free (key->challenge);
+  g_free (key);
+}
+
+static char *
+describe_countdown (const CmzRules *rules)
+{
+  return g_strdup_printf (_ ("Countdown: %s"), cmz_format_clock (rules->countdown).text);
+}
+
+static char *
+describe_walls (const CmzRules *rules)
+{
+  return g_strdup_printf (rules->traversable_walls
+                              ? _ ("A wall costs %s seconds, and can be walked through.")
+                              : _ ("A wall costs %s seconds."),
+                          cmz_format_rounded (rules->penalty).text);
 }
 
 static void
-draw_facts (cairo_t *cr, CmzRect area, const CmzChallenge *challenge, const CmzPath *route)
+draw_facts (cairo_t *cr, CmzRect area, const CmzRules *rules, const CmzPath *route)
 {
-  g_autofree char *way = spell_route (route->moves);
   g_autofree char *steps = g_strdup_printf (
       cmz_ngettext ("The solution: %u step", "The solution: %u steps", route->moves->len),
       route->moves->len);
-  g_autofree char *countdown =
-      g_strdup_printf (_ ("Countdown: %s"), cmz_format_clock (challenge->rules.countdown).text);
-  g_autofree char *penalty = g_strdup_printf (
-      challenge->rules.traversable_walls
-          ? _ ("A wall costs %s seconds, and can be walked through. The chart assumes solid walls.")
-          : _ ("A wall costs %s seconds."),
-      cmz_format_rounded (challenge->rules.penalty).text);
+  g_autofree char *countdown = describe_countdown (rules);
+  g_autofree char *walls = describe_walls (rules);
+  g_autofree char *penalty = g_strjoin (
+      " ", walls, rules->traversable_walls ? _ ("The chart assumes solid walls.") : NULL, NULL);
 
   cmz_page_add_text (cr, &area, countdown, 14, TRUE, 4);
   cmz_page_add_text (cr, &area, penalty, 11, FALSE, 16);
   cmz_page_add_text (cr, &area, steps, 14, TRUE, 4);
-  cmz_page_add_text (cr, &area, way, 11, FALSE, 0);
+  cmz_draw_route_text (cr, area, route->moves, 11);
 }
 
-void
-cmz_key_draw (cairo_t *cr, const CmzPaper *paper, const CmzChallenge *challenge,
-              const CmzAnalysis *analysis)
+static void
+draw_one_answer (const CmzAnswerKey *key, cairo_t *cr, CmzRect area)
 {
-  CmzRect area =
-      cmz_rect_shrink ((CmzRect){ 0, 0, paper->width, paper->height }, 1.5 * CMZ_PAGE_MARGIN);
-  g_autoptr (CmzLineup) lineup = cmz_lineup_new (challenge);
+  const CmzAnalysis *analysis = key->analysis;
   g_autofree char *answer =
-      g_strdup_printf (_ ("The real map is %s"), lineup->maps[lineup->real].label);
+      g_strdup_printf (_ ("The real map is %s"), key->lineup->maps[key->lineup->real].label);
   CmzPath *paths[CMZ_N_PATHS] = { [CMZ_PATH_OPTIMAL] = analysis->paths[CMZ_PATH_OPTIMAL] };
-  const CmzMap *map = challenge->real;
+  const CmzMap *map = key->challenge->real;
   const double cell = fmin (MAX_CELL, (double) MAP_SIDE / MAX (map->width, map->height));
   const CmzView view = { .x = 0, .y = 0, .cell = fmax (cell, 4) };
 
-  cmz_page_add_text (cr, &area, _ ("Facilitator’s key. Keep it from the team."), 12, FALSE, 2);
-  cmz_page_add_text (cr, &area, answer, 28, TRUE, 18);
-  draw_facts (cr, (CmzRect){ area.x + MAP_SIDE + 24, area.y, area.width - MAP_SIDE - 24 },
-              challenge, paths[CMZ_PATH_OPTIMAL]);
+  cmz_page_add_text (cr, &area, answer, 28, TRUE, key->sharing != NULL ? 4 : 18);
+  if (key->sharing != NULL)
+    cmz_page_add_text (cr, &area, key->sharing, 11, FALSE, 22);
+  draw_facts (cr, (CmzRect){ area.x + MAP_SIDE + 24, area.y, area.width - MAP_SIDE - 24, MAP_SIDE },
+              &key->challenge->rules, paths[CMZ_PATH_OPTIMAL]);
 
+  cmz_draw_rulers (cr, map, (CmzView){ .x = area.x + 2, .y = area.y + 2, .cell = cell });
   cairo_save (cr);
   cairo_translate (cr, area.x + 2, area.y + 2);
   cairo_scale (cr, cell / view.cell, cell / view.cell);
@@ -86,24 +128,62 @@ cmz_key_draw (cairo_t *cr, const CmzPaper *paper, const CmzChallenge *challenge,
   area.y += MAP_SIDE + 26;
   area.height -= MAP_SIDE + 26;
   cmz_page_add_text (cr, &area, _ ("How fast the wrong maps can be ruled out"), 14, TRUE, 0);
+  cairo_save (cr);
   cairo_translate (cr, area.x, area.y);
   cairo_scale (cr, CHART_SCALE, CHART_SCALE);
   cmz_pace_chart_get_picture (analysis).draw (
       cr, (CmzRect){ 0, 0, area.width / CHART_SCALE, area.height / CHART_SCALE },
       &cmz_palette_light, analysis);
+  cairo_restore (cr);
+}
+
+static void
+draw_lot_heading (const CmzAnswerKey *key, cairo_t *cr, CmzRect area)
+{
+  g_autofree char *countdown = describe_countdown (&key->challenge->rules);
+  g_autofree char *walls = describe_walls (&key->challenge->rules);
+  g_autofree char *rules = g_strdup_printf ("%s.  %s", countdown, walls);
+  g_autofree char *lot = g_strdup_printf (_ ("Drawn by lot, with the seed “%s”."), key->seed);
+
+  /* A seed is any text, but here it has only one line. */
+  g_strdelimit (lot, "\n\r", ' ');
+  cmz_page_add_line (cr, &area, _ ("Each team’s real map"), 28, TRUE, 4);
+  cmz_page_add_line (cr, &area, rules, 11, TRUE, 2);
+  cmz_page_add_line (cr, &area, lot, 11, FALSE, 2);
+  if (key->sharing != NULL)
+    cmz_page_add_line (cr, &area, key->sharing, 11, FALSE, 0);
+}
+
+void
+cmz_answer_key_draw_page (const CmzAnswerKey *key, cairo_t *cr, guint page)
+{
+  CmzRect area = get_area (&key->paper);
+
+  /* On later pages the cards fill the area, so the warning stands above it. */
+  if (page > 0)
+    area.y -= CMZ_PAGE_MARGIN / 1.5;
+  cmz_page_add_line (cr, &area, _ ("Facilitator’s key. Keep it from the team."), 12, FALSE, 2);
+  if (key->cards == NULL)
+    draw_one_answer (key, cr, area);
+  else
+    {
+      if (page == 0)
+        draw_lot_heading (key, cr, area);
+      cmz_team_cards_draw_page (key->cards, cr, page);
+    }
+  cmz_page_draw_footer (cr, &key->paper, &key->imprint, page, key->n_pages);
 }
 
 gboolean
-cmz_key_write (const CmzChallenge *challenge, const CmzPaper *paper, FILE *stream, GError **error)
+cmz_answer_key_write (const CmzAnswerKey *key, FILE *stream, GError **error)
 {
-  g_autoptr (CmzAnalysis) analysis =
-      cmz_analyze (challenge, CMZ_SEARCH_BACKTRACKING, CMZ_SEARCH_BUDGET, NULL, error);
-
-  if (analysis == NULL)
-    return FALSE;
-
-  cairo_surface_t *surface = cmz_pdf_surface_new (stream, paper->width, paper->height);
+  cairo_surface_t *surface = cmz_pdf_surface_new (stream, key->paper.width, key->paper.height);
   cairo_t *cr = cairo_create (surface);
-  cmz_key_draw (cr, paper, challenge, analysis);
+
+  for (guint page = 0; page < key->n_pages; page++)
+    {
+      cmz_answer_key_draw_page (key, cr, page);
+      cairo_show_page (cr);
+    }
   return cmz_surface_close (surface, cr, error);
 }

@@ -1,40 +1,46 @@
-/* The helpers' papers: a page of rules, and then the maps. All is black on white, and nothing in it
- * depends on which map is real. */
+/* The helpers' papers: a page of rules, and then the maps, in a packet for each helper if they are
+ * dealt. All is black on white, and nothing in it depends on which map is real. */
 
 #pragma once
 
 #include <stdio.h>
 
-#include "alias/play/lineup.h"
 #include "charts/map-view.h"
+#include "charts/print/page.h"
+
+/* A run of the lineup's maps. */
+typedef struct
+{
+  guint first;
+  guint n_maps;
+} CmzMapRun;
 
 typedef struct
 {
-  CmzTerm term;
-  double width; /* in points */
-  double height;
-} CmzPaper;
-
-#define CMZ_N_PAPERS 2
-#define CMZ_PAGE_MARGIN 36
-
-extern const CmzPaper cmz_papers[CMZ_N_PAPERS];
+  CmzMapRun maps; /* none on the page of rules */
+  guint packet;
+  gboolean opens_packet;
+} CmzSheetPage;
 
 typedef struct
 {
   CmzPaper paper;
+  CmzImprint imprint;
   CmzRules rules;
   CmzLineup *lineup;
-  guint per_page;
+  guint n_packets; /* 1 if the maps are not dealt */
+  CmzMapRun *packets;
   guint n_pages; /* the rules included */
+  CmzSheetPage *pages;
+  guint per_page;
   guint columns;
   CmzRect slot; /* of the first map on a page */
   double cell;
 } CmzSheet;
 
-/* With @per_page 0, a page gets as many maps as are comfortable to read. Returns NULL on
- * failure, as when they would be too small to print. Free the result with cmz_sheet_free(). */
-CmzSheet *cmz_sheet_new (const CmzChallenge *challenge, const CmzPaper *paper, guint per_page,
+/* Returns NULL on failure, as when the maps would be too small to print. Free the result with
+ * cmz_sheet_free(). */
+CmzSheet *cmz_sheet_new (const CmzChallenge *challenge, const CmzPaperSettings *settings,
                          GError **error);
 void cmz_sheet_free (CmzSheet *sheet);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzSheet, cmz_sheet_free)
@@ -43,7 +49,3 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzSheet, cmz_sheet_free)
 CmzView cmz_sheet_locate (const CmzSheet *sheet, guint index);
 void cmz_sheet_draw_page (const CmzSheet *sheet, cairo_t *cr, guint page);
 gboolean cmz_sheet_write (const CmzSheet *sheet, FILE *stream, GError **error);
-
-/* Draws wrapped text at @area's top, and moves that down past it and the @gap. */
-void cmz_page_add_text (cairo_t *cr, CmzRect *area, const char *text, double size, gboolean bold,
-                        double gap);

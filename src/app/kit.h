@@ -4,8 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "alias/analysis.h"
-#include "charts/print/sheet.h"
+#include "charts/print/page.h"
 #include "maze/base/monitor.h"
 
 typedef enum
@@ -15,21 +14,15 @@ typedef enum
   CMZ_KIT_WHOLE = CMZ_KIT_SHEETS | CMZ_KIT_KEY
 } CmzKitParts;
 
-typedef struct
-{
-  guint paper; /* an index into cmz_papers */
-  guint per_page;
-} CmzKitLayout;
-
 typedef struct CmzKit CmzKit;
 
-/* The layout for the paper of the user's country. */
-CmzKitLayout cmz_kit_get_usual_layout (void);
+/* The defaults, with the paper of the user's country. */
+CmzPaperSettings cmz_kit_get_usual_settings (void);
 
 /* Does the slow work, on any thread. Returns NULL and sets @error if the challenge cannot be
  * printed, or on cancelling. @monitor may be NULL. Free the result with cmz_kit_free(). */
-CmzKit *cmz_kit_new (const CmzChallenge *challenge, CmzKitParts parts, CmzKitLayout layout,
-                     const CmzMonitor *monitor, GError **error);
+CmzKit *cmz_kit_new (const CmzChallenge *challenge, CmzKitParts parts,
+                     const CmzPaperSettings *settings, const CmzMonitor *monitor, GError **error);
 void cmz_kit_free (CmzKit *kit);
 
 /* Shows the print dialog, and takes @kit. A file that is printed to is offered @name. */

@@ -1,6 +1,7 @@
 /* Printing, and the warning before a game goes onto paper that would not be worth playing. */
 
 #include "alias/giveaways.h"
+#include "charts/print/key.h"
 #include "maze/base/i18n.h"
 #include "src/app/model/countdown.h"
 #include "src/app/model/deck-order.h"
@@ -10,7 +11,7 @@
 typedef struct
 {
   CmzKitParts parts;
-  CmzKitLayout layout;
+  CmzPaperSettings settings;
   CmzKit *kit;
   char *fault_of_maps; /* Each fault is in words for people, or NULL. */
   char *fault_of_countdown;
@@ -50,10 +51,12 @@ make_proof (CmzJob *job)
 {
   Proof *proof = job->data;
 
-  proof->kit = cmz_kit_new (job->input, proof->parts, proof->layout, &job->monitor, &job->error);
+  proof->kit = cmz_kit_new (job->input, proof->parts, &proof->settings, &job->monitor, &job->error);
   if (proof->kit == NULL)
     return;
-  proof->fault_of_maps = find_fault_of_maps (job->input);
+  /* Nothing in the maps can give away a real map that is drawn by lot. */
+  if (!cmz_answer_key_draws_lots (job->input, &proof->settings))
+    proof->fault_of_maps = find_fault_of_maps (job->input);
   proof->fault_of_countdown = cmz_countdown_find_fault (job->input, &job->monitor);
 }
 
@@ -168,7 +171,7 @@ start_printing (CmzWindow *self)
   };
 
   cmz_job_start (&self->print_job, &kind, self, cmz_document_get (self->document),
-                 &(Proof){ .parts = self->wanted_parts, .layout = self->layout });
+                 &(Proof){ .parts = self->wanted_parts, .settings = self->paper_settings });
 }
 
 static void
@@ -184,12 +187,18 @@ on_print (GSimpleAction *action, GVariant *parameter, gpointer data)
 }
 
 static void
-on_set_layout (GSimpleAction *action, GVariant *layout, gpointer data)
+on_set_paper (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  CmzWindow *self = data;
+  CmzPaperSettings *settings = &((CmzWindow *) data)->paper_settings;
+  const char *title;
+  const char *seed;
 
-  g_variant_get (layout, "(uu)", &self->layout.paper, &self->layout.per_page);
-  self->layout.paper = MIN (self->layout.paper, CMZ_N_PAPERS - 1);
+  g_variant_get (parameter, "(uu&suu&s)", &settings->paper, &settings->per_page, &title,
+                 &settings->helpers, &settings->teams, &seed);
+  settings->paper = MIN (settings->paper, CMZ_N_PAPERS - 1);
+  settings->teams = MIN (settings->teams, CMZ_MAX_PAPER_TEAMS);
+  settings->title = g_intern_string (title);
+  settings->seed = g_intern_string (seed);
 }
 
 void
@@ -199,9 +208,9 @@ cmz_window_init_printing (CmzWindow *self)
     { .name = "print", .activate = on_print },
     { .name = "print-sheets", .activate = on_print },
     { .name = "print-key", .activate = on_print },
-    { .name = "set-layout", .activate = on_set_layout, .parameter_type = "(uu)" },
+    { .name = "set-paper", .activate = on_set_paper, .parameter_type = "(uusuus)" },
   };
 
-  self->layout = cmz_kit_get_usual_layout ();
+  self->paper_settings = cmz_kit_get_usual_settings ();
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
 }

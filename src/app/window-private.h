@@ -33,7 +33,7 @@ struct _CmzWindow
   CmzJob *recovery_job;
   CmzJob *save_job;
   CmzJob *print_job;
-  CmzKitLayout layout;
+  CmzPaperSettings paper_settings;
   CmzKitParts wanted_parts;  /* of the kit that is waiting to be printed */
   CmzWindowFunc after_save;  /* what is waiting for unsaved work to be dealt with */
   CmzWindowFunc after_edits; /* what is waiting for the document to settle */

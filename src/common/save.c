@@ -91,10 +91,10 @@ cmz_save_pace_chart (const char *path, const CmzAnalysis *analysis, GError **err
 }
 
 gboolean
-cmz_save_sheets (const char *path, const CmzChallenge *challenge, const CmzPaper *paper,
-                 guint per_page, GError **error)
+cmz_save_sheets (const char *path, const CmzChallenge *challenge, const CmzPaperSettings *settings,
+                 GError **error)
 {
-  g_autoptr (CmzSheet) sheet = cmz_sheet_new (challenge, paper, per_page, error);
+  g_autoptr (CmzSheet) sheet = cmz_sheet_new (challenge, settings, error);
   g_autoptr (CmzOutput) output = sheet != NULL ? cmz_output_open (path, error) : NULL;
 
   return output != NULL && cmz_sheet_write (sheet, output->stream, error)
@@ -102,11 +102,12 @@ cmz_save_sheets (const char *path, const CmzChallenge *challenge, const CmzPaper
 }
 
 gboolean
-cmz_save_key (const char *path, const CmzChallenge *challenge, const CmzPaper *paper,
+cmz_save_key (const char *path, const CmzChallenge *challenge, const CmzPaperSettings *settings,
               GError **error)
 {
-  g_autoptr (CmzOutput) output = cmz_output_open (path, error);
+  g_autoptr (CmzAnswerKey) key = cmz_answer_key_new (challenge, settings, NULL, error);
+  g_autoptr (CmzOutput) output = key != NULL ? cmz_output_open (path, error) : NULL;
 
-  return output != NULL && cmz_key_write (challenge, paper, output->stream, error)
+  return output != NULL && cmz_answer_key_write (key, output->stream, error)
          && cmz_output_commit (output, error);
 }

@@ -21,7 +21,7 @@ gboolean cmz_save_dressed (const char *path, const CmzChallenge *challenge, CmzC
 /* Saves the pace chart as a picture, or its numbers as a CSV table. */
 gboolean cmz_save_pace_chart (const char *path, const CmzAnalysis *analysis, GError **error);
 
-gboolean cmz_save_sheets (const char *path, const CmzChallenge *challenge, const CmzPaper *paper,
-                          guint per_page, GError **error);
-gboolean cmz_save_key (const char *path, const CmzChallenge *challenge, const CmzPaper *paper,
-                       GError **error);
+gboolean cmz_save_sheets (const char *path, const CmzChallenge *challenge,
+                          const CmzPaperSettings *settings, GError **error);
+gboolean cmz_save_key (const char *path, const CmzChallenge *challenge,
+                       const CmzPaperSettings *settings, GError **error);

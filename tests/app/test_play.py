@@ -130,10 +130,13 @@ def test_host_and_export():
         app.find("Maps left: 6*")
 
         app.click("Paper", "page tab")
+        app.fill("Title", "Spring offsite", "text")
+        app.fill("Packets", "2")
         app.click("Export the Sheets…", "push button")
         app.choose_file("Export the Helpers’ Sheets", "helpers.pdf")
         wait_for(lambda: os.path.exists("helpers.pdf"))
-        assert "A7" in run("pdftotext", "helpers.pdf", "-")
+        text = run("pdftotext", "helpers.pdf", "-")
+        assert "A7" in text and "Spring offsite" in text and "Helper 2 of 2" in text
 
 
 main(globals())

@@ -44,7 +44,7 @@ static void
 print_sheets (gpointer data)
 {
   g_autoptr (CmzChallenge) challenge = make_challenge (data);
-  g_autoptr (CmzSheet) sheet = cmz_sheet_new (challenge, &cmz_papers[0], 0, NULL);
+  g_autoptr (CmzSheet) sheet = cmz_sheet_new (challenge, &(CmzPaperSettings){ 0 }, NULL);
   FILE *stream = tmpfile ();
 
   cmz_sheet_write (sheet, stream, NULL);

@@ -11,6 +11,9 @@
 #define N_MAPS 5
 #define PER_PAGE 2
 
+static const CmzPaperSettings usual = { 0 };
+static const CmzPaperSettings in_pairs = { .per_page = PER_PAGE };
+
 /* A pixel is a point. */
 static cairo_surface_t *
 render (const char *path, guint page)
@@ -38,7 +41,7 @@ shows_map (cairo_surface_t *page, const CmzMap *map, CmzView view)
   return TRUE;
 }
 
-/* The words that stand above the left half of the one printed map that looks like @map. */
+/* The words that stand above the ruler at the left of the one printed map that looks like @map. */
 static char *
 find_label (const CmzSheet *sheet, const CmzMap *map)
 {
@@ -56,8 +59,8 @@ find_label (const CmzSheet *sheet, const CmzMap *map)
           if (!shows_map (page, map, view))
             continue;
           g_assert_null (label);
-          test_shell (0, "pdftotext -f %u -l %u -x %d -y %d -W 60 -H 18 sheets.pdf -", number,
-                      number, (int) view.x - 2, (int) view.y - 18);
+          test_shell (0, "pdftotext -f %u -l %u -x %d -y %d -W 60 -H 16 sheets.pdf -", number,
+                      number, (int) view.x - 2, (int) view.y - 26);
           label = g_strstrip (g_strdup (test_stdout));
         }
       cairo_surface_destroy (page);
@@ -84,9 +87,9 @@ static void
 test_key_names_the_real_map (void)
 {
   g_autoptr (CmzChallenge) printed = test_challenge (MAPS);
-  g_autoptr (CmzSheet) sheet = cmz_sheet_new (printed, &cmz_papers[0], PER_PAGE, NULL);
+  g_autoptr (CmzSheet) sheet = cmz_sheet_new (printed, &in_pairs, NULL);
 
-  g_assert_true (cmz_save_sheets ("sheets.pdf", printed, &cmz_papers[0], PER_PAGE, NULL));
+  g_assert_true (cmz_save_sheets ("sheets.pdf", printed, &in_pairs, NULL));
   for (guint number = 0; number < N_MAPS; number++)
     {
       g_autoptr (CmzChallenge) challenge = cmz_challenge_copy (printed);
@@ -96,7 +99,7 @@ test_key_names_the_real_map (void)
 
       cmz_challenge_set_map (challenge, 0, real);
       cmz_challenge_set_map (challenge, number, printed->real);
-      g_assert_true (cmz_save_key ("key.pdf", challenge, &cmz_papers[0], NULL));
+      g_assert_true (cmz_save_key ("key.pdf", challenge, &usual, NULL));
       test_shell (0, "pdftotext key.pdf -");
       assert_contains (test_stdout, answer);
       assert_key_shows (real);
@@ -112,8 +115,8 @@ read_papers (gboolean traversable_walls)
   challenge->rules = (CmzRules){
     .countdown = 124.5, .penalty = 17, .step_time = 3, .traversable_walls = traversable_walls
   };
-  g_assert_true (cmz_save_sheets ("sheets.pdf", challenge, &cmz_papers[0], 0, NULL));
-  g_assert_true (cmz_save_key ("key.pdf", challenge, &cmz_papers[0], NULL));
+  g_assert_true (cmz_save_sheets ("sheets.pdf", challenge, &usual, NULL));
+  g_assert_true (cmz_save_key ("key.pdf", challenge, &usual, NULL));
   test_shell (0, "(pdftotext sheets.pdf - && pdftotext key.pdf -) | tr -s '\\n ' '  '");
 }
 

@@ -14,8 +14,9 @@ struct _CmzPaperPanel
   CmzPanel parent_instance;
 
   CmzForm *form;
+  GtkWidget *seed_row;
 
-  CmzKitLayout layout;
+  CmzPaperSettings settings;
 };
 
 G_DEFINE_FINAL_TYPE (CmzPaperPanel, cmz_paper_panel, CMZ_TYPE_PANEL)
@@ -23,21 +24,20 @@ G_DEFINE_FINAL_TYPE (CmzPaperPanel, cmz_paper_panel, CMZ_TYPE_PANEL)
 static gboolean
 write_sheets (const char *path, const CmzChallenge *challenge, gconstpointer data, GError **error)
 {
-  const CmzKitLayout *layout = data;
-
-  return cmz_save_sheets (path, challenge, &cmz_papers[layout->paper], layout->per_page, error);
+  return cmz_save_sheets (path, challenge, data, error);
 }
 
 static gboolean
 write_key (const char *path, const CmzChallenge *challenge, gconstpointer data, GError **error)
 {
-  return cmz_save_key (path, challenge, &cmz_papers[((const CmzKitLayout *) data)->paper], error);
+  return cmz_save_key (path, challenge, data, error);
 }
 
 static void
 export_pages (CmzPaperPanel *self, const char *title, const char *name, CmzExporter exporter)
 {
-  exporter.data = g_memdup2 (&self->layout, sizeof self->layout);
+  cmz_form_take_typed_text (self);
+  exporter.data = g_memdup2 (&self->settings, sizeof self->settings);
   exporter.free_data = g_free;
   cmz_export (self,
               (CmzFileRequest){ .title = title,
@@ -64,8 +64,12 @@ on_export_key (CmzPaperPanel *self)
 static void
 on_changed (CmzPaperPanel *self)
 {
-  gtk_widget_activate_action (GTK_WIDGET (self), "win.set-layout", "(uu)", self->layout.paper,
-                              self->layout.per_page);
+  const CmzPaperSettings *settings = &self->settings;
+
+  gtk_widget_set_visible (self->seed_row, settings->teams > 0);
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.set-paper", "(uusuus)", settings->paper,
+                              settings->per_page, settings->title, settings->helpers,
+                              settings->teams, settings->seed);
 }
 
 static void
@@ -85,9 +89,17 @@ cmz_paper_panel_class_init (CmzPaperPanelClass *klass)
 static void
 cmz_paper_panel_init (CmzPaperPanel *self)
 {
-  self->layout = cmz_kit_get_usual_layout ();
+  self->settings = cmz_kit_get_usual_settings ();
   gtk_widget_init_template (GTK_WIDGET (self));
-  cmz_form_add_choice (self->form, _ ("Paper"), &self->layout.paper, CMZ_TERMS (cmz_papers));
+  cmz_form_add_text (self->form, _ ("Title"), &self->settings.title);
+  cmz_form_add_choice (self->form, _ ("Paper"), &self->settings.paper, CMZ_TERMS (cmz_papers));
   cmz_form_add_whole (self->form, _ ("Maps a page"), _ ("0 for what is comfortable"),
-                      &self->layout.per_page, 0, CMZ_MAX_ALIASES + 1);
+                      &self->settings.per_page, 0, CMZ_MAX_ALIASES + 1);
+  cmz_form_add_whole (self->form, _ ("Packets"), _ ("One for each helper"), &self->settings.helpers,
+                      1, CMZ_MAX_ALIASES + 1);
+  cmz_form_add_whole (self->form, _ ("Teams on the key"), _ ("0 for this real map"),
+                      &self->settings.teams, 0, CMZ_MAX_PAPER_TEAMS);
+  self->seed_row =
+      cmz_form_add_seed (self->form, _ ("Seed of the teams’ lot"), &self->settings.seed);
+  gtk_widget_set_visible (self->seed_row, FALSE);
 }
