@@ -108,6 +108,7 @@ lay_out (cairo_t *cr, const char *text, CmzTextStyle style, CmzRect *box)
   pango_font_description_set_weight (font, style.bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
   pango_layout_set_font_description (layout, font);
   pango_layout_set_text (layout, text, -1);
+  pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
   if (style.wrap > 0)
     pango_layout_set_width (layout, pango_units_from_double (style.wrap));
 
