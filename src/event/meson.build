@@ -3,6 +3,7 @@ event_deps = [common_dep, dependency('sqlite3', version: '>= 3.37')]
 event_lib = static_library('event',
   'action.c',
   'apply.c',
+  'debrief.c',
   'event.c',
   'falls.c',
   'live-event.c',

@@ -30,3 +30,18 @@ cmz_play_list_names (const CmzPlay *play, const CmzEvent *event, CmzRole role)
     g_ptr_array_add (names, cmz_event_get_person (event, g_array_index (crew, guint, i))->name);
   return names;
 }
+
+char *
+cmz_event_describe_progress (const CmzEvent *event)
+{
+  guint n_started = 0;
+
+  for (guint round = 0; round < event->n_rounds; round++)
+    n_started += event->rounds[round].is_started;
+  if (n_started == 0)
+    return g_strdup (_ ("No round has been played."));
+  if (cmz_event_get_stage (event) == CMZ_STAGE_PLAYING)
+    return g_strdup_printf (_ ("Round %u of %u is not over yet."), event->round + 1,
+                            event->n_rounds);
+  return g_strdup_printf (_ ("Rounds played: %u of %u."), n_started, event->n_rounds);
+}

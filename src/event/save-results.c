@@ -1,7 +1,16 @@
 #include "src/event/save-results.h"
 
 #include "src/common/output.h"
+#include "src/event/debrief.h"
 #include "src/event/result-tables.h"
+
+static gboolean
+has_ending (const char *path, const CmzFormat *format)
+{
+  const char *dot = strrchr (path, '.');
+
+  return dot != NULL && g_ascii_strcasecmp (dot + 1, format->ending) == 0;
+}
 
 gboolean
 cmz_save_results (const char *path, const CmzEvent *event, GError **error)
@@ -11,7 +20,11 @@ cmz_save_results (const char *path, const CmzEvent *event, GError **error)
 
   if (output == NULL)
     return FALSE;
-  cmz_results_write_csv (event, output->stream);
+  /* A stream would get the PDF, as the first of the formats, but a pipe wants the table. */
+  if (format->holds & CMZ_HOLDS_TABLE || !has_ending (path, format))
+    cmz_results_write_csv (event, output->stream);
+  else if (!cmz_event_write_debrief (event, output->stream, error))
+    return FALSE;
   return cmz_output_commit (output, error);
 }
 
