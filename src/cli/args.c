@@ -142,6 +142,12 @@ cli_has (const CliArgs *args, const char *name)
   return flag != NULL && (flag->is_set || flag->values != NULL);
 }
 
+const char *
+cli_get_value_name (const CliArgs *args, const char *name)
+{
+  return ((const Flag *) g_hash_table_lookup (args->flags, name))->value_name;
+}
+
 const char *const *
 cli_get_all (const CliArgs *args, const char *name)
 {

@@ -50,6 +50,8 @@ void cli_args_add_flag (CliArgs *args, const char *name, const char *value, cons
 /* Returns NULL for an optional operand that was left out. */
 const char *cli_get_operand (const CliArgs *args, guint index);
 gboolean cli_has (const CliArgs *args, const char *name);
+/* What the help calls the value of a flag that the command has, such as "FILE.csv". */
+const char *cli_get_value_name (const CliArgs *args, const char *name);
 /* The last value that was given, or NULL. */
 const char *cli_get (const CliArgs *args, const char *name);
 /* Every value that was given, in a NULL-terminated array, or NULL if there is none. */

@@ -22,6 +22,7 @@ extern const CliCommand cli_command_design;
 extern const CliCommand cli_command_simulate;
 extern const CliCommand cli_command_waypoints;
 extern const CliCommand cli_command_play;
+extern const CliCommand cli_command_results;
 extern const CliCommand cli_command_sheet;
 extern const CliCommand cli_command_convert;
 extern const CliCommand cli_command_theme;

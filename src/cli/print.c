@@ -11,9 +11,18 @@
 #define MAX_COLUMNS 16
 
 /* Every flag of any command that names a file to write. */
-static const char *const file_flags[] = { "output", "csv", "chart", "key" };
+static const char *const file_flags[] = { "output", "csv", "chart", "key", "moves" };
 
 static gboolean file_has_stdout;
+
+/* The --moves of `play` are steps, not a file. */
+static gboolean
+names_file (const CliArgs *args, const char *flag)
+{
+  return cli_has (args, flag)
+         && (!g_str_equal (flag, "moves")
+             || g_str_has_prefix (cli_get_value_name (args, flag), "FILE"));
+}
 
 gboolean
 cli_share_out_stdout (const CliArgs *args, GError **error)
@@ -22,7 +31,8 @@ cli_share_out_stdout (const CliArgs *args, GError **error)
 
   for (guint i = 0; i < G_N_ELEMENTS (file_flags); i++)
     {
-      if (!cli_has (args, file_flags[i]) || !cmz_output_is_stdout (cli_get (args, file_flags[i])))
+      if (!names_file (args, file_flags[i])
+          || !cmz_output_is_stdout (cli_get (args, file_flags[i])))
         continue;
       if (owner != NULL)
         return cmz_fail (error, CMZ_ERROR_USAGE,
