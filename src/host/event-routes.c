@@ -4,6 +4,7 @@
 #include "maze/base/i18n.h"
 #include "maze/formats/text.h"
 #include "src/event/secret.h"
+#include "src/host/downloads.h"
 #include "src/host/event-host-private.h"
 #include "src/host/pages.h"
 #include "src/host/qr-code.h"
@@ -92,6 +93,12 @@ serve_debrief (Call *call, GError **error)
   if (!cmz_event_get_play (call->host->event, call->person->team)->is_over)
     return cmz_fail (error, CMZ_ERROR_IMPOSSIBLE, _ ("The debrief comes after the game"));
   return answer (call, cmz_describe_debrief (call->host->event, call->person->team));
+}
+
+static gboolean
+serve_download (Call *call, GError **error)
+{
+  return cmz_serve_download (call->request, call->host->event, error);
 }
 
 static gboolean
@@ -332,6 +339,9 @@ static const Route routes[] = {
   GET ("qr", FACILITATOR | SCOREBOARD, serve_qr_code),
   GET ("maps", HELPER, serve_maps),
   GET ("debrief", HELPER, serve_debrief),
+  GET ("results.csv", FACILITATOR, serve_download),
+  GET ("moves.csv", FACILITATOR, serve_download),
+  GET ("debrief.pdf", FACILITATOR, serve_download),
   POST ("code", STRANGER, serve_code, CMZ_N_ACTION_KINDS),
   POST ("enter", JOINER, serve_enter, CMZ_ACTION_ENTER),
   POST ("leave", PLAYER | HELPER, serve_leave, CMZ_ACTION_REMOVE),
