@@ -49,12 +49,12 @@ foreach name : ['addresses', 'session']
   test(name, program, suite: 'host', protocol: 'tap', env: test_env)
 endforeach
 
-foreach name : ['event', 'store']
+foreach name : ['event', 'results', 'store', 'timing']
   program = executable('test-event-' + name, 'event' / 'test-@0@.c'.format(name),
     dependencies: [support_dep, host_dep],
     build_by_default: false,
   )
-  test(name, program, suite: 'event', protocol: 'tap', env: test_env, timeout: 300)
+  test(name, program, suite: 'event', protocol: 'tap', env: test_env, depends: cli, timeout: 300)
 endforeach
 
 python = find_program('/usr/bin/python3', 'python3', required: false)
