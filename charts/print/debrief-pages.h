@@ -2,8 +2,10 @@
 
 #pragma once
 
+#include <stdio.h>
+
 #include "charts/print/game-card.h"
-#include "charts/print/sheet.h"
+#include "charts/print/page.h"
 
 typedef struct
 {
