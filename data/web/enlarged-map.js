@@ -39,9 +39,19 @@ export function createEnlargedMap() {
     if (map && sheet.element.open) drawMap(canvas, map, trail);
   }
 
+  /** Draws the map at the chosen size, and scrolls to the marker. */
+  function zoom() {
+    draw();
+    if (!map) return;
+    const { x, y } = add(findStart(map), trail?.marker ?? ORIGIN);
+    const view = /** @type {HTMLElement} */ (canvas.parentElement);
+    view.scrollTo((canvas.clientWidth * (x + 0.5)) / map.rows[0].length - view.clientWidth / 2,
+      (canvas.clientHeight * (y + 0.5)) / map.rows.length - view.clientHeight / 2);
+  }
+
   level.oninput = () => {
     save("enlargement", level.valueAsNumber);
-    draw();
+    zoom();
   };
   sheet.element.onclose = () => (canvas.width = canvas.height = 1);
   return {
@@ -51,7 +61,7 @@ export function createEnlargedMap() {
       map = chosen;
       canvas.style.aspectRatio = String(getShape(map, 0));
       sheet.open(map.label, canvas, makeTable(map, trail));
-      draw();
+      zoom();
     },
     /** @param {Trail} fresh */
     setTrail(fresh) {

@@ -52,7 +52,7 @@ export class MapBoard {
   #undo = make("button", { className: "undo", title: _("Undo your last cross-out"), onclick: () => this.#undoCross() }, _("Undo"));
   #tidy = make("button", { className: "tidy", title: _("Put away the maps that are crossed out"), onclick: () => this.#arrange(true) }, _("Tidy up"));
   #showAll = make("button", { className: "show-all", onclick: () => this.#arrange(false) });
-  #empty = make("p", { className: "notice" }, _("There are more helpers than maps, so you have none. You can move the marker."));
+  #empty = make("p", { className: "notice" }, _("No map is left with you."));
   #zoom;
   #outbox;
   #isEvent;
@@ -78,7 +78,10 @@ export class MapBoard {
   /** @param {State} state */
   update(state) {
     const game = this.#isEvent ? `${state.round} ${state.team}` : String(state.edition);
-    if (game !== this.#game) {
+    // A single game that is played again keeps its edition.
+    const isReplayed = (state.phase === "ready" && this.#state.phase !== "ready") || (state.real === null && this.#state.real !== null);
+    if (state.real !== this.#state.real) this.say("");
+    if (game !== this.#game || isReplayed) {
       this.#game = game;
       this.#edition = null;
       this.#ownCrosses = [];
@@ -136,15 +139,16 @@ export class MapBoard {
   #takeMaps({ edition, title, maps }) {
     const isFirst = this.#edition === null;
     const before = new Set(this.maps.map(({ label }) => label));
-    const added = maps.filter(({ label }) => !before.has(label));
-    const takenCount = before.size + added.length - maps.length;
+    const added = maps.filter((map) => !before.has(map.label) && this.#isWanted(map));
+    const after = new Set(maps.map(({ label }) => label));
+    const takenCount = this.maps.filter((map) => !after.has(map.label) && this.#isWanted(map)).length;
     [this.#edition, this.title, this.maps] = [edition, title, maps];
     if (isFirst) {
       this.#grid.replace(load("tidied", "") === this.#key ? maps.filter((map) => this.#isWanted(map)) : maps);
       this.#zoom.fit(maps.length);
     } else {
-      for (const map of added) if (!this.#grid.has(map.label) && this.#isWanted(map)) this.#grid.append(map, _("New"));
-      if (this.#state.real === null) {
+      for (const map of added) if (!this.#grid.has(map.label)) this.#grid.append(map, _("New"));
+      if (this.#state.real === null && added.length + takenCount > 0) {
         this.say([added.length > 0 ? _("Maps dealt to you: %s.", added.length) : "",
           takenCount > 0 ? _("Maps passed to others: %s.", takenCount) : ""].join(" ").trim());
       }
@@ -226,9 +230,11 @@ export class MapBoard {
     }
     const awayCount = this.maps.filter(({ label }) => !this.#grid.has(label)).length;
     this.#tidy.disabled = this.#grid.mark(new Set(this.maps.map(({ label }) => label)), this.#crossed, real) === 0;
-    this.#showAll.hidden = awayCount === 0;
+    this.#tidy.classList.toggle("main", this.#grid.element.querySelector(".taken") !== null);
+    // It keeps its room, since a page that gets shorter may scroll.
+    this.#showAll.style.visibility = awayCount === 0 ? "hidden" : "";
     this.#showAll.textContent = _("Show the maps that are put away (%s)", awayCount);
-    this.#empty.hidden = this.maps.length > 0;
+    this.#empty.hidden = this.#grid.element.hasChildNodes();
   }
 
   #showCounts() {

@@ -31,8 +31,8 @@ export const getShape = ({ rows }, reach) => (reach > 0 ? 1 : clamp((rows[0].len
 
 /** @type {(first: Point, last: Point, width: number, height: number) => Frame} */
 function fitFrame(first, last, width, height) {
-  const font = clamp(width / 26, 9, 16);
-  const left = font * 0.6 * Math.max(2, String(last.y).length) + 4;
+  const font = clamp(width / 34, 9, 16);
+  const left = font * 0.7 * Math.max(2, String(last.y).length) + 4;
   const top = font + 4;
   const cell = Math.min((width - left - MARGIN) / (last.x - first.x + 1), (height - top - MARGIN) / (last.y - first.y + 1));
   return { first, last, left, top, cell, font };
@@ -53,7 +53,7 @@ function write(context, text, { x, y }, size, color) {
 function drawRulers(context, frame, { rows }, marker) {
   const { first, last, left, top, cell, font } = frame;
   for (const [axis, size] of /** @type {["x" | "y", number][]} */ ([["x", rows[0].length], ["y", rows.length]])) {
-    const room = font * (axis === "x" ? 0.6 * String(last.x).length + 0.3 : 1.1);
+    const room = font * (axis === "x" ? 0.7 * String(last.x).length + 0.4 : 1.1);
     const every = RULER_STEPS.find((step) => step * cell >= room) ?? size;
     for (let number = Math.max(0, first[axis]); number <= Math.min(last[axis], size - 1); number++) {
       const away = marker ? Math.abs(number - marker[axis]) * cell : Infinity;
