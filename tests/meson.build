@@ -82,11 +82,13 @@ foreach name : python.found() ? ['event', 'event_store', 'proxy'] : []
   )
 endforeach
 
-# It is about the pages, and the other tests take the same routes under the sanitizers.
+# These are about the pages, and the other tests take the same routes under the sanitizers.
 if python.found() and get_option('b_sanitize') == 'none'
-  test('event_in_browsers', python, args: files('host' / 'test_event_in_browsers.py'),
-    suite: 'host', protocol: 'tap', env: script_env, depends: cli, timeout: 300,
-  )
+  foreach name : ['event_in_browsers', 'helper_page']
+    test(name, python, args: files('host' / 'test_@0@.py'.format(name)),
+      suite: 'host', protocol: 'tap', env: script_env, depends: cli, timeout: 300,
+    )
+  endforeach
 endif
 
 # It runs none of the programs, so once is enough.

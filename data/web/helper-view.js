@@ -10,7 +10,7 @@ export function createHelperView(accept) {
   const board = new MapBoard({ isEvent: true, accept, onShown: () => pad.show() });
   const pad = createMarkerPad(board);
   const debrief = createDebrief(board);
-  const element = make("div", { className: "helper-view" }, board.element);
+  const element = make("div", {}, board.element);
 
   // The pad comes first, so that the Tab key need not pass hundreds of maps to reach it.
   board.element.prepend(pad.element);
