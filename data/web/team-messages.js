@@ -4,13 +4,16 @@ import { _, make } from "./common.js";
 import { recall, remember } from "./places.js";
 import { nameRole } from "./team-parts.js";
 
-/** @typedef {import("./team-parts.js").TeamState} TeamState */
+/** @typedef {import("./team-parts.js").TeamState & {steps?: number}} TeamState */
+
+const READING_MS = 4000;
 
 export function createMessages() {
   const list = make("div", { role: "log", "aria-live": "assertive" });
   const element = make("aside", { className: "team-messages" }, list, make("button", { onclick: dismiss }, _("Got it")));
   /** @type {TeamState | undefined} */
   let last;
+  let addedAt = 0;
 
   /** @type {(state: TeamState) => string} */
   const getKey = (state) => `hints-read/${state.round}/${state.team}`;
@@ -26,7 +29,9 @@ export function createMessages() {
       dialog.append(element);
       dialog.addEventListener("close", () => document.body.prepend(element), { once: true });
     }
-    list.append(make("p", {}, make("strong", {}, title), " ", make("bdi", {}, text)));
+    const message = list.appendChild(make("p", {}, make("strong", {}, title), " ", make("bdi", {}, text)));
+    list.scrollTop = message.offsetTop - list.offsetTop;
+    addedAt = performance.now();
   }
 
   function dismiss() {
@@ -38,15 +43,14 @@ export function createMessages() {
   function update(state) {
     const isSameGame = last && getKey(last) === getKey(state);
     if (!isSameGame) list.replaceChildren();
+    // A player who walks on needs the report that a message may cover. The menu keeps the hints.
+    else if (state.steps !== last?.steps && list.hasChildNodes() && performance.now() - addedAt > READING_MS) dismiss();
     if (last && (last.role !== state.role || last.team !== state.team)) {
       add(_("Your place has changed"), `${state.team_name} · ${nameRole(state.role)}`);
     }
 
     const unread = state.hint_count - (last && isSameGame ? last.hint_count : Number(recall(getKey(state))));
-    if (unread > 0) {
-      for (const hint of state.hints.slice(-unread)) add(_("Hint from the facilitator"), hint);
-      list.scrollTop = list.scrollHeight;
-    }
+    for (const hint of unread > 0 ? state.hints.slice(-unread) : []) add(_("Hint from the facilitator"), hint);
     last = state;
   }
   return { element, update };
