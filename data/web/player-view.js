@@ -2,6 +2,7 @@
 
 import { Refusal, _, get, make, sleep } from "./common.js";
 import { DIRECTIONS, drawRoom } from "./room.js";
+import { OFFSETS, nameDirection, nameReport } from "./trail.js";
 
 /**
  * @typedef {import("./team-parts.js").TeamState & {
@@ -10,7 +11,6 @@ import { DIRECTIONS, drawRoom } from "./room.js";
  */
 
 const ARROW_KEYS = ["ArrowUp", "ArrowRight", "ArrowDown", "ArrowLeft"];
-const OFFSETS = [[0, -1], [1, 0], [0, 1], [-1, 0]];
 const SLIDE_MS = 260;
 const JOLT_MS = 320;
 // The doors stay shut for this long after a report, which is longer than a double tap takes.
@@ -20,13 +20,6 @@ const RETRY_MS = 500;
 /** @type {Record<string, number[]>} */
 const VIBRATIONS = { wall: [220], border: [60, 60, 60], end: [60, 60, 60, 60, 220] };
 
-/** @param {PlayerState} state */
-function nameReport({ steps, report }) {
-  if (steps === 0) return _("Start");
-  if (report.startsWith("room:")) return _("Waypoint %s", report.slice("room:".length));
-  return { wall: _("Wall"), border: _("Border"), end: _("End") }[report] ?? _("Room");
-}
-
 /**
  * Slides the new room in from the side that was walked to, and shakes it if it is no room.
  * @param {HTMLElement} scene holds the old picture and then the new one
@@ -35,7 +28,7 @@ function nameReport({ steps, report }) {
  */
 function animateStep(scene, side, report) {
   const [before, after] = scene.children;
-  const [x, y] = OFFSETS[side];
+  const { x, y } = OFFSETS[DIRECTIONS[side]];
   const shift = (/** @type {number} */ percent) => ({ transform: `translate(${x * percent}%, ${y * percent}%)` });
   const timing = { duration: SLIDE_MS, easing: "ease-out" };
 
@@ -46,7 +39,7 @@ function animateStep(scene, side, report) {
 
 /** @param {(state: any) => void} accept takes the state that a move is answered with */
 export function createPlayerView(accept) {
-  const names = [_("North"), _("East"), _("South"), _("West")];
+  const names = DIRECTIONS.map(nameDirection);
   const initials = names.map((name) => name[0]);
   const count = make("span");
   const word = make("strong", { className: "player-word" });
@@ -120,7 +113,8 @@ export function createPlayerView(accept) {
 
     report.dataset.report = state.report;
     count.textContent = side < 0 ? "" : `${_("Step %s", state.steps)} · ${names[side]}`;
-    word.textContent = nameReport(state);
+    word.textContent = side < 0 ? _("Start") : nameReport(state.report);
+    word.style.setProperty("--letters", String(word.textContent.length));
     description.textContent = state.description;
     scene.replaceChildren(after);
     if (!isStep) return;
