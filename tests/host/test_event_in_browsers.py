@@ -57,8 +57,9 @@ class Table:
         self.browser, self.event = browser, event
         self.desk = Device(browser, event.facilitator.url, LAPTOP)
         self.projector = Device(browser, event.scoreboard.url, PROJECTOR)
-        self.ann, self.bo, self.cy, self.di = self.phones = [
-            Phone(browser, event, link) for link in (event.site, event.join, event.join, event.site)]
+        links = (event.site, event.join, event.join, event.site)
+        self.phones = [Phone(browser, event, link) for link in links]
+        self.ann, self.bo, self.cy, self.di = self.phones
         self.players = [self.ann, self.cy]
 
     def take_step(self, label, is_confirmed=False):
@@ -69,14 +70,15 @@ class Table:
     def read_maps(self, team):
         """The label of the team's real map, its rows, and the label of a false one."""
         real = self.event.facilitator.get()["teams"][team]["real"]
-        maps = {each["label"]: each["rows"] for each in (self.bo, self.di)[team].get("maps")["maps"]}
+        helper = (self.bo, self.di)[team]
+        maps = {each["label"]: each["rows"] for each in helper.get("maps")["maps"]}
         return real, maps.pop(real), min(maps)
 
     def check_pages(self):
         """What was typed has made no element, and all that was loaded came from the page's host."""
         for device in (self.desk, self.projector, *self.phones):
             page = device.page
-            assert not page.execute_script("return document.querySelector('img[src=x], img[src=y]')")
+            assert not page.execute_script("return document.querySelector('[src=x], [src=y]')")
             loaded = page.execute_script(
                 "return performance.getEntriesByType('resource').map(({name}) => name)")
             assert {urllib.parse.urlsplit(url).netloc for url in loaded} \

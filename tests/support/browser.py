@@ -15,6 +15,11 @@ DRIVERS = ("chromedriver", "chromium.chromedriver")
 PHONE = (360, 740)
 LAPTOP = (1366, 768)
 PROJECTOR = (1920, 1080)
+FIND_SCRIPT = """
+    const [selector, text] = arguments;
+    return [...document.querySelectorAll(selector)].find((element) => element.checkVisibility()
+        && !element.matches(":disabled, [aria-disabled=true]") && element.innerText.includes(text));
+"""
 
 
 def list_drivers():
@@ -80,11 +85,8 @@ class Device:
 
     def find(self, selector, text=""):
         """Waits for an element that is shown, is not disabled, and has the text in it."""
-        return wait_for(lambda: self.page.execute_script("""
-            return [...document.querySelectorAll(arguments[0])].find((element) =>
-                element.checkVisibility() && !element.matches(":disabled, [aria-disabled=true]")
-                && element.innerText.includes(arguments[1]))""", selector, text),
-            f"{selector} with {text!r}")
+        return wait_for(lambda: self.page.execute_script(FIND_SCRIPT, selector, text),
+                        f"{selector} with {text!r}")
 
     def tap(self, selector, text=""):
         def click():
