@@ -57,7 +57,7 @@ lay_out (CmzTeamCards *cards, double cell)
   cards->card_height = cell * get_frame (cards)->height + EXTRA_HEIGHT;
   cards->columns = count_fitting (area.width, cell * get_frame (cards)->width + EXTRA_WIDTH);
   cards->columns = CLAMP (cards->columns, 1, MIN (MAX_COLUMNS, cards->n_teams));
-  cards->per_page = cards->columns * MAX (1, count_fitting (area.height, cards->card_height));
+  cards->per_page = MAX (1, cards->columns * count_fitting (area.height, cards->card_height));
   cards->on_first_page =
       cards->columns * count_fitting (area.y + area.height - cards->cards_top, cards->card_height);
 
