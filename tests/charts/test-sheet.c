@@ -222,13 +222,13 @@ test_rulers (void)
           if (cell.y < 0 && cell.x >= 0 && cell.x < side)
             {
               g_assert_cmpint (number, ==, cell.x);
-              g_assert_cmpint (number, ==, cases[i].stride * across);
+              g_assert_cmpint (number, ==, (gint64) cases[i].stride * across);
               across++;
             }
           else if (cell.x < 0 && cell.y >= 0 && cell.y < side)
             {
               g_assert_cmpint (number, ==, cell.y);
-              g_assert_cmpint (number, ==, cases[i].stride * down);
+              g_assert_cmpint (number, ==, (gint64) cases[i].stride * down);
               down++;
             }
         }
