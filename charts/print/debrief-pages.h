@@ -9,8 +9,8 @@
 
 typedef struct
 {
-  guint rank;
   const char *name;
+  guint rank;
   guint total;
   const double *points; /* for each round; NAN where it was not played */
 } CmzStandingLine;

@@ -8,7 +8,7 @@
 #include "src/event/standings.h"
 #include "src/event/timing.h"
 
-/* With no more than these, a card always fits on a page. */
+/* A card lists no more than these, so that it fits on a page. */
 #define MAX_PLAYERS 4
 #define MAX_HELPERS 30
 #define MAX_HINTS 3

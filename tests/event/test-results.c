@@ -1,6 +1,9 @@
 /* The command `results`, on an event whose every figure is worked out by hand. */
 
+#include "alias/analysis.h"
+#include "src/common/output.h"
 #include "src/event/apply.h"
+#include "src/event/debrief.h"
 #include "src/event/falls.h"
 #include "src/event/store.h"
 #include "tests/support/cli.h"
@@ -287,6 +290,37 @@ test_debrief (Scene *scene, gconstpointer data)
   g_assert_null (strstr (test_stdout, "three"));
 }
 
+/* Maps of any size and start, from one map on, and walks that stray through walls and borders. */
+static void
+test_random_walks (void)
+{
+  CmzRandom random = { .state = 17 };
+
+  for (guint trial = 0; trial < 12; trial++)
+    {
+      g_autoptr (CmzChallenge) challenge = test_random_challenge (&random, 7, trial);
+      g_autoptr (CmzEvent) event = cmz_event_new (1);
+      g_autoptr (CmzOutput) output = cmz_output_open ("random.pdf", NULL);
+
+      challenge->rules = (CmzRules){ .countdown = 100, .traversable_walls = trial % 2 == 1 };
+      g_assert_true (cmz_event_add_round (event, "round", challenge, NULL, NULL));
+      cmz_event_apply (event,
+                       &(CmzAction){ .kind = CMZ_ACTION_ENTER, .text = "Ann", .token = "a" });
+      cmz_event_apply (event, &(CmzAction){ .kind = CMZ_ACTION_START });
+      for (guint i = 0; i < 40; i++)
+        cmz_event_apply (event, &(CmzAction){ .kind = CMZ_ACTION_MOVE,
+                                              .seconds = i,
+                                              .value = cmz_random_below (&random, 4) });
+
+      const CmzPlay *game = cmz_event_get_play (event, 0);
+      g_autoptr (CmzPath) path = cmz_path_new (challenge, game->game->moves);
+      g_autofree guint *possible = cmz_play_trace_possible (game, event->rounds->lineup);
+      for (guint step = 0; step <= game->steps->len; step++)
+        g_assert_cmpuint (possible[step], ==, path->pace[step] + 1);
+      g_assert_true (cmz_event_write_debrief (event, output->stream, NULL));
+    }
+}
+
 static void
 test_refusals (Scene *scene, gconstpointer data)
 {
@@ -310,5 +344,6 @@ main (int argc, char **argv)
   g_test_add ("/results/before-the-end", Scene, NULL, set_up, test_before_the_end, tear_down);
   g_test_add ("/results/debrief", Scene, NULL, set_up, test_debrief, tear_down);
   g_test_add ("/results/refusals", Scene, NULL, set_up, test_refusals, tear_down);
+  g_test_add_func ("/results/random-walks", test_random_walks);
   return g_test_run ();
 }

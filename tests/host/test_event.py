@@ -181,6 +181,21 @@ def test_places():
         assert [member["name"] for member in ann.get()["members"]] == ["Ann"]
 
 
+def test_the_facilitator_downloads_the_results():
+    with Event(write_small()) as event:
+        ann = event.enter("Ann", 0, "player")
+        event.facilitator.post("start")
+        ann.walk("SE")
+        assert event.facilitator.ask("GET", "debrief.pdf")[0] == 409
+        assert b",unfinished," in event.facilitator.get("results.csv")
+        ann.walk("EN")
+        cli("results", "event.sqlite", "-o", "results.csv", "--moves", "moves.csv")
+        cli("results", "event.sqlite", "-o", "debrief.pdf")
+        for name in ("results.csv", "moves.csv", "debrief.pdf"):
+            with open(name, "rb") as file:
+                assert event.facilitator.get(name) == file.read(), name
+
+
 def test_every_route_with_every_link():
     allowed = {
         "site": "code",
@@ -188,7 +203,8 @@ def test_every_route_with_every_link():
         "scoreboard": "state qr",
         "player": "state move leave",
         "helper": "state maps debrief cross mark unmark leave",
-        "facilitator": "state qr start pause stop next time hint deal lock assign release remove",
+        "facilitator": "state qr start pause stop next time hint deal lock assign release remove "
+                       "results.csv moves.csv debrief.pdf",
     }
     routes = sorted({route for names in allowed.values() for route in names.split()},
                     key=lambda route: route == "leave")
