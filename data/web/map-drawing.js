@@ -201,7 +201,7 @@ export function drawMap(canvas, map, trail, reach = 0) {
   const locate = (offset) => {
     const { x, y } = getMiddle(frame, add(start, offset));
     // A whole map has no cells beyond its border, so what lies there is drawn just outside it.
-    return reach > 0 ? { x, y } : { x: clamp(x, left - 2, right + 2), y: clamp(y, top - 2, bottom + 2) };
+    return reach > 0 ? { x, y } : { x: clamp(x, left - 4, right + 4), y: clamp(y, top - 4, bottom + 4) };
   };
 
   context.scale(scale, scale);

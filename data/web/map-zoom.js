@@ -4,10 +4,10 @@ import { _, make } from "./common.js";
 import { load, save } from "./saved.js";
 
 /** @type {Record<number, number>} by the view's reach */
-const USUAL_CARD_WIDTHS = { 0: 170, 2: 115, 1: 85 };
+const USUAL_CARD_WIDTHS = { 0: 160, 2: 115, 1: 85 };
 const MIN_CARD_WIDTH = 70;
-// What the bars above and below the maps leave of the window's height.
-const FREE_HEIGHT = 0.68;
+// About the height of the bars above and below the maps.
+const BARS_HEIGHT = 260;
 
 /**
  * @param {import("./map-grid.js").MapGrid} grid
@@ -28,7 +28,7 @@ export function createZoom(grid, hasMarker) {
   function chooseColumns() {
     const usual = Math.max(1, Math.floor(width / USUAL_CARD_WIDTHS[Number(view.value)]));
     let count = 1;
-    while (count < usual && (Math.ceil(mapCount / count) * width) / count > FREE_HEIGHT * innerHeight) count++;
+    while (count < usual && (Math.ceil(mapCount / count) * width) / count > innerHeight - BARS_HEIGHT) count++;
     return count;
   }
 
