@@ -20,9 +20,9 @@ static const Topic topics[] = {
   { .panel = "CmzAliasesPage", .page = "app.html", .anchor = "aliases" },
   { .panel = "CmzExperimentPanel", .page = "experiments.html" },
   { .panel = "CmzSweepPanel", .page = "experiments.html", .anchor = "sweeps" },
-  { .panel = "CmzPaperPanel", .page = "events.html", .anchor = "paper" },
-  { .panel = "CmzHostPanel", .page = "events.html", .anchor = "phones" },
-  { .panel = "CmzPlayPage", .page = "events.html", .anchor = "playing" },
+  { .panel = "CmzPaperPanel", .page = "paper.html", .anchor = "paper" },
+  { .panel = "CmzHostPanel", .page = "events.html", .anchor = "the-day-before" },
+  { .panel = "CmzPlayPage", .page = "playing.html", .anchor = "playing" },
   { .panel = "CmzEditor", .page = "app.html", .anchor = "map" },
 };
 

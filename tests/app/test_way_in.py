@@ -84,7 +84,7 @@ def test_help_and_warnings():
         assert press_f1(app) == "app.html#aliases"
         app.click("Play", "page tab")
         app.find("The countdown is 20 s, but even a perfect team may need * s.")
-        assert press_f1(app) == "events.html#playing"
+        assert press_f1(app) == "playing.html#playing"
 
         app.key("ctrl+p")
         app.find("Helpers could guess the real map.*The countdown is 20 s*")
