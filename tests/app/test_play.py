@@ -20,7 +20,10 @@ def test_win():
     with open_game() as app:
         app.click("Play", "page tab")
         app.find("Maps left: 7*")
+        card = app.find("A2")
+        before = app.locate(card)
         app.click("Start", "push button")
+        wait_for(lambda: app.locate(card) != before, "the board to move as the sidebar closes")
         app.click("A2")
         app.find("Maps left: 6*")
         app.click("The player’s view")
