@@ -20,7 +20,7 @@ export function describeLack({ members }) {
   const player = members.find(({ role }) => role === "player");
   const helpers = members.filter((member) => member !== player);
   if (members.length === 0) return _("Nobody has joined");
-  if (!player) return _("No player: choose a name to give the role");
+  if (!player) return _("No player: tap a name to pick one");
   if (helpers.length === 0) return _("No helpers");
   if (!player.connected) return _("The player is not connected");
   return helpers.some(({ connected }) => connected) ? "" : _("No helper is connected");

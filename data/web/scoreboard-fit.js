@@ -12,17 +12,18 @@ const LARGEST_FONT = 1 / 14;
  * @param {HTMLElement} grid
  * @param {number} width of a tile, in em
  * @param {number} height of a tile, in em
+ * @param {number} [maxColumns]
  */
-export function makeFitted(grid, width, height) {
+export function makeFitted(grid, width, height, maxColumns = grid.children.length) {
   const area = make("div", { className: "fitted" }, grid);
   const count = grid.children.length;
 
   new ResizeObserver(([{ contentRect: room }]) => {
     let best = { size: 0, columns: 1, rows: count };
-    for (let columns = 1; columns <= count; columns++) {
+    for (let columns = 1; columns <= maxColumns; columns++) {
       const rows = Math.ceil(count / columns);
       const size = Math.min(room.width / (columns * (width + GAP)), room.height / (rows * (height + GAP)), room.height * LARGEST_FONT);
-      if (size > best.size) best = { size, columns, rows };
+      if (size >= best.size) best = { size, columns: Math.ceil(count / rows), rows };
     }
     Object.assign(grid.style, {
       fontSize: `${best.size}px`,

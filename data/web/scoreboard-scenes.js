@@ -12,6 +12,8 @@ import { makePodium, makeStandings } from "./standings.js";
 // Beyond these, names would be too small to read from the back of a room.
 const MAX_TEAMS_WITH_NAMES = 12;
 const MAX_NAMES = 10;
+// A ranking is easiest to read downwards, so it takes another column only for this many teams.
+const STANDINGS_A_COLUMN = 10;
 
 /** @param {State} state */
 function listRules({ map_count, rules, deals_maps }) {
@@ -98,7 +100,8 @@ function makeRace(first) {
 function makeResult({ stage, standings, scoring }) {
   return {
     element: make("main", { className: stage === "podium" ? "result final" : "result" },
-      stage === "podium" ? makePodium(standings) : "", makeFitted(makeStandings(standings), 11, 2.3),
+      stage === "podium" ? makePodium(standings) : "",
+      makeFitted(makeStandings(standings), 11, 2.3, Math.ceil(standings.length / STANDINGS_A_COLUMN)),
       make("p", { className: "scoring dim" }, scoring)),
   };
 }
