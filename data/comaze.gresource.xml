@@ -19,10 +19,12 @@
     <file>ui/design-panel.ui</file>
     <file>ui/difficulty-panel.ui</file>
     <file>ui/editor.ui</file>
+    <file>ui/event-view.ui</file>
     <file>ui/experiment-panel.ui</file>
     <file>ui/giveaway-bar.ui</file>
     <file>ui/host-panel.ui</file>
     <file>ui/import-dialog.ui</file>
+    <file>ui/invitation.ui</file>
     <file>ui/new-game-dialog.ui</file>
     <file>ui/optimize-panel.ui</file>
     <file>ui/pace-view.ui</file>
@@ -32,6 +34,7 @@
     <file>ui/play-page.ui</file>
     <file>ui/player-view.ui</file>
     <file>ui/recipe-panel.ui</file>
+    <file>ui/round-list.ui</file>
     <file>ui/rules-panel.ui</file>
     <file>ui/runner.ui</file>
     <file>ui/set-panel.ui</file>

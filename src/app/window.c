@@ -184,9 +184,20 @@ on_resized (CmzWindow *self)
                                                     : ADW_VIEW_SWITCHER_POLICY_WIDE);
 }
 
+/* Returns NULL if the Play page has never been shown, and so hosts nothing. */
+static CmzHostPanel *
+find_host_panel (CmzWindow *self)
+{
+  GtkWidget *page =
+      adw_bin_get_child (ADW_BIN (adw_view_stack_get_child_by_name (self->pages, "play")));
+
+  return page != NULL ? cmz_play_page_get_host_panel (CMZ_PLAY_PAGE (page)) : NULL;
+}
+
 static void
 finish_closing (CmzWindow *self)
 {
+  CmzHostPanel *host_panel = find_host_panel (self);
   int width;
   int height;
 
@@ -195,16 +206,45 @@ finish_closing (CmzWindow *self)
   g_settings_set_boolean (self->settings, "maximized", gtk_window_is_maximized (GTK_WINDOW (self)));
   g_settings_set_string (self->settings, "page",
                          adw_view_stack_get_visible_child_name (self->pages));
-  /* The autosave copy is removed now, because a dialog may keep the window alive until the program
-   * ends. */
+  /* Hosting ends and the autosave copy is removed now, because a dialog may keep the window alive
+   * until the program ends. */
+  if (host_panel != NULL)
+    cmz_host_panel_stop (host_panel);
   g_clear_object (&self->autosave);
   gtk_window_destroy (GTK_WINDOW (self));
+}
+
+static void
+close_unless_unsaved (CmzWindow *self)
+{
+  cmz_window_guard (self, finish_closing);
+}
+
+static void
+ask_to_stop_hosting (CmzWindow *self, const char *consequence)
+{
+  AdwMessageDialog *dialog = cmz_message_new (self, _ ("Stop Hosting?"), consequence);
+
+  adw_message_dialog_add_responses (dialog, "close", _ ("_Keep Hosting"), "stop",
+                                    _ ("_Stop and Close"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "stop", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_default_response (dialog, "close");
+  g_signal_connect_object (dialog, "response::stop", G_CALLBACK (close_unless_unsaved), self,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
 }
 
 static gboolean
 cmz_window_close_request (GtkWindow *window)
 {
-  cmz_window_guard (CMZ_WINDOW (window), finish_closing);
+  CmzWindow *self = CMZ_WINDOW (window);
+  CmzHostPanel *host_panel = find_host_panel (self);
+  const char *consequence = host_panel != NULL ? cmz_host_panel_describe_stop (host_panel) : NULL;
+
+  if (consequence != NULL)
+    ask_to_stop_hosting (self, consequence);
+  else
+    close_unless_unsaved (self);
   return GDK_EVENT_STOP;
 }
 

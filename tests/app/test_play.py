@@ -1,11 +1,14 @@
 import contextlib
+import csv
 import json
 import os
+import pathlib
 import shutil
 import urllib.request
 
 from desktop import CHOOSER, App
-from harness import ROOT, THESIS_MAP, cli, main, run, wait_for
+from event import Link
+from harness import PATIENCE, ROOT, THESIS_MAP, cli, main, run, wait_for
 from Xlib import X, Xatom, display
 
 
@@ -117,20 +120,95 @@ def test_time_out_with_a_quick_set():
         app.find("The deck’s tree")
 
 
+def read_invitation(app):
+    """The link that is shown, which the QR code must hold too."""
+    link = app.find("http://127.0.0.1:*").name
+
+    def read_code():
+        app.screenshot("screen.png")
+        return os.popen("zbarimg --nodbus -q --raw screen.png").read().strip()
+    assert wait_for(read_code) == link
+    return link
+
+
+def install_browser():
+    """One that only writes down the link that it is given."""
+    folder = pathlib.Path(".local/share/applications")
+    folder.mkdir(parents=True)
+    (folder / "browser.desktop").write_text(
+        "[Desktop Entry]\nType=Application\nName=Browser\n"
+        f"Exec=ln -s %u {os.path.abspath('opened')}\n")
+    (folder / "mimeapps.list").write_text(
+        "[Default Applications]\nx-scheme-handler/http=browser.desktop\n")
+
+
+def open_link(app, button):
+    app.answer(button)
+    wait_for(lambda: os.path.islink("opened"), "the browser")
+    link = os.readlink("opened")
+    os.remove("opened")
+    return Link(link)
+
+
+def host_single_game(app):
+    app.click("A single game")
+    app.answer("Host")
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    answer = direct.open(read_invitation(app) + "cross?map=A1&out=1", b"")
+    assert json.load(answer)["crossed"] == ["A1"]
+    app.find("Maps left: 6*")
+    app.answer("Stop Hosting")
+
+
+def host_event(app):
+    cli("deck", "--level", "easy", "--seed", 1, "-o", "final.comaze")
+    app.click("An event")
+    app.fill("Teams", "3")
+    app.answer("Repeat the Deck")
+    app.find("*not a sound deck*")
+    app.dismiss()
+    app.answer("Add a File…")
+    app.choose_file("Add a Round", "final.comaze")
+    app.find("Remove Round 2")
+    app.answer("Host")
+
+    app.find("*all teams share one real map*")
+    join = Link(read_invitation(app))
+    state = join.get()
+    assert (state["title"], state["round_count"], len(state["teams"])) == ("game", 2, 3)
+    ada = Link(join.post("enter", name="Ada", team=2, role="player")["link"])
+    app.find("Round 1 of 2: Waiting for the start*connected: 1")
+
+    facilitator = open_link(app, "Open the Facilitator’s Page")
+    app.find(facilitator.get()["code"])
+    assert open_link(app, "Open the Scoreboard").url == facilitator.get()["scoreboard"]
+    facilitator.post("start")
+    app.find("Round 1 of 2: Playing*")
+
+    app.click("Rules", "page tab")
+    app.fill("Countdown*", "777")
+    app.wait_until_sensitive("Undo")
+    assert ada.get()["rules"] == state["rules"] and ada.get()["phase"] == "running"
+    app.click("Phones", "page tab")
+    app.answer("Stop Hosting")
+    app.answer("Resume the Latest Event")
+    app.find("Round 1 of 2: Paused*")
+    assert ada.get()["phase"] == "paused"
+
+    app.answer("Export Results…")
+    app.choose_file("Export the Results", "results.csv")
+    wait_for(lambda: os.path.exists("results.csv"))
+    with open("results.csv") as file:
+        assert sum("Ada" in row for row in csv.reader(file)) == 1
+    return ada
+
+
 def test_host_and_export():
+    install_browser()
     with open_game(**CHOOSER) as app:
         app.click("Play", "page tab")
         app.click("Phones", "page tab")
-        app.click("Host", "push button")
-        link = app.find("http://127.0.0.1:*").name
-
-        def read_code():
-            app.screenshot("screen.png")
-            return os.popen("zbarimg --nodbus -q --raw screen.png").read().strip()
-        assert wait_for(read_code) == link
-        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-        assert json.load(direct.open(link + "cross?map=A1&out=1", b""))["crossed"] == ["A1"]
-        app.find("Maps left: 6*")
+        host_single_game(app)
 
         app.click("Paper", "page tab")
         app.fill("Title", "Spring offsite", "text")
@@ -140,6 +218,18 @@ def test_host_and_export():
         wait_for(lambda: os.path.exists("helpers.pdf"))
         text = run("pdftotext", "helpers.pdf", "-")
         assert "A7" in text and "Spring offsite" in text and "Helper 2 of 2" in text
+
+        app.click("Phones", "page tab")
+        player = host_event(app)
+        app.key("ctrl+q")
+        app.answer("Keep Hosting")
+        assert player.get()["name"] == "Ada"
+        wait_for(lambda: len(app.windows()) == 1, "the dialog to close")
+        app.focus()
+        app.key("ctrl+q")
+        app.answer("Stop and Close")
+        app.answer("Discard")
+        assert app.process.wait(PATIENCE) == 0
 
 
 main(globals())

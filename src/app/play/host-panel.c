@@ -1,110 +1,179 @@
 #include "src/app/play/host-panel.h"
 
-#include <math.h>
-
-#include "charts/map-view.h"
 #include "maze/base/i18n.h"
 #include "src/app/aliases/giveaway-bar.h"
+#include "src/app/play/event-view.h"
+#include "src/app/play/invitation.h"
+#include "src/app/play/latest-store.h"
+#include "src/app/play/round-list.h"
+#include "src/app/widgets/chooser.h"
 #include "src/app/widgets/form.h"
 #include "src/app/widgets/helpers.h"
 #include "src/host/host.h"
-#include "src/host/qr-code.h"
+
+#define USUAL_TEAMS 2
 
 struct _CmzHostPanel
 {
   CmzPanel parent_instance;
 
+  GtkWidget *setup;
+  GtkCheckButton *wants_event;
   CmzForm *form;
-  GtkButton *toggle;
-  GtkWidget *invitation;
-  GtkWidget *area;
-  GtkLabel *link;
-  GtkDropDown *addresses;
-  GtkWidget *loopback_note;
+  GtkWidget *rounds;
+  GtkWidget *start;
+  GtkWidget *resume_latest;
+  CmzInvitation *invitation;
+  CmzEventView *event_view;
+  GtkWidget *stop;
 
+  guint n_teams;
   gboolean on_network;
   guint port;
   CmzSession *session;
-  CmzHost *host;
+  /* At most one of these is not NULL. */
+  CmzHost *game_host;
+  CmzEventHost *event_host;
 };
 
 G_DEFINE_FINAL_TYPE (CmzHostPanel, cmz_host_panel, CMZ_TYPE_PANEL)
 
-/* The QR code is black on white even in the dark style, because some cameras cannot read it
- * inverted. */
-static void
-draw (gpointer self, cairo_t *cr, CmzRect bounds)
-{
-  g_autofree char *link = cmz_host_get_link (CMZ_HOST_PANEL (self)->host);
-  g_autoptr (CmzMap) code = cmz_qr_code_new (link);
-  const CmzView view = cmz_view_fit (code, bounds, INFINITY);
+static guint hosting_shown;
 
-  cmz_set_color (cr, 0xffffff, 1);
-  cmz_add_rounded_rectangle (
-      cr, (CmzRect){ view.x, view.y, view.cell * code->width, view.cell * code->height }, 8);
-  cairo_fill (cr);
-  cmz_set_color (cr, 0x000000, 1);
-  cmz_draw_cells (cr, code, view, code->cells, CMZ_REPORT_WALL);
+static void
+show_hosting (CmzHostPanel *self)
+{
+  const gboolean is_hosting = self->game_host != NULL || self->event_host != NULL;
+  g_autofree char *latest = cmz_find_latest_store ();
+  g_autofree char *name = latest != NULL ? g_filename_display_basename (latest) : NULL;
+
+  gtk_widget_set_visible (self->setup, !is_hosting);
+  gtk_widget_set_visible (GTK_WIDGET (self->invitation), self->game_host != NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->event_view), self->event_host != NULL);
+  gtk_widget_set_visible (self->stop, is_hosting);
+  gtk_widget_set_visible (self->resume_latest, latest != NULL);
+  gtk_widget_set_tooltip_text (self->resume_latest, name);
+  g_signal_emit (self, hosting_shown, 0, self->event_host != NULL);
 }
 
 static void
-on_address_chosen (CmzHostPanel *self)
+show_game_link (CmzHostPanel *self)
 {
-  const guint index = gtk_drop_down_get_selected (self->addresses);
+  g_autofree char *link = cmz_host_get_link (self->game_host);
 
-  if (self->host == NULL || index == GTK_INVALID_LIST_POSITION)
-    return;
-  cmz_server_choose_address (cmz_host_get_server (self->host), index);
-
-  g_autofree char *link = cmz_host_get_link (self->host);
-  /* A hyphen at the end of a line would be read as a part of the token. */
-  g_autofree char *markup = g_markup_printf_escaped (
-      "<a href=\"%s\"><span insert_hyphens=\"false\">%s</span></a>", link, link);
-  gtk_label_set_markup (self->link, markup);
-  gtk_widget_queue_draw (self->area);
+  cmz_invitation_set_link (self->invitation, link);
 }
 
 static void
-show_addresses (CmzHostPanel *self)
-{
-  const GArray *addresses = cmz_server_get_addresses (cmz_host_get_server (self->host));
-  g_autoptr (GtkStringList) labels = gtk_string_list_new (NULL);
-
-  for (guint i = 0; i < addresses->len; i++)
-    {
-      const CmzAddress *address = &g_array_index (addresses, CmzAddress, i);
-
-      gtk_string_list_take (labels, address->interface != NULL ? g_strdup_printf (
-                                        "%s (%s)", address->text, address->interface)
-                                                               : g_strdup (address->text));
-    }
-  gtk_drop_down_set_model (self->addresses, G_LIST_MODEL (labels));
-  gtk_widget_set_visible (GTK_WIDGET (self->addresses), addresses->len > 1);
-  gtk_widget_set_visible (
-      self->loopback_note,
-      g_str_equal (g_array_index (addresses, CmzAddress, 0).text, CMZ_LOOPBACK));
-  on_address_chosen (self);
-}
-
-static void
-on_toggle (CmzHostPanel *self)
+host_game (CmzHostPanel *self, GError **error)
 {
   g_autofree char *title = cmz_document_get_name (cmz_panel_get_document (self));
+
+  self->game_host = cmz_host_new (
+      self->session, title, self->on_network ? CMZ_ALL_ADDRESSES : CMZ_LOOPBACK, self->port, error);
+  if (self->game_host != NULL)
+    cmz_invitation_set_server (self->invitation, cmz_host_get_server (self->game_host));
+}
+
+/* What the form leaves open is the default for a new event, and stays as it was for a stored one.
+ */
+static void
+host_event (CmzHostPanel *self, CmzEventPlan plan, GError **error)
+{
+  plan.address = self->on_network ? CMZ_ALL_ADDRESSES : NULL;
+  plan.port = self->port;
+  self->event_host = cmz_event_host_new (&plan, error);
+  cmz_event_view_set_host (self->event_view, self->event_host);
+}
+
+static void
+host_new_event (CmzHostPanel *self, GError **error)
+{
+  g_autoptr (GArray) rounds = cmz_round_list_plan (CMZ_ROUND_LIST (self->rounds), error);
+
+  if (rounds != NULL)
+    host_event (self,
+                (CmzEventPlan){ .rounds = (CmzRoundPlan *) rounds->data,
+                                .n_rounds = rounds->len,
+                                .n_teams = self->n_teams },
+                error);
+}
+
+static void
+on_start (CmzHostPanel *self)
+{
   g_autoptr (GError) error = NULL;
 
-  if (self->host != NULL)
-    g_clear_pointer (&self->host, cmz_host_free);
+  if (cmz_host_panel_describe_stop (self) != NULL)
+    return;
+  cmz_form_take_typed_text (self);
+  if (gtk_check_button_get_active (self->wants_event))
+    host_new_event (self, &error);
   else
-    self->host =
-        cmz_host_new (self->session, title, self->on_network ? CMZ_ALL_ADDRESSES : CMZ_LOOPBACK,
-                      self->port, &error);
+    host_game (self, &error);
   cmz_show_error (self, _ ("Cannot Host the Game"), error);
+  show_hosting (self);
+}
 
-  gtk_button_set_label (self->toggle, self->host != NULL ? _ ("Stop _Hosting") : _ ("_Host"));
-  gtk_widget_set_visible (GTK_WIDGET (self->form), self->host == NULL);
-  gtk_widget_set_visible (self->invitation, self->host != NULL);
-  if (self->host != NULL)
-    show_addresses (self);
+static void
+resume (gpointer owner, const char *store, gpointer data)
+{
+  CmzHostPanel *self = owner;
+  g_autoptr (GError) error = NULL;
+
+  if (store != NULL && cmz_host_panel_describe_stop (self) == NULL)
+    host_event (self, (CmzEventPlan){ .store = store }, &error);
+  cmz_show_error (self, _ ("Cannot Resume the Event"), error);
+  show_hosting (self);
+}
+
+static void
+on_resume_latest (CmzHostPanel *self)
+{
+  g_autofree char *latest = cmz_find_latest_store ();
+
+  resume (self, latest, NULL);
+}
+
+static void
+on_resume_any (CmzHostPanel *self)
+{
+  g_autofree char *latest = cmz_find_latest_store ();
+
+  cmz_choose_file (self,
+                   (CmzFileRequest){ .title = _ ("Resume an Event"),
+                                     .action = GTK_FILE_CHOOSER_ACTION_OPEN,
+                                     .beside = latest },
+                   resume, NULL);
+}
+
+static void
+on_stop (CmzHostPanel *self)
+{
+  if (self->event_host != NULL)
+    cmz_toast (self, _ ("The event is saved, and can be resumed with the same links"));
+  cmz_host_panel_stop (self);
+  show_hosting (self);
+}
+
+const char *
+cmz_host_panel_describe_stop (CmzHostPanel *self)
+{
+  if (self->event_host != NULL)
+    return _ ("The event would pause, and nobody could play until you resume it on the Phones tab. "
+              "Nothing is lost.");
+  return self->game_host != NULL ? _ ("The helpers’ link would stop working.") : NULL;
+}
+
+void
+cmz_host_panel_stop (CmzHostPanel *self)
+{
+  if (self->game_host != NULL)
+    cmz_invitation_set_server (self->invitation, NULL);
+  if (self->event_host != NULL)
+    cmz_event_view_set_host (self->event_view, NULL);
+  g_clear_pointer (&self->game_host, cmz_host_free);
+  g_clear_pointer (&self->event_host, cmz_event_host_free);
 }
 
 void
@@ -113,12 +182,18 @@ cmz_host_panel_set_session (CmzHostPanel *self, CmzSession *session)
   self->session = g_object_ref (session);
 }
 
+void
+cmz_host_panel_set_playable (CmzHostPanel *self, gboolean is_playable)
+{
+  gtk_widget_set_sensitive (self->start, is_playable);
+}
+
 static void
 cmz_host_panel_dispose (GObject *object)
 {
   CmzHostPanel *self = CMZ_HOST_PANEL (object);
 
-  g_clear_pointer (&self->host, cmz_host_free);
+  cmz_host_panel_stop (self);
   g_clear_object (&self->session);
   G_OBJECT_CLASS (cmz_host_panel_parent_class)->dispose (object);
 }
@@ -129,24 +204,41 @@ cmz_host_panel_class_init (CmzHostPanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = cmz_host_panel_dispose;
+  hosting_shown = g_signal_new ("hosting-shown", CMZ_TYPE_HOST_PANEL, G_SIGNAL_RUN_LAST, 0, NULL,
+                                NULL, NULL, G_TYPE_NONE, 1, G_TYPE_BOOLEAN);
+  g_type_ensure (CMZ_TYPE_EVENT_VIEW);
   g_type_ensure (CMZ_TYPE_GIVEAWAY_BAR);
+  g_type_ensure (CMZ_TYPE_INVITATION);
+  g_type_ensure (CMZ_TYPE_ROUND_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, CMZ_UI ("host-panel"));
+  gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, setup);
+  gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, wants_event);
   gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, form);
-  gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, toggle);
+  gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, rounds);
+  gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, start);
+  gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, resume_latest);
   gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, invitation);
-  gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, area);
-  gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, link);
-  gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, addresses);
-  gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, loopback_note);
-  gtk_widget_class_bind_template_callback (widget_class, on_toggle);
-  gtk_widget_class_bind_template_callback (widget_class, on_address_chosen);
+  gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, event_view);
+  gtk_widget_class_bind_template_child (widget_class, CmzHostPanel, stop);
+  gtk_widget_class_bind_template_callback (widget_class, show_hosting);
+  gtk_widget_class_bind_template_callback (widget_class, show_game_link);
+  gtk_widget_class_bind_template_callback (widget_class, on_start);
+  gtk_widget_class_bind_template_callback (widget_class, on_resume_latest);
+  gtk_widget_class_bind_template_callback (widget_class, on_resume_any);
+  gtk_widget_class_bind_template_callback (widget_class, on_stop);
 }
 
 static void
 cmz_host_panel_init (CmzHostPanel *self)
 {
+  self->n_teams = USUAL_TEAMS;
   gtk_widget_init_template (GTK_WIDGET (self));
-  cmz_area_set_draw (self->area, draw, self);
+
+  GtkWidget *teams =
+      cmz_form_add_whole (self->form, _ ("Teams"), NULL, &self->n_teams, 1, CMZ_MAX_EVENT_TEAMS);
+  g_object_bind_property (self->wants_event, "active", teams, "visible", G_BINDING_SYNC_CREATE);
+  g_object_bind_property (self->wants_event, "active", self->rounds, "visible",
+                          G_BINDING_SYNC_CREATE);
   cmz_form_add_switch (self->form, _ ("Local network"),
                        _ ("Phones need this. Without it, only this computer can join"),
                        &self->on_network);

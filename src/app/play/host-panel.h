@@ -1,4 +1,8 @@
-/* Hosts the game for the helpers' phones, and shows the link with its QR code. */
+/* The Phones tab. It starts and stops either a whole event, or a single game whose player is at
+ * this computer. An event has its own copy of each challenge, so edits never reach it.
+ *
+ * Signal: "hosting-shown", with whether an event is hosted.
+ */
 
 #pragma once
 
@@ -8,5 +12,12 @@
 #define CMZ_TYPE_HOST_PANEL (cmz_host_panel_get_type ())
 G_DECLARE_FINAL_TYPE (CmzHostPanel, cmz_host_panel, CMZ, HOST_PANEL, CmzPanel)
 
-/* Call this once. The panel keeps a reference to @session. */
+/* Call this once. The panel keeps a reference to @session, which is the single game. */
 void cmz_host_panel_set_session (CmzHostPanel *self, CmzSession *session);
+/* Whether the document can be hosted. Resuming and stopping do not depend on it. */
+void cmz_host_panel_set_playable (CmzHostPanel *self, gboolean is_playable);
+
+/* What people would lose by a stop, or NULL if nothing is hosted. It is translated, and never
+ * freed. */
+const char *cmz_host_panel_describe_stop (CmzHostPanel *self);
+void cmz_host_panel_stop (CmzHostPanel *self);

@@ -6,7 +6,6 @@
 #include "src/app/play/board.h"
 #include "src/app/play/debrief.h"
 #include "src/app/play/full-screen.h"
-#include "src/app/play/host-panel.h"
 #include "src/app/play/paper-panel.h"
 #include "src/app/play/player-view.h"
 #include "src/app/play/rules-panel.h"
@@ -36,6 +35,8 @@ struct _CmzPlayPage
   GtkWidget *sidebar;
   GtkToggleButton *show_sidebar;
   CmzHostPanel *host_panel;
+  GtkWidget *event_notice;
+  GtkWidget *own_game;
   GtkWidget *controls;
   GtkLabel *clock;
   GtkLabel *penalty;
@@ -175,6 +176,7 @@ on_prepared (gpointer owner, CmzJob *job)
   adw_status_page_set_description (self->problem, problem);
   gtk_stack_set_visible_child_name (self->stack, problem != NULL ? "problem" : "room");
   gtk_widget_set_sensitive (self->controls, problem == NULL);
+  cmz_host_panel_set_playable (self->host_panel, problem == NULL);
   place_board (self);
   if (job->output != NULL)
     cmz_document_commit (cmz_panel_get_document (self), job->output, NULL);
@@ -241,6 +243,20 @@ on_board_place (CmzPlayPage *self)
   place_board (self);
 }
 
+/* Beside an event, this page's own Start button would be taken for the event's, and its board would
+ * show the maps to the room. */
+static void
+on_hosting_shown (CmzPlayPage *self, gboolean hosts_event)
+{
+  gtk_widget_set_visible (self->own_game, !hosts_event);
+  gtk_widget_set_visible (self->event_notice, hosts_event);
+  if (!hosts_event)
+    return;
+  if (self->phase == CMZ_PHASE_RUNNING)
+    cmz_session_set_running (self->session, FALSE);
+  gtk_toggle_button_set_active (self->show_sidebar, TRUE);
+}
+
 static void
 on_map (CmzPlayPage *self)
 {
@@ -265,6 +281,12 @@ gboolean
 cmz_play_page_is_running (CmzPlayPage *self)
 {
   return self->phase == CMZ_PHASE_RUNNING;
+}
+
+CmzHostPanel *
+cmz_play_page_get_host_panel (CmzPlayPage *self)
+{
+  return self->host_panel;
 }
 
 static void
@@ -296,6 +318,8 @@ cmz_play_page_class_init (CmzPlayPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, CmzPlayPage, sidebar);
   gtk_widget_class_bind_template_child (widget_class, CmzPlayPage, show_sidebar);
   gtk_widget_class_bind_template_child (widget_class, CmzPlayPage, host_panel);
+  gtk_widget_class_bind_template_child (widget_class, CmzPlayPage, event_notice);
+  gtk_widget_class_bind_template_child (widget_class, CmzPlayPage, own_game);
   gtk_widget_class_bind_template_child (widget_class, CmzPlayPage, controls);
   gtk_widget_class_bind_template_child (widget_class, CmzPlayPage, clock);
   gtk_widget_class_bind_template_child (widget_class, CmzPlayPage, penalty);
@@ -309,6 +333,7 @@ cmz_play_page_class_init (CmzPlayPageClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_start);
   gtk_widget_class_bind_template_callback (widget_class, on_restart);
   gtk_widget_class_bind_template_callback (widget_class, on_board_place);
+  gtk_widget_class_bind_template_callback (widget_class, on_hosting_shown);
   gtk_widget_class_bind_template_callback (widget_class, on_map);
   gtk_widget_class_bind_template_callback (widget_class, on_unmap);
 }
@@ -325,8 +350,6 @@ cmz_play_page_init (CmzPlayPage *self)
   cmz_player_view_set_session (self->view, self->session);
   cmz_host_panel_set_session (self->host_panel, self->session);
   adw_bin_set_child (self->board_bin, cmz_board_new (self->session));
-  g_object_bind_property (self->controls, "sensitive", self->host_panel, "sensitive",
-                          G_BINDING_SYNC_CREATE);
   g_signal_connect_object (self->session, "moved", G_CALLBACK (on_moved), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->session, "changed", G_CALLBACK (on_session_changed), self,
                            G_CONNECT_SWAPPED);

@@ -3,10 +3,12 @@
 
 #pragma once
 
-#include "src/app/widgets/panel.h"
+#include "src/app/play/host-panel.h"
 
 #define CMZ_TYPE_PLAY_PAGE (cmz_play_page_get_type ())
 G_DECLARE_FINAL_TYPE (CmzPlayPage, cmz_play_page, CMZ, PLAY_PAGE, CmzPanel)
 
 /* Whether the clock of a game is running. */
 gboolean cmz_play_page_is_running (CmzPlayPage *self);
+/* The page owns it. */
+CmzHostPanel *cmz_play_page_get_host_panel (CmzPlayPage *self);

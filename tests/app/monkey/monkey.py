@@ -324,7 +324,7 @@ class Monkey:
             # A job may end with a dialog at any moment, and that swallows the key.
             if self.face_top():
                 self.press("quit", ["ctrl+q"])
-            elif not self.app.click_if_there("Discard"):
+            elif not any(map(self.app.click_if_there, ("Discard", "Stop and Close"))):
                 self.dismiss()
             time.sleep(0.5)
             self.settle()
