@@ -215,8 +215,10 @@ finish_closing (CmzWindow *self)
 }
 
 static void
-close_unless_unsaved (CmzWindow *self)
+on_stop_hosting (CmzWindow *self, const char *response, GtkWindow *dialog)
 {
+  /* The window may be freed before the dialog, which would then still point to it. */
+  gtk_window_set_transient_for (dialog, NULL);
   cmz_window_guard (self, finish_closing);
 }
 
@@ -229,7 +231,7 @@ ask_to_stop_hosting (CmzWindow *self, const char *consequence)
                                     _ ("_Stop and Close"), NULL);
   adw_message_dialog_set_response_appearance (dialog, "stop", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_default_response (dialog, "close");
-  g_signal_connect_object (dialog, "response::stop", G_CALLBACK (close_unless_unsaved), self,
+  g_signal_connect_object (dialog, "response::stop", G_CALLBACK (on_stop_hosting), self,
                            G_CONNECT_SWAPPED);
   gtk_window_present (GTK_WINDOW (dialog));
 }
@@ -244,7 +246,7 @@ cmz_window_close_request (GtkWindow *window)
   if (consequence != NULL)
     ask_to_stop_hosting (self, consequence);
   else
-    close_unless_unsaved (self);
+    cmz_window_guard (self, finish_closing);
   return GDK_EVENT_STOP;
 }
 

@@ -221,6 +221,7 @@ def test_host_and_export():
 
         app.click("Phones", "page tab")
         player = host_event(app)
+        app.save()
         app.key("ctrl+q")
         app.answer("Keep Hosting")
         assert player.get()["name"] == "Ada"
@@ -228,7 +229,6 @@ def test_host_and_export():
         app.focus()
         app.key("ctrl+q")
         app.answer("Stop and Close")
-        app.answer("Discard")
         assert app.process.wait(PATIENCE) == 0
 
 
