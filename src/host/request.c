@@ -31,6 +31,7 @@ cmz_request_init (CmzRequest *request, SoupServerMessage *message)
     .route = slash != NULL ? slash + 1 : path,
     .values =
         values != NULL ? values : g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free),
+    .has_faulty_query = g_uri_get_query (uri) != NULL && values == NULL,
   };
 }
 
@@ -61,6 +62,9 @@ cmz_request_read_body (CmzRequest *request, GError **error)
 {
   const SoupMessageBody *body = soup_server_message_get_request_body (request->message);
 
+  if (request->has_faulty_query)
+    return cmz_fail (error, CMZ_ERROR_USAGE,
+                     _ ("Each part of the query must be NAME=VALUE, in percent-encoded UTF-8"));
   if (body->length == 0)
     return TRUE;
 

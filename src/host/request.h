@@ -14,13 +14,15 @@ typedef struct
   char *token;                /* NULL if the path has none */
   const char *route;
   GHashTable *values; /* of the query, as text */
+  gboolean has_faulty_query;
 } CmzRequest;
 
 void cmz_request_init (CmzRequest *request, SoupServerMessage *message);
 void cmz_request_clear (CmzRequest *request);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CmzRequest, cmz_request_clear)
 
-/* Adds the members of a body, which must be a JSON object, to the values. */
+/* Adds the members of a body, which must be a JSON object, to the values. It also fails if the
+ * query could not be read, since the request would then go ahead without its values. */
 gboolean cmz_request_read_body (CmzRequest *request, GError **error);
 
 /* NULL if the value was not given. */

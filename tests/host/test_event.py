@@ -301,4 +301,12 @@ def test_sizes():
         assert "full" in refused(event.join, "enter", name="Late", team=0, role="helper")[1]
 
 
+def test_a_faulty_query_is_refused():
+    with Event(write_small(), "small.comaze") as event:
+        for query in ("round=1&x", "round=1&x=%EB"):
+            status, error = refused(event.facilitator, "next?" + query)
+            assert status == 400 and "NAME=VALUE" in error
+        assert event.facilitator.get("state?")["round"] == 0
+
+
 main(globals())
