@@ -137,8 +137,10 @@ judge_move (const CmzEvent *event, const CmzAction *action, GError **error)
 static CmzVerdict
 judge_mark (const CmzPlay *play, const CmzAction *action, GError **error)
 {
-  if (action->number < play->trail->len
-      && g_array_index (play->trail, CmzStep, action->number).direction == action->value)
+  const CmzStep *steps = (const CmzStep *) play->trail->data;
+
+  if (action->number < play->trail->len && steps[action->number].direction == action->value
+      && steps[action->number].report == action->report)
     return CMZ_VERDICT_DONE;
   if (action->number != play->trail->len)
     return refuse (error, _ ("Somebody else has moved the marker meanwhile"));

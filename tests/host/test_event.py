@@ -115,6 +115,7 @@ def test_taps():
         for helper in (bob, cy):
             helper.post("mark?direction=E&report=wall&number=0")
         assert refused(cy, "mark?direction=S&report=room&number=0")[0] == 409
+        assert refused(cy, "mark?direction=E&report=room&number=0")[0] == 409
         assert refused(cy, "mark?direction=S&report=room:A&number=1")[0] == 400
         assert cy.post("mark?direction=S&report=room:a&number=1")["trail"] == {
             "moves": "ES", "reports": ["wall", "room:a"]}
