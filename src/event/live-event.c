@@ -69,8 +69,10 @@ announce (CmzLiveEvent *self, const CmzAction *action, CmzStage old_stage)
   else if (action->kind == CMZ_ACTION_MOVE)
     {
       const CmzPlay *play = cmz_event_get_play (event, team);
+      const gboolean costs_time =
+          play->game->report == CMZ_REPORT_WALL && play->game->challenge->rules.penalty > 0;
 
-      if (!play->is_over && play->game->report != CMZ_REPORT_WALL)
+      if (!play->is_over && !costs_time)
         roles = 1U << CMZ_ROLE_PLAYER;
     }
   else if (action->kind == CMZ_ACTION_CROSS || action->kind == CMZ_ACTION_MARK

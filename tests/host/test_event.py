@@ -310,4 +310,12 @@ def test_a_faulty_query_is_refused():
         assert event.facilitator.get("state?")["round"] == 0
 
 
+def test_a_wall_without_a_penalty_does_not_reach_the_helpers():
+    with Event(write_small(penalty=0)) as event:
+        ann, bob = event.enter("Ann", 0, "player"), event.enter("Bob")
+        event.facilitator.post("start")
+        before = bob.get()["revision"]
+        assert ann.walk("E") == ["wall"] and bob.get()["revision"] == before
+
+
 main(globals())
