@@ -88,10 +88,7 @@ apply (CmzLiveEvent *self, const CmzAction *action)
 
   cmz_event_apply (self->event, action);
   if (action->kind == CMZ_ACTION_START)
-    {
-      self->zero = g_get_monotonic_time () - llround (action->seconds * G_USEC_PER_SEC);
-      g_clear_pointer (&self->problem, g_free);
-    }
+    self->zero = g_get_monotonic_time () - llround (action->seconds * G_USEC_PER_SEC);
   set_alarm (self);
   announce (self, action, old_stage);
 }
@@ -139,6 +136,13 @@ commit (CmzLiveEvent *self, const CmzAction *action, GError **error)
   if (!cmz_store_append (self->store, action, &cause))
     return break_off (self, action->seconds, cause, error);
   apply (self, action);
+  /* In the middle of a round the problem stays until the start, since it explains the pause. */
+  if (self->problem != NULL
+      && (self->event->is_running || cmz_event_get_stage (self->event) != CMZ_STAGE_PLAYING))
+    {
+      g_clear_pointer (&self->problem, g_free);
+      g_signal_emit (self, changed_signal, 0, CMZ_ALL_TEAMS, CMZ_ALL_ROLES);
+    }
   return TRUE;
 }
 

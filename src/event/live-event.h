@@ -22,7 +22,8 @@ const CmzEvent *cmz_live_event_get (CmzLiveEvent *self);
 const char *cmz_live_event_get_path (CmzLiveEvent *self);
 /* The round's clock now. */
 double cmz_live_event_get_seconds (CmzLiveEvent *self);
-/* Why the event has paused itself, such as a full disk, or NULL. Starting it again clears this. */
+/* Why the event has paused itself, such as a full disk, or NULL. Starting it again clears this, and
+ * between rounds so does any action that is stored. */
 const char *cmz_live_event_get_problem (CmzLiveEvent *self);
 
 /* Sets the time of @action, has it judged as in referee.h, stores it and applies it. An action that

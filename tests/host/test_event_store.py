@@ -115,4 +115,18 @@ def test_other_files_are_left_alone():
     assert sorted(os.listdir()) == ["game.comaze", "other.sqlite"]
 
 
+def test_the_warning_of_a_full_disk_ends_between_rounds():
+    with Event(GAME, stderr=subprocess.DEVNULL) as event:
+        event.facilitator.post("start")
+        event.facilitator.post("stop")
+        usual = resource.prlimit(event.process.pid, resource.RLIMIT_FSIZE)
+        resource.prlimit(event.process.pid, resource.RLIMIT_FSIZE, (1, usual[1]))
+        assert event.facilitator.ask("POST", "next")[0] == 507
+        assert event.scoreboard.get()["problem"] is not None
+        resource.prlimit(event.process.pid, resource.RLIMIT_FSIZE, usual)
+        helper = event.enter("Bob")
+        assert helper.get()["problem"] is None
+        assert event.facilitator.post("next")["stage"] == "podium"
+
+
 main(globals())
