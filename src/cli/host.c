@@ -131,6 +131,7 @@ run (const CliArgs *args, GError **error)
   if (!cli_get_whole (args, "teams", 1, CMZ_MAX_EVENT_TEAMS, &plan.n_teams, error)
       || !cli_get_whole (args, "port", 0, G_MAXUINT16, &plan.port, error))
     return FALSE;
+  plan.takes_any_port = cli_has (args, "port") && plan.port == 0;
   for (guint i = 0; cli_get_operand (args, i) != NULL; i++)
     {
       CmzChallenge *challenge = cli_load (args, i, error);

@@ -158,7 +158,10 @@ open_event (CmzEventHost *host, const CmzEventPlan *plan, GError **error)
       || !choose_venue (&venue, plan, error))
     return FALSE;
 
-  host->server = cmz_server_new (&settings, venue.address, venue.port, error);
+  host->server =
+      cmz_server_new (&settings, venue.address, venue.port, plan->takes_any_port ? NULL : error);
+  if (host->server == NULL && plan->takes_any_port)
+    host->server = cmz_server_new (&settings, venue.address, 0, error);
   if (host->server == NULL)
     return FALSE;
   venue.port = cmz_server_get_port (host->server);

@@ -21,6 +21,7 @@ typedef struct
   guint n_teams;
   const char *address;
   guint port;
+  gboolean takes_any_port; /* if the stored one is in use */
   const char *public_url;
 } CmzEventPlan;
 

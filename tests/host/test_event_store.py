@@ -7,6 +7,7 @@ import pathlib
 import random
 import resource
 import shutil
+import socket
 import sqlite3
 import subprocess
 import threading
@@ -127,6 +128,19 @@ def test_the_warning_of_a_full_disk_ends_between_rounds():
         helper = event.enter("Bob")
         assert helper.get()["problem"] is None
         assert event.facilitator.post("next")["stage"] == "podium"
+
+
+def test_resuming_when_the_port_is_taken():
+    with Event(GAME, "--port", 0, stderr=subprocess.DEVNULL) as event:
+        port = event.links["port"]
+        event.kill()
+        event.start()
+        assert event.links["port"] == port
+        event.kill()
+        with socket.create_server(("127.0.0.1", port)):
+            assert "0 for any free one" in fail_to_host("--store", "event.sqlite")
+            event.start()
+        assert event.links["port"] != port and event.join.get()["stage"] == "lobby"
 
 
 main(globals())
