@@ -478,6 +478,7 @@ cmz_event_host_serve (gpointer data, SoupServerMessage *message)
                         _ ("Too many requests: wait a moment"));
   else if (route != NULL)
     serve_route (&call, route);
-  else if (!cmz_serve_page (&request, get_page (call.caller)))
+  else if (!cmz_serve_page (&request, get_page (call.caller))
+           && !cmz_serve_missing_slash (&request))
     cmz_request_refuse (&request, SOUP_STATUS_NOT_FOUND, NULL);
 }

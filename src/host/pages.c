@@ -73,6 +73,24 @@ cmz_serve_page (const CmzRequest *request, const char *page)
   return TRUE;
 }
 
+gboolean
+cmz_serve_missing_slash (const CmzRequest *request)
+{
+  const char *rest =
+      request->route + strspn (request->route, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "-_");
+
+  if (request->token != NULL || *rest != '\0'
+      || soup_server_message_get_method (request->message) != SOUP_METHOD_GET)
+    return FALSE;
+
+  /* The address is relative, so that it also holds behind a proxy. */
+  g_autofree char *link = g_strconcat (request->route, "/", NULL);
+  soup_message_headers_replace (soup_server_message_get_response_headers (request->message),
+                                "Location", link);
+  soup_server_message_set_status (request->message, SOUP_STATUS_FOUND, NULL);
+  return TRUE;
+}
+
 void
 cmz_serve_dead_link (const CmzRequest *request)
 {

@@ -4,6 +4,7 @@ import concurrent.futures
 import gzip
 import json
 import socket
+import urllib.request
 
 from event import Event, Link, find_route
 from harness import PATIENCE, THESIS_MAP, cli, main, wait_for
@@ -316,6 +317,17 @@ def test_a_wall_without_a_penalty_does_not_reach_the_helpers():
         event.facilitator.post("start")
         before = bob.get()["revision"]
         assert ann.walk("E") == ["wall"] and bob.get()["revision"] == before
+
+
+def test_a_link_that_was_not_copied_whole():
+    with Event(write_small()) as event:
+        browser = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        with browser.open(event.join.url[:-1], timeout=PATIENCE) as page:
+            assert page.url == event.join.url and b"join.js" in page.read()
+        assert event.site.ask("GET", event.join.parts.path[1:-5])[0] == 302
+        status, page = event.site.ask("GET", event.join.parts.path[1:-5] + "/")
+        assert status == 404 and b"not copied whole" in page
+        assert event.site.ask("GET", "favicon.ico")[0] == 404
 
 
 main(globals())
