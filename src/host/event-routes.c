@@ -9,6 +9,10 @@
 #include "src/host/pages.h"
 #include "src/host/qr-code.h"
 
+/* A request waits on after its client has hung up, so without this limit one person's faulty client
+ * could take all the connections. */
+#define MAX_WAITS 16
+
 /* Whose link a request came by. */
 typedef enum
 {
@@ -65,6 +69,8 @@ serve_state (Call *call, GError **error)
                      : cmz_waiting_room_keep (host->link_room, call->request,
                                               &host->link_revisions[call->link]);
 
+  if (waits && person != NULL)
+    cmz_waiting_room_limit (host->team_room, call->request, MAX_WAITS);
   return waits || answer (call, describe_state (call));
 }
 

@@ -81,6 +81,38 @@ cmz_waiting_room_wake (CmzWaitingRoom *room)
     room->waker = g_timeout_add (room->delay_ms, on_woken, room);
 }
 
+static const char *
+get_path (SoupServerMessage *message)
+{
+  return g_uri_get_path (soup_server_message_get_uri (message));
+}
+
+void
+cmz_waiting_room_limit (CmzWaitingRoom *room, const CmzRequest *request, guint limit)
+{
+  const gint64 now = g_get_monotonic_time ();
+  Waiter *oldest = NULL;
+  guint count = 0;
+
+  for (guint i = 0; i < room->waiters->len; i++)
+    {
+      Waiter *waiter = &g_array_index (room->waiters, Waiter, i);
+
+      if (waiter->deadline > now
+          && g_str_equal (get_path (waiter->message), get_path (request->message)))
+        {
+          count++;
+          if (oldest == NULL || waiter->deadline < oldest->deadline)
+            oldest = waiter;
+        }
+    }
+  if (count > limit)
+    {
+      oldest->deadline = now;
+      cmz_waiting_room_wake (room);
+    }
+}
+
 gboolean
 cmz_request_has_waited (const CmzRequest *request)
 {

@@ -26,3 +26,6 @@ gboolean cmz_waiting_room_keep (CmzWaitingRoom *room, const CmzRequest *request,
 gboolean cmz_request_has_waited (const CmzRequest *request);
 /* Call it after raising a revision. */
 void cmz_waiting_room_wake (CmzWaitingRoom *room);
+
+/* Ends the oldest wait of the link of @request, if that link has more than @limit waiting. */
+void cmz_waiting_room_limit (CmzWaitingRoom *room, const CmzRequest *request, guint limit);

@@ -1,8 +1,10 @@
 """An event through its routes, on the loopback address: playing it, and who may see what."""
 
 import concurrent.futures
+import contextlib
 import gzip
 import json
+import select
 import socket
 import urllib.request
 
@@ -328,6 +330,24 @@ def test_a_link_that_was_not_copied_whole():
         status, page = event.site.ask("GET", event.join.parts.path[1:-5] + "/")
         assert status == 404 and b"not copied whole" in page
         assert event.site.ask("GET", "favicon.ico")[0] == 404
+
+
+def test_a_link_keeps_few_requests_waiting():
+    with Event(write_small()) as event, contextlib.ExitStack() as stack:
+        bob, cy = event.enter("Bob"), event.enter("Cy")
+        revision = bob.get()["revision"]
+        links = []
+        for person in (cy, *[bob] * 20):
+            links.append(stack.enter_context(
+                socket.create_connection(("127.0.0.1", event.links["port"]), PATIENCE)))
+            links[-1].sendall(f"GET {person.parts.path}state?after={revision} HTTP/1.1\r\n"
+                              "Host: x\r\n\r\n".encode())
+
+        def list_answered():
+            return select.select(links, [], [], 0)[0]
+        wait_for(lambda: len(list_answered()) >= 4)
+        answered = list_answered()
+        assert len(answered) == 4 and links[0] not in answered
 
 
 main(globals())
