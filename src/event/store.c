@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <glib/gstdio.h>
 #include <sys/file.h>
+#include <sys/stat.h>
 
 #include "alias/challenge-file.h"
 #include "maze/base/error.h"
@@ -231,7 +232,12 @@ cmz_store_create (const char *path, const CmzEvent *event, const CmzVenue *venue
   g_autofree char *chosen = path != NULL ? g_strdup (path) : choose_path (event);
   g_autoptr (CmzStore) store = take (chosen, TRUE, error);
 
-  if (store == NULL || !write_event (store, event, venue, error) || !start_logging (store, error))
+  if (store == NULL)
+    return NULL;
+  /* The file may have been there, empty. A disk without permissions refuses this, and still serves.
+   */
+  fchmod (store->lock, 0600);
+  if (!write_event (store, event, venue, error) || !start_logging (store, error))
     return NULL;
   return g_steal_pointer (&store);
 }

@@ -143,4 +143,11 @@ def test_resuming_when_the_port_is_taken():
         assert event.links["port"] != port and event.join.get()["stage"] == "lobby"
 
 
+def test_an_empty_file_becomes_a_private_store():
+    pathlib.Path("event.sqlite").touch()
+    os.chmod("event.sqlite", 0o644)
+    with Event(GAME, stderr=subprocess.DEVNULL):
+        assert {os.stat(name).st_mode & 0o777 for name in os.listdir()} == {0o600}
+
+
 main(globals())
