@@ -28,7 +28,7 @@ function makeGroup({ walk, real, maps }, falls) {
   const crossedCount = falls.filter(({ crossed }) => crossed.steps !== null).length;
   const rows = falls.map((fall) => make("tr", { id: `fall-${fall.label}` },
     make("th", { scope: "row" }, fall.label),
-    make("td", {}, fall.crossed.steps === null ? _("Not crossed out")
+    make("td", {}, fall.crossed.steps === null ? _("Never crossed out")
       : _("Crossed out at %1$s, step %2$s", formatClock(fall.crossed.seconds ?? 0), fall.crossed.steps)),
     make("td", { className: "dim" }, judge(fall, real))));
   return make("details", { open: maps.length <= MAX_UNFOLDED },

@@ -245,7 +245,7 @@ def check_debrief(game):
     ann.find(".debrief figcaption", "Steps: 4. Walls hit: 0.")
     assert ann.run(FIND_TRAIL, ".debrief canvas")
     for step, label, crossed in (("Step 1: East, Room", wall, ", step 3"),
-                                 ("Step 2: North, Waypoint a", waypoint, "Not crossed out")):
+                                 ("Step 2: North, Waypoint a", waypoint, "Never crossed out")):
         ann.find(f".falls details:has(#fall-{label}) summary", step)
         ann.find(f"#fall-{label}", crossed)
     ann.find(".falls summary", "Maps: 6, crossed out: 0")
