@@ -60,9 +60,10 @@ export function describeStage({ stage, running }) {
 }
 
 /** @param {Team} team */
-export function describeProgress({ phase, points, maps_left }) {
+export function describeProgress({ phase, points, maps_left, seconds_left }) {
   if (phase === "won") return _("%s points", `+${points}`);
-  return phase === "timeout" ? _("Time is up") : _("Maps left: %s", maps_left);
+  if (phase === "timeout") return seconds_left > 0 ? _("Stopped early") : _("Time is up");
+  return _("Maps left: %s", maps_left);
 }
 
 /** The QR code, and beside it the site and the short code. */

@@ -132,6 +132,8 @@ def test_every_control():
         page.press("End the round…")
         page.agree("End the round")
         assert [team["phase"] for team in event.facilitator.get()["teams"]] == ["timeout", "won"]
+        page.expect("Stopped early")
+        assert "Time is up" not in page.read()
         check_scoreboard(page, "Standings", str(player.get()["points"]), "500 points")
 
         page.press("Next round")
