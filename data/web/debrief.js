@@ -18,7 +18,9 @@ const MAX_UNFOLDED = 20;
 function judge({ label, told, crossed }, real) {
   if (label === real) return _("The real map");
   if (crossed.seconds === null) return "";
+  // Translators: the map was crossed out before any report had ruled it out.
   if (told.seconds === null || crossed.seconds < told.seconds) return _("A guess");
+  // Translators: the seconds from the report that ruled a map out to its cross-out.
   return _("%s s later", Math.round(crossed.seconds - told.seconds));
 }
 

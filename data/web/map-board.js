@@ -50,6 +50,7 @@ export class MapBoard {
   /** The place of the latest news, which a button may cover. */
   ticker = make("div", { className: "ticker" }, this.#news, this.#notice);
   #undo = make("button", { className: "undo", title: _("Undo your last cross-out"), onclick: () => this.#undoCross() }, _("Undo"));
+  // Translators: Undo and Tidy up share a line on a phone, so keep them short.
   #tidy = make("button", { className: "tidy", title: _("Put away the maps that are crossed out"), onclick: () => this.#arrange(true) }, _("Tidy up"));
   #showAll = make("button", { className: "show-all", onclick: () => this.#arrange(false) });
   #empty = make("p", { className: "notice" }, _("No map is left with you."));
@@ -147,6 +148,7 @@ export class MapBoard {
       this.#grid.replace(load("tidied", "") === this.#key ? maps.filter((map) => this.#isWanted(map)) : maps);
       this.#zoom.fit(maps.length);
     } else {
+      // Translators: a badge on a map that has just been dealt to this helper.
       for (const map of added) if (!this.#grid.has(map.label)) this.#grid.append(map, _("New"));
       if (this.#state.real === null && added.length + takenCount > 0) {
         this.say([added.length > 0 ? _("Maps dealt to you: %s.", added.length) : "",
@@ -225,6 +227,7 @@ export class MapBoard {
   #showCards() {
     const { real } = this.#state;
     for (const map of this.maps.filter((each) => !this.#grid.has(each.label) && this.#isWanted(each))) {
+      // Translators: a badge on a map that had been put away, and has come back.
       this.#grid.append(map, _("Back"));
       if (real === null) this.say(_("%s is back, as the last map.", map.label));
     }

@@ -15,6 +15,7 @@ const BARS_HEIGHT = 260;
  */
 export function createZoom(grid, hasMarker) {
   const view = make("select", { className: "view", hidden: !hasMarker, "aria-label": _("What each card shows") },
+    // Translators: these three must be short. Near shows only the cells around the marker.
     make("option", { value: 0 }, _("Whole map")),
     make("option", { value: 2 }, _("Near: 5×5")),
     make("option", { value: 1 }, _("Near: 3×3")));

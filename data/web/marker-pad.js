@@ -46,6 +46,7 @@ export function createMarkerPad(board) {
   function setOpen(isOpen) {
     save("pad", isOpen);
     keys.hidden = !isOpen;
+    // Translators: short buttons that hide and show the keys that move the marker on the maps.
     fold.textContent = isOpen ? _("Hide pad") : _("Move marker");
     fold.setAttribute("aria-expanded", String(isOpen));
     choose("");

@@ -85,6 +85,7 @@ export function makeMembers({ members, person, team_name }) {
   const rows = members.map((member) => make(
     "li", { className: member.connected ? "" : "away" },
     make("bdi", {}, member.name),
+    // Translators: Away marks a person whose phone is not connected.
     make("small", { className: "dim" }, [member.person === person && _("You"), nameRole(member.role), !member.connected && _("Away")].filter(Boolean).join(" · ")),
   ));
   const section = makeSection(team_name, make("ul", { className: "team-members" }, ...rows));

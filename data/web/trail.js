@@ -44,6 +44,7 @@ export function getReport({ rows }, { x, y }) {
 }
 
 /** @type {(direction: string) => string} */
+// Translators: the compass shows the first letters of the four directions, so they must differ.
 export const nameDirection = (direction) => ({ N: _("North"), E: _("East"), S: _("South") })[direction] ?? _("West");
 
 /** @type {(report: string) => string} */
@@ -51,6 +52,7 @@ export const nameReport = (report) =>
   ({ room: _("Room"), wall: _("Wall"), border: _("Border"), end: _("End") })[report] ?? _("Waypoint %s", report.slice(-1));
 
 /** @type {(place: Point) => string} */
+// Translators: a cell's column, and then its row.
 export const namePlace = ({ x, y }) => _("%1$s across, %2$s down", x, y);
 
 /** @type {(walk: Walk, number: number) => string} the number counts from 1 */
