@@ -146,8 +146,6 @@ run (const CliArgs *args, GError **error)
   plan.rounds = (CmzRoundPlan *) rounds->data;
   plan.n_rounds = rounds->len;
 
-  /* A limit on the size of files must pause the event like a full disk, not kill it. */
-  signal (SIGXFSZ, SIG_IGN);
   g_autoptr (CmzEventHost) host = cmz_event_host_new (&plan, error);
   if (host != NULL)
     serve (args, host);
