@@ -4,17 +4,9 @@
 
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
+#include "maze/formats/picture/own-colors.h"
+#include "maze/formats/picture/pixels.h"
 
-#define ROOM_COLOR 0xffffff
-#define WALL_COLOR 0x000000
-#define START_COLOR 0x1a5fb4
-#define END_COLOR 0x26a269
-/* The colour of waypoint a. Each later letter adds one to the blue channel. */
-#define WAYPOINT_COLOR 0xf6d320
-#define N_LETTERS 26
-/* How far each channel may be from the colour of the start or the end, since an image editor may
- * have changed the colour profile. */
-#define TOLERANCE 12
 #define USUAL_SIDE 512
 #define MAX_BLOCK 16
 
@@ -27,58 +19,6 @@ enum
   END,
   WAYPOINT
 };
-
-static gboolean
-is_near (const guint8 *pixel, guint32 color)
-{
-  return ABS (pixel[0] - (int) (color >> 16)) <= TOLERANCE
-         && ABS (pixel[1] - (int) (color >> 8 & 0xff)) <= TOLERANCE
-         && ABS (pixel[2] - (int) (color & 0xff)) <= TOLERANCE;
-}
-
-/* Whether the luma, with the weights of BT.601 in thousandths, is below mid-grey. */
-static gboolean
-is_dark (const guint8 *pixel)
-{
-  return 299 * pixel[0] + 587 * pixel[1] + 114 * pixel[2] < 128 * 1000;
-}
-
-static guint8
-classify (const guint8 *pixel)
-{
-  const guint32 letter = (pixel[0] << 16 | pixel[1] << 8 | pixel[2]) - WAYPOINT_COLOR;
-
-  if (letter < N_LETTERS)
-    return WAYPOINT + letter;
-  if (is_near (pixel, START_COLOR))
-    return START;
-  if (is_near (pixel, END_COLOR))
-    return END;
-  return is_dark (pixel) ? WALL : ROOM;
-}
-
-static guint
-get_common_divisor (guint a, guint b)
-{
-  return b == 0 ? a : get_common_divisor (b, a % b);
-}
-
-/* Returns the side of the largest squares that tile the picture with one kind of pixel in each. */
-static guint
-find_block (const guint8 *kinds, guint width, guint height)
-{
-  guint block = get_common_divisor (width, height);
-
-  for (gsize y = 0; y < height && block > 1; y++)
-    for (gsize x = 0; x < width; x++)
-      {
-        if (x % block != 0 && kinds[y * width + x] != kinds[y * width + x - 1])
-          block = get_common_divisor (block, x);
-        if (y % block != 0 && kinds[y * width + x] != kinds[(y - 1) * width + x])
-          block = get_common_divisor (block, y);
-      }
-  return block;
-}
 
 static guint8 *
 decode (png_image *image, const char *data, gsize size, GError **error)
@@ -96,11 +36,10 @@ decode (png_image *image, const char *data, gsize size, GError **error)
           png_image_free (image);
           return NULL;
         }
-      image->format = PNG_FORMAT_RGB;
+      image->format = PNG_FORMAT_RGBA;
       image->flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
-      pixels = g_malloc0 ((gsize) image->width * image->height * 3);
-      if (png_image_finish_read (image, &(png_color){ .red = 0xff, .green = 0xff, .blue = 0xff },
-                                 pixels, 0, NULL))
+      pixels = g_malloc0 ((gsize) image->width * image->height * 4);
+      if (png_image_finish_read (image, NULL, pixels, 0, NULL))
         return g_steal_pointer (&pixels);
     }
   g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
@@ -113,53 +52,30 @@ cmz_png_read (const char *data, gsize size, CmzReadContext *context, GError **er
 {
   png_image image = { .version = PNG_IMAGE_VERSION };
   g_autofree guint8 *pixels = decode (&image, data, size, error);
-  CmzMarks marks[2] = { 0 };
+  const CmzPixels picture = { .data = pixels,
+                              .width = (int) image.width,
+                              .height = (int) image.height,
+                              .stride = 4 * (gsize) image.width };
 
-  if (pixels == NULL)
-    return NULL;
-  for (gsize i = 0; i < (gsize) image.width * image.height; i++)
-    pixels[i] = classify (&pixels[3 * i]);
-
-  const gsize block = MAX (1, find_block (pixels, image.width, image.height));
-  if (!cmz_map_check_size ((int) (image.width / block), (int) (image.height / block), error))
-    return NULL;
-
-  g_autoptr (CmzMap) map = cmz_map_new ((int) (image.width / block), (int) (image.height / block));
-  for (CmzPoint p = { 0, 0 }; p.y < map->height; p.y++)
-    for (p.x = 0; p.x < map->width; p.x++)
-      {
-        const guint8 kind = pixels[(p.y * (gsize) image.width + p.x) * block];
-
-        if (kind == START || kind == END)
-          cmz_marks_add (&marks[kind == END], p);
-        else
-          map->cells[cmz_map_index (map, p)] =
-              kind < WAYPOINT ? kind : cmz_report_from_letter ((char) ('a' + kind - WAYPOINT));
-      }
-  if (block > 1 && marks[0].count == 0)
-    cmz_read_context_note (context, _ ("Blocks of %d x %d pixels were taken as cells."),
-                           (int) block, (int) block);
-  return cmz_read_context_place_ends (context, map, marks[0], marks[1], error)
-             ? g_steal_pointer (&map)
-             : NULL;
+  return pixels != NULL ? cmz_pixels_read_map (&picture, context, error) : NULL;
 }
 
 gboolean
 cmz_png_write (const CmzMap *map, FILE *stream, GError **error)
 {
-  static const guint32 colors[] = { ROOM_COLOR, WALL_COLOR, START_COLOR, END_COLOR };
+  static const guint32 colors[] = { CMZ_OWN_ROOM, CMZ_OWN_WALL, CMZ_OWN_START, CMZ_OWN_END };
   const int block = CLAMP (USUAL_SIDE / MAX (map->width, map->height), 1, MAX_BLOCK);
   png_image image = { .version = PNG_IMAGE_VERSION,
                       .width = map->width * block,
                       .height = map->height * block,
                       .format = PNG_FORMAT_RGB_COLORMAP,
-                      .colormap_entries = WAYPOINT + N_LETTERS };
+                      .colormap_entries = WAYPOINT + CMZ_N_LETTERS };
   g_autofree guint8 *pixels = g_malloc ((gsize) image.width * image.height);
-  png_color palette[WAYPOINT + N_LETTERS];
+  png_color palette[WAYPOINT + CMZ_N_LETTERS];
 
   for (guint i = 0; i < G_N_ELEMENTS (palette); i++)
     {
-      const guint32 color = i < WAYPOINT ? colors[i] : WAYPOINT_COLOR + i - WAYPOINT;
+      const guint32 color = i < WAYPOINT ? colors[i] : CMZ_OWN_WAYPOINT + i - WAYPOINT;
 
       palette[i] =
           (png_color){ .red = color >> 16, .green = color >> 8 & 0xff, .blue = color & 0xff };

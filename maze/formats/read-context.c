@@ -13,6 +13,12 @@ const CmzTerm cmz_meaning_terms[CMZ_MEANS_UNKNOWN + 1] = {
     .label = N_ ("Not known") },
 };
 
+const CmzTerm cmz_wall_style_terms[CMZ_WALLS_BLOCKS + 1] = {
+  { .name = "auto", .label = N_ ("Automatic") },
+  { .name = "thin", .label = N_ ("Thin lines") },
+  { .name = "blocks", .label = N_ ("Blocks") },
+};
+
 gboolean
 cmz_read_options_parse_legend (CmzReadOptions *options, const char *text, GError **error)
 {
@@ -49,6 +55,27 @@ cmz_read_options_parse_legend (CmzReadOptions *options, const char *text, GError
                    text);
 }
 
+gboolean
+cmz_parse_crop (const char *text, CmzArea *crop, GError **error)
+{
+  g_auto (GStrv) parts = g_strsplit (text, ",", -1);
+  gint64 numbers[4] = { 0 };
+  gboolean ok = g_strv_length (parts) == G_N_ELEMENTS (numbers);
+
+  for (guint i = 0; ok && i < G_N_ELEMENTS (numbers); i++)
+    ok = cmz_read_integer (g_strstrip (parts[i]), i >= 2, G_MAXINT / 2, &numbers[i]);
+  if (!ok)
+    return cmz_fail (error, CMZ_ERROR_USAGE,
+                     _ ("'%s' is not a part of a picture: give its left, top, width and height in "
+                        "pixels, like 10,10,300,200"),
+                     text);
+  *crop = (CmzArea){ .x = (int) numbers[0],
+                     .y = (int) numbers[1],
+                     .width = (int) numbers[2],
+                     .height = (int) numbers[3] };
+  return TRUE;
+}
+
 void
 cmz_read_context_clear (CmzReadContext *context)
 {
@@ -56,6 +83,8 @@ cmz_read_context_clear (CmzReadContext *context)
     g_string_free (g_steal_pointer (&context->notes), TRUE);
   g_clear_pointer (&context->symbols, g_array_unref);
   g_clear_pointer (&context->layers, g_ptr_array_unref);
+  g_clear_pointer (&context->column_edges, g_array_unref);
+  g_clear_pointer (&context->row_edges, g_array_unref);
   g_clear_pointer (&context->preview, cmz_map_unref);
 }
 

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "maze/area.h"
 #include "maze/base/values.h"
 #include "maze/map.h"
 
@@ -30,6 +31,25 @@ typedef struct
   CmzMeaning meaning;
 } CmzSymbol;
 
+/* How a picture draws its walls. */
+typedef enum
+{
+  CMZ_WALLS_AUTO,
+  CMZ_WALLS_THIN,  /* lines between corridors, so that n corridors become 2n + 1 cells */
+  CMZ_WALLS_BLOCKS /* as large as rooms */
+} CmzWallStyle;
+
+extern const CmzTerm cmz_wall_style_terms[CMZ_WALLS_BLOCKS + 1];
+
+/* What the user says about a picture. A width of 0 means that nothing was said. */
+typedef struct
+{
+  int width; /* of the map, in cells, walls included */
+  int height;
+  CmzArea crop; /* the pixels that the maze covers */
+  CmzWallStyle wall_style;
+} CmzPictureOptions;
+
 /* What the user says about a file. All zeros means that nothing was said. It owns nothing, so it
  * is copied by assignment. */
 typedef struct
@@ -42,10 +62,14 @@ typedef struct
   guint n_legend;
   const char *layer;      /* interned */
   const char *wall_tiles; /* interned, such as "1,2" */
+  CmzPictureOptions picture;
 } CmzReadOptions;
 
 /* Reads a legend such as "wall=%,start=P". */
 gboolean cmz_read_options_parse_legend (CmzReadOptions *options, const char *text, GError **error);
+
+/* Reads a rectangle of pixels such as "10,10,300,200". */
+gboolean cmz_parse_crop (const char *text, CmzArea *crop, GError **error);
 
 /* Initialise it with the options only. The reader fills in the rest as far as it gets, so that a
  * dialog can show what is missing. cmz_read_context_clear() frees all that it holds. */
@@ -56,6 +80,10 @@ typedef struct
   GArray *symbols;   /* of CmzSymbol: those of a grid, or NULL */
   GPtrArray *layers; /* the names of a Tiled map's tile layers, or NULL */
   CmzMap *preview;   /* the walls, or NULL */
+  /* Of double: where a picture's columns and rows begin, in pixels, and where the last ends. After
+   * a failure they are the best guess. Both are NULL if there is none. */
+  GArray *column_edges;
+  GArray *row_edges;
   /* When the error asks for a flag, this is the same request in words for a dialog. It is
    * static, and otherwise NULL. */
   const char *question;

@@ -1,6 +1,7 @@
 #include "src/cli/input.h"
 
 #include "maze/base/i18n.h"
+#include "maze/coordinates.h"
 #include "optimizer/optimizer.h"
 #include "src/cli/print.h"
 #include "src/common/load.h"
@@ -25,10 +26,32 @@ cli_add_read_flags (CliArgs *args)
     { .name = "wall-tiles",
       .value = "1,2",
       .help = N_ ("The tiles that are walls, if not all are") },
+    { .name = "cells",
+      .value = "WxH",
+      .help = N_ ("The size of the map in a picture, walls included") },
+    { .name = "crop", .value = "X,Y,W,H", .help = N_ ("The pixels that the maze covers") },
+    { .name = "wall-style",
+      .value = "STYLE",
+      .help = N_ ("How a picture draws its walls: thin or blocks") },
     { NULL },
   };
 
   cli_args_add_flags (args, flags);
+}
+
+static gboolean
+get_picture_options (const CliArgs *args, CmzPictureOptions *options, GError **error)
+{
+  const char *cells = cli_get (args, "cells");
+  const char *crop = cli_get (args, "crop");
+
+  return (cells == NULL
+          || cli_blame (cmz_parse_size (cells, &options->width, &options->height, error), "cells",
+                        error))
+         && (crop == NULL
+             || cli_blame (cmz_parse_crop (crop, &options->crop, error), "crop", error))
+         && cli_get_term (args, "wall-style", CMZ_TERMS (cmz_wall_style_terms),
+                          &options->wall_style, error);
 }
 
 CmzChallenge *
@@ -42,7 +65,8 @@ cli_load (const CliArgs *args, guint operand, GError **error)
   };
 
   if (!cli_get_point (args, "start", &context.options.start, error)
-      || !cli_get_point (args, "end", &context.options.end, error))
+      || !cli_get_point (args, "end", &context.options.end, error)
+      || !get_picture_options (args, &context.options.picture, error))
     return NULL;
   for (const char *const *legend = cli_get_all (args, "legend"); legend != NULL && *legend != NULL;
        legend++)
