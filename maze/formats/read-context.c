@@ -83,6 +83,7 @@ cmz_read_context_clear (CmzReadContext *context)
     g_string_free (g_steal_pointer (&context->notes), TRUE);
   g_clear_pointer (&context->symbols, g_array_unref);
   g_clear_pointer (&context->layers, g_ptr_array_unref);
+  g_clear_pointer (&context->levels, g_ptr_array_unref);
   g_clear_pointer (&context->column_edges, g_array_unref);
   g_clear_pointer (&context->row_edges, g_array_unref);
   g_clear_pointer (&context->preview, cmz_map_unref);

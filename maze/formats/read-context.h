@@ -61,6 +61,7 @@ typedef struct
   CmzSymbol legend[CMZ_MAX_LEGEND];
   guint n_legend;
   const char *layer;      /* interned */
+  const char *level;      /* interned: the name or number of a level of an LDtk project */
   const char *wall_tiles; /* interned, such as "1,2" */
   CmzPictureOptions picture;
 } CmzReadOptions;
@@ -78,7 +79,8 @@ typedef struct
   CmzReadOptions options;
   GString *notes;    /* a line for each thing that was guessed or skipped, or NULL */
   GArray *symbols;   /* of CmzSymbol: those of a grid, or NULL */
-  GPtrArray *layers; /* the names of a Tiled map's tile layers, or NULL */
+  GPtrArray *layers; /* the names of the layers or sheets that may hold the walls, or NULL */
+  GPtrArray *levels; /* the names of an LDtk project's levels, or NULL */
   CmzMap *preview;   /* the walls, or NULL */
   /* Of double: where a picture's columns and rows begin, in pixels, and where the last ends. After
    * a failure they are the best guess. Both are NULL if there is none. */
