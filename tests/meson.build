@@ -23,7 +23,7 @@ test_env = {
 }
 
 suites = {
-  'maze': ['brush', 'generators', 'planner', 'route', 'selection', 'sentences', 'suggestions', 'values'],
+  'maze': ['brush', 'generators', 'names', 'planner', 'route', 'selection', 'sentences', 'suggestions', 'values'],
   'alias': ['aliases', 'challenge', 'challenge-file', 'giveaways', 'repair', 'search', 'simulation', 'spread'],
   'optimizer': ['algorithms', 'deck', 'design', 'levels', 'no-monitor', 'optimizer', 'target', 'waypoints'],
   'charts': ['contrast', 'deck-tree', 'dressing', 'papers', 'pictures', 'room', 'sheet'],
