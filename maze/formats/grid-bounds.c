@@ -15,6 +15,7 @@ typedef struct
   gboolean usual[CMZ_MAX_SYMBOLS];   /* the symbol is to be expected in this file's grid */
   gboolean present[CMZ_MAX_SYMBOLS]; /* the symbol occurs in lines that are surely rows */
   guint length;                      /* the length that most rows have */
+  gboolean has_tiles;                /* there is a -1, as in the CSV that Tiled exports */
 } Finder;
 
 static void
@@ -26,6 +27,7 @@ learn_meanings (Finder *finder, const CmzReadOptions *options)
 
       finder->meanings[i] =
           i < finder->table->n_symbols ? cmz_find_meaning (text, options) : CMZ_MEANS_UNKNOWN;
+      finder->has_tiles |= g_str_equal (text, "-1");
       /* A small letter that marks a start or an end is no sign of a row, since titles have them
        * too. */
       finder->usual[i] = finder->meanings[i] <= CMZ_MEANS_ROOM
@@ -93,10 +95,22 @@ learn_frequent (Finder *finder, guint first, guint end)
     finder->usual[i] |= counts[i] > 2 && n_lines[i] > 1 && 5 * counts[i] > total;
 }
 
+/* Whether @line is more numbers than a header has, such as a row of rare tiles. */
+static gboolean
+is_number_row (const Finder *finder, const CmzLine *line)
+{
+  for (guint x = 0; x < line->length; x++)
+    if (!cmz_symbol_is_integer (
+            finder->table->symbols[cmz_table_get (finder->table, line, x)].text))
+      return FALSE;
+  return line->length > (finder->has_tiles ? 2 : MIN_NUMBERED);
+}
+
 static gboolean
 could_be_row (const Finder *finder, const CmzLine *line)
 {
-  return weigh (finder, line, finder->usual) >= 0 || is_waypoint_row (finder, line);
+  return weigh (finder, line, finder->usual) >= 0 || is_number_row (finder, line)
+         || is_waypoint_row (finder, line);
 }
 
 /* Finds the length of the rows, and their symbols. A length scores itself times the square of
@@ -269,6 +283,69 @@ check_rows (CmzGridBounds *bounds, const Finder *finder, gboolean blanks_are_roo
   return TRUE;
 }
 
+static gboolean
+take_all_lines (CmzGridBounds *bounds, const CmzTable *table, GError **error)
+{
+  bounds->width = cmz_table_get_line (table, 0)->full_length;
+  for (guint i = 0; i < table->lines->len; i++)
+    {
+      if (cmz_table_get_line (table, i)->full_length != bounds->width)
+        return cmz_fail (
+            error, CMZ_ERROR_FORMAT,
+            _ ("Row %u is %u wide and row 1 is %u wide: make all rows the same length"), i + 1,
+            cmz_table_get_line (table, i)->full_length, bounds->width);
+      g_array_append_val (bounds->rows, i);
+    }
+  return TRUE;
+}
+
+/* Whether the user says so, or the rows of a sheet have blanks among rooms and nothing else that
+ * could be a wall. */
+static gboolean
+are_blanks_walls (const Finder *finder, guint top, guint bottom, const CmzReadOptions *options)
+{
+  guint meanings = 0;
+  gboolean has_blank = FALSE;
+
+  if (cmz_look_in_legend ("", options) != CMZ_MEANS_UNKNOWN || finder->table->separator == '\0')
+    return cmz_look_in_legend ("", options) == CMZ_MEANS_WALL;
+  for (guint i = top; i < bottom && !(meanings & 1U << CMZ_MEANS_WALL); i++)
+    {
+      const CmzLine *line = cmz_table_get_line (finder->table, i);
+
+      for (guint x = 0; x < line->length; x++)
+        {
+          const guint8 symbol = cmz_table_get (finder->table, line, x);
+
+          if (symbol != CMZ_BLANK)
+            meanings |= 1U << finder->meanings[symbol];
+          else
+            has_blank |= x > 0 && cmz_table_get (finder->table, line, x - 1) != CMZ_BLANK;
+        }
+    }
+  return has_blank && (meanings & 1U << CMZ_MEANS_ROOM)
+         && !(meanings & (1U << CMZ_MEANS_WALL | 1U << CMZ_MEANS_UNKNOWN));
+}
+
+static gboolean
+is_blank_row (const CmzTable *table, guint index)
+{
+  return cmz_table_get_line (table, index)->length == 0
+         && cmz_table_get_line (table, index)->full_length > 1;
+}
+
+/* Where blanks are walls, the blank rows and columns round the rooms are the outer wall. */
+static void
+take_blanks_too (CmzGridBounds *bounds, const CmzTable *table, guint top, guint bottom)
+{
+  for (guint i = top; i < bottom; i++)
+    if (cmz_table_get_line (table, i)->full_length > 0)
+      {
+        bounds->width = MAX (bounds->width, cmz_table_get_line (table, i)->full_length);
+        g_array_append_val (bounds->rows, i);
+      }
+}
+
 gboolean
 cmz_grid_bounds_find (CmzGridBounds *bounds, const CmzTable *table, guint first, guint end,
                       CmzReadContext *context, GError **error)
@@ -278,7 +355,13 @@ cmz_grid_bounds_find (CmzGridBounds *bounds, const CmzTable *table, guint first,
   guint bottom = end;
   gboolean is_double_spaced = TRUE;
 
+  bounds->rows = g_array_new (FALSE, FALSE, sizeof (guint));
   learn_meanings (&finder, &context->options);
+  if (table->is_bare)
+    {
+      bounds->has_blank_walls = are_blanks_walls (&finder, first, end, &context->options);
+      return take_all_lines (bounds, table, error);
+    }
   learn_frequent (&finder, first, end);
   learn_rows (&finder, first, end);
   while (top < bottom && !is_row (&finder, top, TRUE))
@@ -289,12 +372,22 @@ cmz_grid_bounds_find (CmzGridBounds *bounds, const CmzTable *table, guint first,
     return cmz_fail (error, CMZ_ERROR_FORMAT,
                      _ ("There is no grid of walls and rooms here. If there is, name its symbols "
                         "with --legend"));
+
+  bounds->has_blank_walls = are_blanks_walls (&finder, top, bottom, &context->options);
+  while (bounds->has_blank_walls && top > first && is_blank_row (table, top - 1))
+    top--;
+  while (bounds->has_blank_walls && bottom < end && is_blank_row (table, bottom))
+    bottom++;
   cmz_table_note_skipped (table, first, top, context);
   cmz_table_note_skipped (table, bottom, end, context);
+  if (bounds->has_blank_walls)
+    {
+      take_blanks_too (bounds, table, top, bottom);
+      return TRUE;
+    }
 
   for (guint i = top + 1; i < bottom; i += 2)
     is_double_spaced &= *cmz_table_get_line (table, i)->text == '\0' && bottom - top > 3;
-  bounds->rows = g_array_new (FALSE, FALSE, sizeof (guint));
   for (guint i = top; i < bottom; i += 1 + is_double_spaced)
     g_array_append_val (bounds->rows, i);
 
@@ -323,7 +416,7 @@ cmz_table_find_maps (const CmzTable *table, const CmzReadOptions *options)
   guint first = 0;
 
   learn_meanings (&finder, options);
-  for (guint i = 0; i <= table->lines->len; i++)
+  for (guint i = 0; !table->is_bare && i <= table->lines->len; i++)
     {
       const CmzLine *line =
           i < table->lines->len ? cmz_table_get_line (table, i) : &(CmzLine){ .text = "" };

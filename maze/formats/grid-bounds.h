@@ -9,6 +9,7 @@ typedef struct
   GArray *rows; /* of guint: the lines that are rows */
   guint left;   /* the first column that belongs to the grid */
   guint width;
+  gboolean has_blank_walls;
 } CmzGridBounds;
 
 void cmz_grid_bounds_clear (CmzGridBounds *bounds);

@@ -206,6 +206,12 @@ cmz_read_context_place_ends (CmzReadContext *context, CmzMap *map, CmzMarks star
   if (!check_marks (starts, TRUE, error) || !check_marks (ends, FALSE, error)
       || !cmz_map_check_ends (map->width, map->height, starts.first, ends.first, error))
     return FALSE;
+  if (cmz_map_is_wall (map, cmz_map_index (map, starts.first)))
+    cmz_read_context_note (context, _ ("The start at %d,%d was a wall, and became a room."),
+                           starts.first.x, starts.first.y);
+  if (cmz_map_is_wall (map, cmz_map_index (map, ends.first)))
+    cmz_read_context_note (context, _ ("The end at %d,%d was a wall, and became a room."),
+                           ends.first.x, ends.first.y);
   cmz_map_set_ends (map, starts.first, ends.first);
   context->question = NULL;
   return TRUE;

@@ -4,6 +4,9 @@
 #include "maze/base/i18n.h"
 #include "maze/formats/symbol-meanings.h"
 
+#define FIRST_BOX_CHARACTER 0x2500
+#define LAST_BOX_CHARACTER 0x257f
+
 void
 cmz_table_interpret (CmzTable *table, const guint *counts, CmzReadContext *context)
 {
@@ -14,6 +17,30 @@ cmz_table_interpret (CmzTable *table, const guint *counts, CmzReadContext *conte
   for (guint i = 0; i < CMZ_MAX_SYMBOLS; i++)
     if (counts[i] > 0 && table->symbols[i].meaning != CMZ_MEANS_WAYPOINT)
       g_array_append_val (context->symbols, table->symbols[i]);
+}
+
+static char *
+describe_unknown (const char *text)
+{
+  const gunichar first = g_utf8_get_char (text);
+
+  if (first >= FIRST_BOX_CHARACTER && first <= LAST_BOX_CHARACTER)
+    return g_strdup_printf (_ ("'%s' belongs to a box-drawing maze, but the lines make no even "
+                               "grid. Line them up, or name each as a wall, like --legend wall=%s"),
+                            text, text);
+  if (g_str_equal (text, "2") || g_str_equal (text, "3"))
+    return g_strdup_printf (_ ("there are too many 2s and 3s for them to be ends. Say what they "
+                               "are with --legend, like 'wall=%s' or 'room=%s'"),
+                            text, text);
+  /* These are more likely the remains of markup or code than symbols. */
+  if (strpbrk (text, "<>'\"= ") != NULL)
+    return g_strdup_printf (_ ("it is not clear what '%s' means. If this is a grid, take out what "
+                               "is not part of it, or name its symbols with --legend"),
+                            text);
+  /* Translators: each %s is the same symbol. Keep "wall=", "room=" and "start=" in English. */
+  return g_strdup_printf (_ ("it is not clear what '%s' means. If this is a grid, say so with "
+                             "--legend, like 'wall=%s', 'room=%s' or 'start=%s'"),
+                          text, text, text, text);
 }
 
 void
@@ -27,12 +54,17 @@ cmz_symbol_put (const CmzSymbol *symbol, CmzMap *map, CmzPoint point, guint line
   else if (symbol->meaning != CMZ_MEANS_UNKNOWN)
     cmz_marks_add (&marks[symbol->meaning == CMZ_MEANS_END], point);
   else if (*error == NULL)
-    g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
-                 /* Translators: %d,%d is a cell's column and row, and each %s is the same
-                  * symbol. Keep "wall=" and "start=" in English. */
-                 _ ("Line %u, cell %d,%d: it is not clear what '%s' means. If this is a grid, say "
-                    "so with --legend, like 'wall=%s' or 'start=%s'"),
-                 line + 1, point.x, point.y, symbol->text, symbol->text, symbol->text);
+    {
+      g_autofree char *problem = describe_unknown (symbol->text);
+
+      if (line == CMZ_NO_LINE)
+        /* Translators: %d,%d is a cell's column and row, and %s what is wrong with it. */
+        g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT, _ ("Cell %d,%d: %s"), point.x, point.y,
+                     problem);
+      else
+        g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT, _ ("Line %u, cell %d,%d: %s"), line + 1,
+                     point.x, point.y, problem);
+    }
 }
 
 CmzMap *

@@ -4,6 +4,9 @@
 
 #include "maze/formats/table.h"
 
+/* For a cell that has no line of its own in the file. */
+#define CMZ_NO_LINE G_MAXUINT
+
 /* Interprets the symbols whose @counts are not 0, and lists them in @context. */
 void cmz_table_interpret (CmzTable *table, const guint *counts, CmzReadContext *context);
 /* Puts a symbol's meaning into @map, or into @marks, which holds the starts and then the ends.

@@ -143,7 +143,7 @@ is_spaced (const char *line, const CmzReadOptions *options, gboolean *has_room)
 
       normalize (word, strlen (word) + 1);
       if (g_utf8_strlen (word, -1) > 1 && cmz_find_meaning (word, options) == CMZ_MEANS_UNKNOWN
-          && word[0] != '-')
+          && !cmz_symbol_is_integer (word) && word[0] != '-')
         return FALSE;
       *has_room |= cmz_find_meaning (word, options) == CMZ_MEANS_ROOM || g_str_equal (word, "0");
       n_words++;
@@ -161,6 +161,23 @@ vote (const char *line, char separator)
   if (strchr (line, separator) == NULL)
     return -1;
   return found != NULL && found[strspn (found, " \t,;")] != '\0';
+}
+
+/* Whether some line has thin walls. Others may then look like spaced cells, as "o   o   o" does. */
+static gboolean
+has_strokes (const GArray *lines)
+{
+  static const char *const strokes[] = { "o-", "+-", "*-", ".--", "|_", "_|", "─", "━", "═" };
+  guint n_lines = 0;
+
+  for (guint i = 0; i < MIN (lines->len, SAMPLED_LINES); i++)
+    for (guint j = 0; j < G_N_ELEMENTS (strokes); j++)
+      {
+        const char *text = g_array_index (lines, CmzLine, i).text;
+
+        n_lines += strstr (text, strokes[j]) != NULL;
+      }
+  return n_lines > 1;
 }
 
 /* A separator must be in most lines, so that a comma in a title does not count. */
@@ -187,7 +204,8 @@ choose_separator (const GArray *lines, const CmzReadOptions *options)
           ayes += answer > 0;
           noes += answer < 0;
         }
-      if (ayes > 0 && ayes >= noes + (*separator == ' ') && has_room)
+      if (ayes > 0 && ayes >= noes + (*separator == ' ') && has_room
+          && !(*separator == ' ' && has_strokes (lines)))
         return *separator;
     }
   return '\0';
@@ -244,15 +262,18 @@ cut_lines (CmzTable *table, GError **error)
       cut_line (&cutter, &parser, line->text);
       if (cutter.length >= sizeof cutter.row || table->cells->len > MAX_ALL_CELLS)
         break;
-      *line = (CmzLine){ .text = line->text, .first = table->cells->len, .length = cutter.length };
+      *line = (CmzLine){ .text = line->text,
+                         .first = table->cells->len,
+                         .length = cutter.length,
+                         .full_length = cutter.n_cells };
       g_byte_array_append (table->cells, cutter.row, cutter.length);
     }
   csv_free (&parser);
   return i == table->lines->len || fail_size (i, error);
 }
 
-CmzTable *
-cmz_table_new (char *text, const CmzReadOptions *options, GError **error)
+static CmzTable *
+new_uncut (char *text, GError **error)
 {
   g_autoptr (CmzTable) table = g_new0 (CmzTable, 1);
 
@@ -260,9 +281,28 @@ cmz_table_new (char *text, const CmzReadOptions *options, GError **error)
   table->cells = g_byte_array_new ();
   table->n_symbols = 1;
   table->symbols[CMZ_MAX_SYMBOLS - 1] = (CmzSymbol){ .text = "…" };
-  if (!split_lines (table, text, error))
+  return split_lines (table, text, error) ? g_steal_pointer (&table) : NULL;
+}
+
+CmzTable *
+cmz_table_new (char *text, const CmzReadOptions *options, GError **error)
+{
+  g_autoptr (CmzTable) table = new_uncut (text, error);
+
+  if (table == NULL)
     return NULL;
   table->separator = choose_separator (table->lines, options);
+  return cut_lines (table, error) ? g_steal_pointer (&table) : NULL;
+}
+
+CmzTable *
+cmz_table_new_with_separator (char *text, char separator, GError **error)
+{
+  g_autoptr (CmzTable) table = new_uncut (text, error);
+
+  if (table == NULL)
+    return NULL;
+  table->separator = separator;
   return cut_lines (table, error) ? g_steal_pointer (&table) : NULL;
 }
 

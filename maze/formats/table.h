@@ -12,11 +12,13 @@ typedef struct
   const char *text;
   guint first;  /* in `cells` */
   guint length; /* without trailing blanks */
+  guint full_length;
 } CmzLine;
 
 typedef struct
 {
-  char separator; /* 0 where each character is a cell */
+  char separator;   /* 0 where each character is a cell */
+  gboolean is_bare; /* every line is a row of the grid, so there are no titles to skip */
   GArray *lines;
   GByteArray *cells; /* each the number of a symbol */
   /* The last symbol stands for all those that did not fit in the array. */
@@ -28,6 +30,8 @@ typedef struct
  * them. It cuts @text at its line ends and borrows it, so @text must outlive the table. Free the
  * table with cmz_table_free(); it is NULL, with @error set, if the text is too large. */
 CmzTable *cmz_table_new (char *text, const CmzReadOptions *options, GError **error);
+/* The same, for a text whose @separator is known. */
+CmzTable *cmz_table_new_with_separator (char *text, char separator, GError **error);
 void cmz_table_free (CmzTable *table);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CmzTable, cmz_table_free)
 
