@@ -1,4 +1,5 @@
-/* Maps that are written as text: characters, spreadsheets, thin-wall drawings and MovingAI. */
+/* Maps that are written as text: characters, spreadsheets, arrays, thin-wall drawings and MovingAI.
+ */
 
 #pragma once
 

@@ -2,9 +2,7 @@
 
 #pragma once
 
-#include "maze/formats/table.h"
+#include "maze/formats/drawing.h"
 
-/* Whether the table is such a drawing. */
-gboolean cmz_thin_walls_detect (const CmzTable *table);
 /* Returns a map that the caller unrefs, or NULL with @error set. */
-CmzMap *cmz_thin_walls_read (CmzTable *table, CmzReadContext *context, GError **error);
+CmzMap *cmz_thin_walls_read (const CmzDrawing *drawing, CmzReadContext *context, GError **error);

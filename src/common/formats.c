@@ -32,12 +32,14 @@ is_tiled_json (const char *text)
          && strstr (text, "\"" CMZ_CHALLENGE_FORMAT "\"") == NULL;
 }
 
-/* Any other JSON is taken for a challenge, so that the challenge reader can say what is wrong
- * with it. */
+/* JSON with only some of a challenge's members is taken for one too, so that the challenge reader
+ * can say what is wrong with it. */
 static gboolean
 is_challenge (const char *text)
 {
-  return cmz_json_find (text) != NULL;
+  return cmz_json_find (text) != NULL
+         && (strstr (text, CMZ_CHALLENGE_FORMAT) != NULL || strstr (text, "\"real\"") != NULL
+             || strstr (text, "\"aliases\"") != NULL);
 }
 
 static gboolean
