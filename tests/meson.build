@@ -28,7 +28,7 @@ suites = {
   'optimizer': ['algorithms', 'deck', 'design', 'levels', 'no-monitor', 'optimizer', 'target', 'waypoints'],
   'charts': ['contrast', 'deck-tree', 'dressing', 'papers', 'pictures', 'room', 'sheet'],
   'common': ['output'],
-  'cli': ['bad-input', 'cases', 'deck-and-deal', 'flags', 'formats', 'foreign-files', 'giveaways', 'main-job', 'paper', 'pins', 'play', 'stdout', 'theme'],
+  'cli': ['bad-input', 'cases', 'deck-and-deal', 'flags', 'formats', 'foreign-files', 'giveaways', 'main-job', 'paper', 'pins', 'play', 'stdout', 'text-styles', 'theme'],
 }
 
 foreach suite, names : suites
