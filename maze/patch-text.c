@@ -3,8 +3,8 @@
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 #include "maze/formats/decode.h"
-#include "maze/formats/symbol-meanings.h"
-#include "maze/formats/table.h"
+#include "maze/formats/grid/symbol-meanings.h"
+#include "maze/formats/grid/table.h"
 #include "maze/patch.h"
 
 char *

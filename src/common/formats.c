@@ -4,7 +4,7 @@
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 #include "maze/formats/bitmap.h"
-#include "maze/formats/grid.h"
+#include "maze/formats/grid/grid.h"
 #include "maze/formats/json-text.h"
 #include "maze/formats/text.h"
 #include "src/common/output.h"

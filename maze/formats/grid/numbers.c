@@ -1,7 +1,7 @@
-#include "maze/formats/numbers.h"
+#include "maze/formats/grid/numbers.h"
 
 #include "maze/base/i18n.h"
-#include "maze/formats/symbol-meanings.h"
+#include "maze/formats/grid/symbol-meanings.h"
 #include "maze/regions.h"
 
 typedef struct

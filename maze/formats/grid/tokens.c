@@ -1,4 +1,4 @@
-#include "maze/formats/tokens.h"
+#include "maze/formats/grid/tokens.h"
 
 #include <string.h>
 

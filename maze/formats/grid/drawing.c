@@ -1,8 +1,8 @@
-#include "maze/formats/drawing.h"
+#include "maze/formats/grid/drawing.h"
 
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
-#include "maze/formats/symbol-meanings.h"
+#include "maze/formats/grid/symbol-meanings.h"
 
 #define POSTS "+o*."
 #define STROKES "+-|_=:"

@@ -1,8 +1,8 @@
-#include "maze/formats/grid-bounds.h"
+#include "maze/formats/grid/grid-bounds.h"
 
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
-#include "maze/formats/symbol-meanings.h"
+#include "maze/formats/grid/symbol-meanings.h"
 
 /* Rows or columns are taken as numbered only if this many count up. A shorter run, such as
  * 0,1,2,3, could be a room, a wall, the start and the end. */

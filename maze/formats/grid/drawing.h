@@ -7,7 +7,7 @@
 
 #pragma once
 
-#include "maze/formats/table.h"
+#include "maze/formats/grid/table.h"
 
 typedef enum
 {

@@ -1,9 +1,9 @@
-#include "maze/formats/literal.h"
+#include "maze/formats/grid/literal.h"
 
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
+#include "maze/formats/grid/literal-rows.h"
 #include "maze/formats/json-text.h"
-#include "maze/formats/literal-rows.h"
 
 #define MAX_ARRAYS 1000
 #define MAX_LISTED 8

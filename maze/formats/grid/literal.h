@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "maze/formats/table.h"
+#include "maze/formats/grid/table.h"
 
 /* A pair of numbers that the file gives as its start or its end. */
 typedef struct

@@ -1,4 +1,4 @@
-#include "maze/formats/text-kinds.h"
+#include "maze/formats/grid/text-kinds.h"
 
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"

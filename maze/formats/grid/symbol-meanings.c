@@ -1,4 +1,4 @@
-#include "maze/formats/symbol-meanings.h"
+#include "maze/formats/grid/symbol-meanings.h"
 
 #include "maze/base/i18n.h"
 

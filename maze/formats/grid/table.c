@@ -1,11 +1,11 @@
-#include "maze/formats/table.h"
+#include "maze/formats/grid/table.h"
 
 #include <csv.h>
 #include <math.h>
 
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
-#include "maze/formats/symbol-meanings.h"
+#include "maze/formats/grid/symbol-meanings.h"
 
 /* These limits allow for a map of the largest size, or a challenge with the most aliases. */
 #define MARGIN 64

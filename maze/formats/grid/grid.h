@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "maze/formats/table.h"
+#include "maze/formats/grid/table.h"
 
 /* Returns the maps in @text as an array that the caller unrefs, or NULL with @error set. @text
  * comes from cmz_decode_text(), and is modified. */

@@ -1,15 +1,15 @@
-#include "maze/formats/grid.h"
+#include "maze/formats/grid/grid.h"
 
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
-#include "maze/formats/grid-bounds.h"
-#include "maze/formats/literal.h"
-#include "maze/formats/numbers.h"
-#include "maze/formats/symbol-grid.h"
-#include "maze/formats/symbol-meanings.h"
-#include "maze/formats/text-kinds.h"
-#include "maze/formats/thin-walls.h"
-#include "maze/formats/wide-cells.h"
+#include "maze/formats/grid/grid-bounds.h"
+#include "maze/formats/grid/literal.h"
+#include "maze/formats/grid/numbers.h"
+#include "maze/formats/grid/symbol-grid.h"
+#include "maze/formats/grid/symbol-meanings.h"
+#include "maze/formats/grid/text-kinds.h"
+#include "maze/formats/grid/thin-walls.h"
+#include "maze/formats/grid/wide-cells.h"
 
 #define MAX_MAPS 1001
 #define MOVING_AI_HEADER 4

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "maze/formats/drawing.h"
+#include "maze/formats/grid/drawing.h"
 
 /* Returns a map that the caller unrefs, or NULL with @error set. */
 CmzMap *cmz_thin_walls_read (const CmzDrawing *drawing, CmzReadContext *context, GError **error);

@@ -1,7 +1,7 @@
-#include "maze/formats/wide-cells.h"
+#include "maze/formats/grid/wide-cells.h"
 
 #include "maze/base/i18n.h"
-#include "maze/formats/symbol-meanings.h"
+#include "maze/formats/grid/symbol-meanings.h"
 
 /* A smaller grid may have its walls in pairs by chance. */
 #define MIN_CELLS 4

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "maze/formats/tokens.h"
+#include "maze/formats/grid/tokens.h"
 
 typedef enum
 {

@@ -1,4 +1,4 @@
-#include "maze/formats/literal-rows.h"
+#include "maze/formats/grid/literal-rows.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
-#include "maze/formats/symbol-grid.h"
+#include "maze/formats/grid/symbol-grid.h"
 
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
-#include "maze/formats/symbol-meanings.h"
+#include "maze/formats/grid/symbol-meanings.h"
 
 #define FIRST_BOX_CHARACTER 0x2500
 #define LAST_BOX_CHARACTER 0x257f

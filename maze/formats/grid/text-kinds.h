@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "maze/formats/grid-bounds.h"
+#include "maze/formats/grid/grid-bounds.h"
 
 /* This much of a text is enough to tell its kind. */
 #define CMZ_EXPLAINED_BYTES 4096

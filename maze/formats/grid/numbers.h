@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "maze/formats/grid-bounds.h"
+#include "maze/formats/grid/grid-bounds.h"
 
 /* Where the usual 1 for a wall and 0 for a room do not fit the grid within @bounds, adds what does
  * to the legend of @context, with a note. What is unclear is left alone. @counts has the number of

@@ -1,8 +1,8 @@
-#include "maze/formats/thin-walls.h"
+#include "maze/formats/grid/thin-walls.h"
 
 #include "maze/base/i18n.h"
-#include "maze/formats/grid-bounds.h"
-#include "maze/formats/symbol-grid.h"
+#include "maze/formats/grid/grid-bounds.h"
+#include "maze/formats/grid/symbol-grid.h"
 #include "maze/regions.h"
 
 /* Micromouse mazes have a goal of four cells. This keeps the one nearest to the start, which is

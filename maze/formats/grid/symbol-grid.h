@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "maze/formats/table.h"
+#include "maze/formats/grid/table.h"
 
 /* For a cell that has no line of its own in the file. */
 #define CMZ_NO_LINE G_MAXUINT

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "maze/formats/grid-bounds.h"
+#include "maze/formats/grid/grid-bounds.h"
 
 /* If the grid within @bounds is such a maze, rewrites its rows in @table with one symbol for each
  * cell, and narrows @bounds to match. */
