@@ -10,6 +10,7 @@ i18n = import('i18n')
 
 application_id = 'org.comaze.Comaze'
 pkgdatadir = get_option('datadir') / meson.project_name()
+pkglibexecdir = get_option('libexecdir') / meson.project_name()
 
 config = configuration_data()
 config.set_quoted('PACKAGE_VERSION', meson.project_version())
@@ -18,6 +19,7 @@ config.set_quoted('APPLICATION_ID', application_id)
 config.set_quoted('BINDIR', get_option('prefix') / get_option('bindir'))
 config.set_quoted('DATADIR', get_option('datadir'))
 config.set_quoted('LOCALEDIR', get_option('localedir'))
+config.set_quoted('PKGLIBEXECDIR', pkglibexecdir)
 configure_file(output: 'config.h', configuration: config)
 
 add_project_arguments(

@@ -2,6 +2,7 @@
 
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
+#include "maze/formats/unread-kinds.h"
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define END_OF_FILE_MARK '\x1a'
@@ -75,6 +76,8 @@ cmz_decode_text (char *data, gsize size, CmzReadContext *context, GError **error
   g_autofree char *text = data;
   const char *encoding = detect_wide ((const guint8 *) text, size);
 
+  if (!cmz_check_unread_kinds (text, size, error))
+    return NULL;
   if (encoding == NULL && !g_utf8_validate_len (text, size, NULL))
     {
       encoding = guess_code_page ((const guint8 *) text, size);
@@ -90,9 +93,10 @@ cmz_decode_text (char *data, gsize size, CmzReadContext *context, GError **error
     }
   if (text == NULL || !is_text (text, size))
     {
-      g_set_error_literal (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
-                           _ ("This is not text, a PNG or a Tiled map, or it is damaged: save it "
-                              "again as UTF-8 text"));
+      g_set_error_literal (
+          error, CMZ_ERROR, CMZ_ERROR_FORMAT,
+          _ ("This is not text or any other kind of file that Comaze reads, or it is damaged: save "
+             "a picture as PNG, and anything else as plain text"));
       return NULL;
     }
   mend_in_place (text);

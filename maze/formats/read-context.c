@@ -2,6 +2,7 @@
 
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
+#include "maze/formats/picture/bitmap.h"
 
 const CmzTerm cmz_meaning_terms[CMZ_MEANS_UNKNOWN + 1] = {
   { .name = "wall", .label = N_ ("Wall") },
@@ -84,6 +85,7 @@ cmz_read_context_clear (CmzReadContext *context)
   g_clear_pointer (&context->symbols, g_array_unref);
   g_clear_pointer (&context->layers, g_ptr_array_unref);
   g_clear_pointer (&context->levels, g_ptr_array_unref);
+  g_clear_pointer (&context->bitmap, cmz_bitmap_unref);
   g_clear_pointer (&context->column_edges, g_array_unref);
   g_clear_pointer (&context->row_edges, g_array_unref);
   g_clear_pointer (&context->preview, cmz_map_unref);

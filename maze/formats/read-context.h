@@ -72,6 +72,8 @@ gboolean cmz_read_options_parse_legend (CmzReadOptions *options, const char *tex
 /* Reads a rectangle of pixels such as "10,10,300,200". */
 gboolean cmz_parse_crop (const char *text, CmzArea *crop, GError **error);
 
+typedef struct CmzBitmap CmzBitmap;
+
 /* Initialise it with the options only. The reader fills in the rest as far as it gets, so that a
  * dialog can show what is missing. cmz_read_context_clear() frees all that it holds. */
 typedef struct
@@ -82,6 +84,7 @@ typedef struct
   GPtrArray *layers; /* the names of the layers or sheets that may hold the walls, or NULL */
   GPtrArray *levels; /* the names of an LDtk project's levels, or NULL */
   CmzMap *preview;   /* the walls, or NULL */
+  CmzBitmap *bitmap; /* what a picture shows, or NULL */
   /* Of double: where a picture's columns and rows begin, in pixels, and where the last ends. After
    * a failure they are the best guess. Both are NULL if there is none. */
   GArray *column_edges;

@@ -79,5 +79,6 @@ app = executable('comaze',
     dependency('gtk4', version: '>= 4.8'),
     dependency('libadwaita-1', version: '>= 1.2'),
   ],
+  link_depends: svg_renderer,
   install: true,
 )

@@ -28,6 +28,7 @@ cli = executable('comaze-cli',
   'theme.c',
   'waypoints.c',
   dependencies: host_dep,
+  link_depends: svg_renderer,
   install: true,
 )
 

@@ -3,17 +3,38 @@
 #include "alias/challenge-file.h"
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
-#include "maze/formats/bitmap.h"
 #include "maze/formats/grid/grid.h"
 #include "maze/formats/json-text.h"
+#include "maze/formats/picture/pixbuf.h"
+#include "maze/formats/picture/png-file.h"
 #include "maze/formats/text.h"
 #include "src/common/output.h"
+#include "src/common/svg.h"
 #include "src/common/tiled-challenge.h"
 
 static gboolean
 is_png (const char *data)
 {
   return g_str_has_prefix (data, "\x89PNG");
+}
+
+static gboolean
+is_jpeg (const char *data)
+{
+  return g_str_has_prefix (data, "\xff\xd8\xff");
+}
+
+static gboolean
+is_gif (const char *data)
+{
+  return g_str_has_prefix (data, "GIF87a") || g_str_has_prefix (data, "GIF89a");
+}
+
+/* Text may begin with these letters too, but has no zero in the five bytes that follow. */
+static gboolean
+is_bmp (const char *data)
+{
+  return g_str_has_prefix (data, "BM") && strnlen (data, 7) < 7;
 }
 
 static gboolean
@@ -48,12 +69,49 @@ is_anything (const char *text)
   return TRUE;
 }
 
+/* Takes @decoded, which is NULL if decoding has failed. */
+static CmzChallenge *
+read_bitmap (CmzBitmap *decoded, CmzReadContext *context, GError **error)
+{
+  g_autoptr (CmzBitmap) bitmap = decoded;
+  g_autoptr (CmzMap) map = bitmap != NULL ? cmz_bitmap_read_map (bitmap, context, error) : NULL;
+
+  return map != NULL ? cmz_challenge_new (map) : NULL;
+}
+
 static CmzChallenge *
 read_png (char *data, gsize size, CmzReadContext *context, GError **error)
 {
-  g_autoptr (CmzMap) map = cmz_png_read (data, size, context, error);
+  return read_bitmap (cmz_png_decode (data, size, error), context, error);
+}
 
-  return map != NULL ? cmz_challenge_new (map) : NULL;
+static CmzChallenge *
+read_jpeg (char *data, gsize size, CmzReadContext *context, GError **error)
+{
+  return read_bitmap (cmz_jpeg_decode (data, size, error), context, error);
+}
+
+static CmzChallenge *
+read_gif (char *data, gsize size, CmzReadContext *context, GError **error)
+{
+  return read_bitmap (cmz_gif_decode (data, size, error), context, error);
+}
+
+static CmzChallenge *
+read_bmp (char *data, gsize size, CmzReadContext *context, GError **error)
+{
+  return read_bitmap (cmz_bmp_decode (data, size, error), context, error);
+}
+
+static CmzChallenge *
+read_svg (char *text, gsize size, CmzReadContext *context, GError **error)
+{
+  CmzBitmap *bitmap = cmz_svg_decode (text, error);
+
+  if (bitmap != NULL)
+    cmz_read_context_note (context, _ ("The SVG was drawn as %d x %d pixels."),
+                           bitmap->pixels.width, bitmap->pixels.height);
+  return read_bitmap (bitmap, context, error);
 }
 
 static CmzChallenge *
@@ -179,8 +237,10 @@ const CmzFormat cmz_formats[] = {
   { .ending = "json", .label = N_ ("Tiled JSON"), .holds = TILED, .save = save_tiled_json },
   { .ending = "svg",
     .label = N_ ("SVG picture"),
-    .holds = CMZ_HOLDS_PICTURE,
-    .picture_type = CMZ_PICTURE_SVG },
+    .holds = CMZ_HOLDS_PICTURE | CMZ_IS_READ,
+    .picture_type = CMZ_PICTURE_SVG,
+    .detect = cmz_is_svg,
+    .read = read_svg },
   { .ending = "png",
     .label = N_ ("PNG picture"),
     .holds = CMZ_HOLDS_MAP | CMZ_HOLDS_PICTURE | CMZ_IS_READ | CMZ_IS_BINARY,
@@ -188,6 +248,22 @@ const CmzFormat cmz_formats[] = {
     .save = save_png,
     .detect = is_png,
     .read = read_png },
+  { .ending = "jpg",
+    .label = N_ ("JPEG picture"),
+    .holds = CMZ_IS_READ | CMZ_IS_BINARY,
+    .detect = is_jpeg,
+    .read = read_jpeg },
+  { .ending = "jpeg", .label = N_ ("JPEG picture"), .holds = CMZ_IS_READ },
+  { .ending = "gif",
+    .label = N_ ("GIF picture"),
+    .holds = CMZ_IS_READ | CMZ_IS_BINARY,
+    .detect = is_gif,
+    .read = read_gif },
+  { .ending = "bmp",
+    .label = N_ ("BMP picture"),
+    .holds = CMZ_IS_READ | CMZ_IS_BINARY,
+    .detect = is_bmp,
+    .read = read_bmp },
   { .ending = "pdf",
     .label = N_ ("PDF document"),
     .holds = CMZ_HOLDS_PICTURE | CMZ_HOLDS_PAGES,

@@ -62,11 +62,6 @@ check_foreign (const char *data, GError **error)
     { "PK\3\4", N_ ("This is a workbook or an archive: save the sheet as CSV, or unpack it") },
     { "\xd0\xcf\x11\xe0", N_ ("This is a workbook: save it as CSV") },
     { "\x1f\x8b", N_ ("This is an archive: unpack it first") },
-    { "\xff\xd8\xff",
-      N_ ("Only PNG pictures can be read: save it as PNG, with a square of pixels for each cell") },
-    { "GIF8",
-      N_ ("Only PNG pictures can be read: save it as PNG, with a square of pixels for each cell") },
-    { "%PDF-", N_ ("A PDF cannot be read back: open the challenge that it was made from") },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (kinds); i++)

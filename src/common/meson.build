@@ -6,8 +6,18 @@ common_lib = static_library('common',
   'overwrite.c',
   'save.c',
   'startup.c',
+  'svg.c',
   'tiled-challenge.c',
   dependencies: charts_dep,
 )
 
 common_dep = declare_dependency(link_with: common_lib, dependencies: charts_dep)
+
+# The programs name it in link_depends, so that building either builds it too.
+svg_renderer = executable('comaze-svg-renderer', 'svg-renderer.c',
+  c_args: '-DIS_SANITIZED=@0@'.format((get_option('b_sanitize') != 'none').to_int()),
+  include_directories: root_inc,
+  dependencies: [dependency('librsvg-2.0', version: '>= 2.52'), m_dep],
+  install: true,
+  install_dir: pkglibexecdir,
+)
