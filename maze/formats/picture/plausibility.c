@@ -1,0 +1,132 @@
+#include "maze/formats/picture/plausibility.h"
+
+/* Returns the share of the rooms that lie in the largest region. */
+static double
+get_connected (const CmzMap *map)
+{
+  g_autoptr (CmzMap) rest = cmz_map_copy (map);
+  g_autoptr (GArray) stack = g_array_new (FALSE, FALSE, sizeof (guint));
+  guint n_rooms = 0;
+  guint largest = 0;
+
+  for (guint seed = 0; seed < map->n_cells; seed++)
+    {
+      guint size = 0;
+
+      if (cmz_map_is_wall (rest, seed))
+        continue;
+      cmz_map_put (rest, seed, TRUE);
+      for (g_array_append_val (stack, seed); stack->len > 0; size++)
+        {
+          const guint cell = g_array_index (stack, guint, --stack->len);
+
+          for (CmzDirection side = 0; side < CMZ_N_DIRECTIONS; side++)
+            {
+              const guint next = cmz_map_neighbour (map, cell, side);
+
+              if (!cmz_map_is_wall (rest, next))
+                {
+                  cmz_map_put (rest, next, TRUE);
+                  g_array_append_val (stack, next);
+                }
+            }
+        }
+      n_rooms += size;
+      largest = MAX (largest, size);
+    }
+  return (double) largest / MAX (1, n_rooms);
+}
+
+/* Counts the rooms on the ring of cells that lies @inset from the map's sides. */
+static int
+count_rooms (const CmzMap *map, int inset, int *n_cells)
+{
+  int n_rooms = 0;
+
+  *n_cells = 0;
+  for (CmzPoint p = { 0, inset }; p.y < map->height - inset; p.y++)
+    {
+      const gboolean is_whole = p.y == inset || p.y == map->height - 1 - inset;
+
+      for (p.x = inset; p.x < map->width - inset;
+           p.x += is_whole ? 1 : MAX (1, map->width - 1 - 2 * inset), ++*n_cells)
+        n_rooms += !cmz_map_is_wall (map, cmz_map_index (map, p));
+    }
+  return n_rooms;
+}
+
+/* Whether rings of rooms lie between solid rings and one that is mostly walls. The outer rings are
+ * then a frame or a dark page, and no part of the maze. */
+static gboolean
+has_moat (const CmzMap *map)
+{
+  gboolean has_rooms = FALSE;
+
+  for (int inset = 0; 2 * inset + 3 <= MIN (map->width, map->height); inset++)
+    {
+      int n_cells = 0;
+      const int n_rooms = count_rooms (map, inset, &n_cells);
+
+      if (n_cells - n_rooms <= n_cells / 40)
+        has_rooms = inset > 0;
+      else if (10 * n_rooms > n_cells || has_rooms)
+        return has_rooms && 2 * n_rooms < n_cells;
+    }
+  return FALSE;
+}
+
+static gboolean
+has_corners (const CmzMap *map)
+{
+  const guint8 *top = cmz_map_row (map, 0);
+  const guint8 *bottom = cmz_map_row (map, map->height - 1);
+
+  return top[0] & top[map->width - 1] & bottom[0] & bottom[map->width - 1] & CMZ_REPORT_WALL;
+}
+
+static gboolean
+is_room (const CmzMap *map, CmzPoint point)
+{
+  return cmz_map_contains (map, point) && !cmz_map_is_wall (map, cmz_map_index (map, point));
+}
+
+/* The weights were tuned on the pictures of tests/common/test-drawn-mazes.c. */
+CmzPlausibility
+cmz_judge_lattice (const CmzLattice *lattice, const CmzInk *ink, CmzArea box, double share,
+                   const CmzReadOptions *options)
+{
+  const CmzMap *map = lattice->map;
+  int n_border_cells = 0;
+  const int n_gaps = count_rooms (map, 0, &n_border_cells);
+  const double connected = get_connected (map);
+  const double detail = cmz_lattice_get_detail (lattice);
+  const double other_colors =
+      (double) ink->n_aside
+      / (double) (1 + ink->n_aside + cmz_ink_count (ink, CMZ_FULL_INK / 4, CMZ_FULL_INK));
+  const gboolean is_moated = has_moat (map);
+  const gboolean is_closed =
+      MIN (map->width, map->height) >= 5 && n_gaps <= MAX (2, n_border_cells / 10) && !is_moated;
+  const gboolean has_two_gaps = is_closed && n_gaps == 2 && connected > 0.9 && has_corners (map);
+  const gboolean has_dark_walls = cmz_rgb_get_luma (ink->wall) < cmz_rgb_get_luma (ink->floor);
+  const gboolean is_thin = lattice->kind == CMZ_LATTICE_THIN;
+  const gboolean is_thick = lattice->kind == CMZ_LATTICE_THICK;
+  const gboolean fills_picture = lattice->is_flush && memcmp (&box, &ink->area, sizeof box) == 0;
+  const gboolean has_blurred_tiny_cells = !cmz_ink_is_crisp (ink) && box.width < 4 * map->width;
+  const gboolean has_ends_on_rooms = options->has_start && options->has_end
+                                     && is_room (map, options->start)
+                                     && is_room (map, options->end);
+  double score = 0;
+
+  score += 1.4 * connected + is_closed * (1 + 2.8 * connected * connected) + 2 * has_two_gaps;
+  score += 4 * share + 3 * detail + fills_picture + 2.5 * has_ends_on_rooms;
+  score += 1.5 * has_dark_walls + is_thin - is_thick;
+  score -=
+      3 * other_colors + 2 * is_moated + 2 * has_blurred_tiny_cells + 0.3 * lattice->has_strays;
+  score -= (lattice->n_unclear > 0) + 20.0 * lattice->n_unclear / (map->width * map->height);
+  return (CmzPlausibility){
+    .score = score,
+    .is_certain = is_closed && connected == 1 && MIN (share, detail) > 0.9 && other_colors < 0.5
+                  && lattice->n_unclear == 0 && !is_thick
+                  && (has_dark_walls || has_two_gaps || is_thin),
+  };
+}
