@@ -1,5 +1,7 @@
 #include "charts/style.h"
 
+#include "maze/formats/picture/own-colors.h"
+
 #include <math.h>
 
 #define FONT_FAMILIES "Cantarell,Sans"
@@ -9,10 +11,10 @@ const CmzPalette cmz_palette_light = {
   .ink = 0x241f31,
   .faint_ink = 0x5e5c64,
   .rule = 0xdeddda,
-  .room = 0xfbfaf8,
-  .wall = 0x3d3846,
-  .start = 0x1a5fb4,
-  .end = 0x1b7a4e,
+  .room = CMZ_FIGURE_ROOM,
+  .wall = CMZ_FIGURE_WALL,
+  .start = CMZ_FIGURE_START,
+  .end = CMZ_FIGURE_END,
   .on_marks = 0xffffff,
   .accent = 0x3584e4,
   .warning = 0xe66100,

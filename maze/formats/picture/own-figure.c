@@ -1,0 +1,97 @@
+#include "maze/formats/picture/own-figure.h"
+
+#include <math.h>
+
+#include "maze/formats/picture/lattice-search.h"
+#include "maze/formats/picture/own-colors.h"
+#include "maze/formats/picture/rhythm.h"
+
+/* Smoothed letters have the walls' colour here and there, but never for so long a run. */
+#define MIN_RUN 8
+/* The faint rules between the cells are ink from this amount on. */
+#define RULE (CMZ_FULL_INK / 10)
+
+static CmzRgb
+unpack (guint32 color)
+{
+  return (CmzRgb){ .red = (int) (color >> 16),
+                   .green = (int) (color >> 8 & 0xff),
+                   .blue = (int) (color & 0xff) };
+}
+
+/* Returns the box around all long runs of exactly @color. */
+static CmzArea
+find_box (const CmzPixels *pixels, guint32 color)
+{
+  const guint8 bytes[] = { color >> 16, color >> 8, color, 0xff };
+  CmzPoint first = { G_MAXINT, G_MAXINT };
+  CmzPoint last = { -1, -1 };
+
+  for (int y = 0; y < pixels->height; y++)
+    for (int x = 0, run = 0; x < pixels->width; x++)
+      {
+        run = memcmp (cmz_pixels_at (pixels, x, y), bytes, sizeof bytes) == 0 ? run + 1 : 0;
+        if (run >= MIN_RUN)
+          {
+            first = (CmzPoint){ MIN (first.x, x - run + 1), MIN (first.y, y) };
+            last = (CmzPoint){ MAX (last.x, x), y };
+          }
+      }
+  return last.x < 0 ? (CmzArea){ 0 } : cmz_area_between (first, last);
+}
+
+/* Returns the side of a cell, or 0. */
+static double
+find_pitch (const CmzInk *ink, CmzArea box)
+{
+  CmzRhythm rhythms[CMZ_MAX_RHYTHMS];
+  CmzAxisEdges axes[2];
+
+  cmz_find_edges (ink, box, RULE, axes);
+  const guint n = cmz_find_rhythms (&axes[box.height > box.width], rhythms);
+  cmz_axis_edges_clear (&axes[0]);
+  cmz_axis_edges_clear (&axes[1]);
+  if (n == 0)
+    return 0;
+
+  /* Without rules, a maze's walls and corridors alternate, each half a pitch wide. */
+  const CmzRhythm *rhythm = &rhythms[0];
+  return fabs (rhythm->thickness) > 0.4 * rhythm->pitch ? rhythm->pitch / 2 : rhythm->pitch;
+}
+
+CmzPictureReading
+cmz_read_own_figure (const CmzPixels *pixels, const CmzMainColors *colors)
+{
+  const CmzArea picture = { .width = pixels->width, .height = pixels->height };
+  const CmzArea outline = find_box (pixels, CMZ_FIGURE_WALL);
+
+  if (outline.width == 0 || find_box (pixels, CMZ_FIGURE_ROOM).width == 0)
+    return (CmzPictureReading){ 0 };
+
+  const CmzReadOptions options = {
+    .legend = { cmz_rgb_to_symbol (unpack (CMZ_FIGURE_START), CMZ_MEANS_START),
+                cmz_rgb_to_symbol (unpack (CMZ_FIGURE_END), CMZ_MEANS_END) },
+    .n_legend = 2,
+  };
+  g_autofree CmzInk *ink = cmz_ink_new (pixels, picture, colors, unpack (CMZ_FIGURE_WALL),
+                                        unpack (CMZ_FIGURE_ROOM), &options);
+  const double pitch = find_pitch (ink, outline);
+  if (pitch == 0)
+    return (CmzPictureReading){ 0 };
+
+  /* The outline adds less than a cell to the map, all sides together. */
+  const CmzPictureOptions cells = { .width = (int) (outline.width / pitch + 0.1),
+                                    .height = (int) (outline.height / pitch + 0.1),
+                                    .wall_style = CMZ_WALLS_BLOCKS };
+  const int inset = (int) round (MAX (0, outline.width - cells.width * pitch) / 2);
+  const CmzArea box = { .x = outline.x + inset,
+                        .y = outline.y + inset,
+                        .width = outline.width - 2 * inset,
+                        .height = outline.height - 2 * inset };
+  CmzLattice *lattice =
+      MIN (cells.width, cells.height) > 0 ? cmz_lattice_force (ink, box, RULE, &cells) : NULL;
+
+  if (lattice == NULL)
+    return (CmzPictureReading){ 0 };
+  return (CmzPictureReading){ .ink = g_steal_pointer (&ink), .lattice = lattice, .box = box };
+}
