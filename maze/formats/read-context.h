@@ -85,8 +85,9 @@ typedef struct
   GPtrArray *levels; /* the names of an LDtk project's levels, or NULL */
   CmzMap *preview;   /* the walls, or NULL */
   CmzBitmap *bitmap; /* what a picture shows, or NULL */
-  /* Of double: where a picture's columns and rows begin, in pixels, and where the last ends. After
-   * a failure they are the best guess. Both are NULL if there is none. */
+  CmzArea maze_area; /* the pixels of a picture that the maze covers, or seems to */
+  /* Of double: where a picture's columns and rows begin, in pixels, and where the last ends. Both
+   * are NULL if no grid was found. */
   GArray *column_edges;
   GArray *row_edges;
   /* When the error asks for a flag, this is the same request in words for a dialog. It is

@@ -1,11 +1,12 @@
-#include "maze/formats/picture/pixels.h"
+#include "maze/formats/picture/own-png.h"
 
-#include "maze/base/i18n.h"
 #include "maze/formats/picture/own-colors.h"
 
 /* How far each channel may be from the colour of the start or the end, since an image editor may
  * have changed the colour profile. */
 #define TOLERANCE 12
+/* With more marked cells than this, the blocks are not the cells. */
+#define MAX_MARKS 4
 
 /* The kinds of pixel. WAYPOINT is the letter a, and the other letters follow it. */
 enum
@@ -14,6 +15,7 @@ enum
   WALL,
   START,
   END,
+  FOREIGN,
   WAYPOINT
 };
 
@@ -23,13 +25,6 @@ is_near (const guint8 *pixel, guint32 color)
   return ABS (pixel[0] - (int) (color >> 16)) <= TOLERANCE
          && ABS (pixel[1] - (int) (color >> 8 & 0xff)) <= TOLERANCE
          && ABS (pixel[2] - (int) (color & 0xff)) <= TOLERANCE;
-}
-
-/* Whether the luma, with the weights of BT.601 in thousandths, is below mid-grey. */
-static gboolean
-is_dark (const guint8 *pixel)
-{
-  return 299 * pixel[0] + 587 * pixel[1] + 114 * pixel[2] < 128 * 1000;
 }
 
 static guint8
@@ -45,7 +40,9 @@ classify (const guint8 *pixel)
     return START;
   if (is_near (pixel, CMZ_OWN_END))
     return END;
-  return is_dark (pixel) ? WALL : ROOM;
+  if (is_near (pixel, CMZ_OWN_WALL))
+    return WALL;
+  return is_near (pixel, CMZ_OWN_ROOM) ? ROOM : FOREIGN;
 }
 
 static guint
@@ -72,17 +69,24 @@ find_block (const guint8 *kinds, guint width, guint height)
 }
 
 CmzMap *
-cmz_pixels_read_map (const CmzPixels *pixels, CmzReadContext *context, GError **error)
+cmz_own_png_read (const CmzPixels *pixels, CmzMarks marks[2])
 {
-  g_autofree guint8 *kinds = g_malloc ((gsize) pixels->width * pixels->height);
-  CmzMarks marks[2] = { 0 };
+  g_autofree guint8 *kinds = g_malloc0 ((gsize) pixels->width * pixels->height);
+  gboolean is_marked = FALSE;
 
   for (int y = 0, i = 0; y < pixels->height; y++)
-    for (int x = 0; x < pixels->width; x++)
-      kinds[i++] = classify (cmz_pixels_at (pixels, x, y));
+    for (int x = 0; x < pixels->width; x++, i++)
+      {
+        kinds[i] = classify (cmz_pixels_at (pixels, x, y));
+        if (kinds[i] == FOREIGN)
+          return NULL;
+        is_marked |= kinds[i] == START || kinds[i] == END;
+      }
+  if (!is_marked)
+    return NULL;
 
   const gsize block = MAX (1, find_block (kinds, pixels->width, pixels->height));
-  if (!cmz_map_check_size ((int) (pixels->width / block), (int) (pixels->height / block), error))
+  if (!cmz_map_check_size ((int) (pixels->width / block), (int) (pixels->height / block), NULL))
     return NULL;
 
   g_autoptr (CmzMap) map =
@@ -98,10 +102,5 @@ cmz_pixels_read_map (const CmzPixels *pixels, CmzReadContext *context, GError **
           map->cells[cmz_map_index (map, p)] =
               kind < WAYPOINT ? kind : cmz_report_from_letter ((char) ('a' + kind - WAYPOINT));
       }
-  if (block > 1 && marks[0].count == 0)
-    cmz_read_context_note (context, _ ("Blocks of %d x %d pixels were taken as cells."),
-                           (int) block, (int) block);
-  return cmz_read_context_place_ends (context, map, marks[0], marks[1], error)
-             ? g_steal_pointer (&map)
-             : NULL;
+  return marks[0].count + marks[1].count <= MAX_MARKS ? g_steal_pointer (&map) : NULL;
 }

@@ -21,5 +21,5 @@ cmz_pixels_at (const CmzPixels *pixels, int x, int y)
 }
 
 /* Returns a map that the caller unrefs, or NULL with @error set. Either way @context gets the
- * grid that was found or guessed, and the colours as symbols such as "#ff0000". */
+ * grid that was found, and the colours as symbols such as "#ff0000". */
 CmzMap *cmz_pixels_read_map (const CmzPixels *pixels, CmzReadContext *context, GError **error);
