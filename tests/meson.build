@@ -1,5 +1,6 @@
 support_lib = static_library('support',
   'support/cli.c',
+  'support/drawn-mazes.c',
   'support/sets.c',
   'support/support.c',
   c_args: [
@@ -27,8 +28,8 @@ suites = {
   'alias': ['aliases', 'challenge', 'challenge-file', 'giveaways', 'repair', 'search', 'simulation', 'spread'],
   'optimizer': ['algorithms', 'deck', 'design', 'levels', 'no-monitor', 'optimizer', 'target', 'waypoints'],
   'charts': ['contrast', 'deck-tree', 'dressing', 'papers', 'pictures', 'room', 'sheet'],
-  'common': ['output'],
-  'cli': ['bad-input', 'cases', 'deck-and-deal', 'flags', 'formats', 'foreign-files', 'giveaways', 'main-job', 'paper', 'pins', 'play', 'stdout', 'text-styles', 'theme'],
+  'common': ['drawn-mazes', 'output'],
+  'cli': ['bad-input', 'cases', 'deck-and-deal', 'flags', 'formats', 'foreign-files', 'giveaways', 'main-job', 'paper', 'pictures', 'pins', 'play', 'stdout', 'text-styles', 'theme'],
 }
 
 foreach suite, names : suites

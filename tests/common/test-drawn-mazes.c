@@ -1,0 +1,102 @@
+/* Draws random mazes in random styles and reads them back. With -m thorough it draws many more,
+ * and only counts. */
+
+#include "src/common/load.h"
+#include "tests/support/drawn-mazes.h"
+
+#define N_QUICK 150
+#define N_THOROUGH 2000
+
+typedef CmzMap *(*MakeMap) (CmzRandom *random, TestStyle *style);
+
+static CmzMap *
+make_maze (CmzRandom *random, const TestStyle *style)
+{
+  const int columns = 3 + (int) cmz_random_below (random, 14);
+  const int rows = 3 + (int) cmz_random_below (random, 14);
+
+  return test_corridor_maze (random, columns, rows, !style->has_spots);
+}
+
+static CmzMap *
+make_thin (CmzRandom *random, TestStyle *style)
+{
+  *style = test_random_style (random, FALSE);
+  return make_maze (random, style);
+}
+
+static CmzMap *
+make_blocks (CmzRandom *random, TestStyle *style)
+{
+  *style = test_random_style (random, TRUE);
+  return make_maze (random, style);
+}
+
+/* Walls anywhere within a border. They are few enough that most rooms hang together. */
+static CmzMap *
+make_scattered (CmzRandom *random, TestStyle *style)
+{
+  const int width = 9 + (int) cmz_random_below (random, 20);
+  CmzMap *map = cmz_map_new (width, 9 + (int) cmz_random_below (random, 20));
+
+  *style = test_random_style (random, TRUE);
+  style->has_spots = TRUE;
+  for (CmzPoint p = { 0, 0 }; p.y < map->height; p.y++)
+    for (p.x = 0; p.x < map->width; p.x++)
+      cmz_map_put (map, cmz_map_index (map, p),
+                   cmz_map_get_inset (map, p) == 0 || cmz_random_below (random, 4) == 0);
+  cmz_map_set_ends (map, (CmzPoint){ 1, 1 }, (CmzPoint){ map->width - 2, map->height - 2 });
+  return map;
+}
+
+static CmzChallenge *
+read_back (GBytes *file, GError **error)
+{
+  g_auto (CmzReadContext) context = { 0 };
+  const gsize size = g_bytes_get_size (file);
+
+  return cmz_load_data (memcpy (g_malloc0 (size + 1), g_bytes_get_data (file, NULL), size), size,
+                        &context, error);
+}
+
+static void
+test_styles (gconstpointer data)
+{
+  const MakeMap make = *(const MakeMap *) data;
+  const guint n = g_test_thorough () ? N_THOROUGH : N_QUICK;
+  guint n_refused = 0;
+  guint n_wrong = 0;
+
+  for (guint seed = 0; seed < n; seed++)
+    {
+      CmzRandom random = { .state = cmz_seed_derive (g_test_thorough (), seed) };
+      TestStyle style;
+      g_autoptr (CmzMap) map = make (&random, &style);
+      g_autoptr (GBytes) file = test_draw_maze (map, &style);
+      g_autoptr (GError) error = NULL;
+      g_autoptr (CmzChallenge) read = read_back (file, &error);
+
+      if (read != NULL && cmz_map_equal (read->real, map))
+        continue;
+
+      g_autofree char *described = test_describe_style (&style);
+      g_test_message ("%u: %d x %d, %s: %s", seed, map->width, map->height, described,
+                      read != NULL ? "misread" : error->message);
+      n_refused += read == NULL;
+      n_wrong += read != NULL;
+    }
+  g_test_message ("Of %u pictures, %u were refused and %u misread.", n, n_refused, n_wrong);
+  g_assert_true (g_test_thorough () || n_refused + n_wrong == 0);
+}
+
+int
+main (int argc, char **argv)
+{
+  static const MakeMap makers[] = { make_thin, make_blocks, make_scattered };
+
+  test_init (&argc, &argv);
+  g_test_add_data_func ("/drawn-mazes/thin", &makers[0], test_styles);
+  g_test_add_data_func ("/drawn-mazes/blocks", &makers[1], test_styles);
+  g_test_add_data_func ("/drawn-mazes/scattered", &makers[2], test_styles);
+  return g_test_run ();
+}
