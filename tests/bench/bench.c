@@ -15,7 +15,8 @@ static const struct
   const char *name;
   void (*run) (void);
 } sections[] = {
-  /* First, since its processes begin with all the memory that this one holds. */
+  /* These come first, since their processes begin with all the memory that this one holds. */
+  { .name = "pictures", .run = bench_pictures },
   { .name = "scale", .run = bench_scale },
   { .name = "generators", .run = bench_generators },
 #ifdef HAVE_APP

@@ -24,4 +24,5 @@ void bench_guess (void);
 void bench_giveaways (void);
 void bench_themes (void);
 void bench_peers (void);
+void bench_pictures (void);
 void bench_scale (void);
