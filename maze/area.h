@@ -32,6 +32,17 @@ cmz_area_between (CmzPoint a, CmzPoint b)
                     .height = ABS (a.y - b.y) + 1 };
 }
 
+/* The smallest area that holds both. Either may be empty. */
+static inline CmzArea
+cmz_area_unite (CmzArea a, CmzArea b)
+{
+  if (a.width == 0 || b.width == 0)
+    return a.width == 0 ? b : a;
+  return cmz_area_between ((CmzPoint){ MIN (a.x, b.x), MIN (a.y, b.y) },
+                           (CmzPoint){ MAX (a.x + a.width, b.x + b.width) - 1,
+                                       MAX (a.y + a.height, b.y + b.height) - 1 });
+}
+
 static inline CmzArea
 cmz_map_get_area (const CmzMap *map)
 {

@@ -56,6 +56,24 @@ cmz_read_options_parse_legend (CmzReadOptions *options, const char *text, GError
                    text);
 }
 
+GHashTable *
+cmz_parse_wall_tiles (const char *text, guint32 mask, GError **error)
+{
+  g_autoptr (GHashTable) tiles = g_hash_table_new (NULL, NULL);
+  g_auto (GStrv) words = g_strsplit (text != NULL ? text : "", ",", -1);
+
+  for (guint i = 0, tile; words[i] != NULL; i++)
+    {
+      if (!cmz_parse_whole (words[i], 0, G_MAXUINT32, &tile, error))
+        {
+          g_prefix_error (error, "--wall-tiles: ");
+          return NULL;
+        }
+      g_hash_table_add (tiles, GUINT_TO_POINTER (tile & mask));
+    }
+  return g_steal_pointer (&tiles);
+}
+
 gboolean
 cmz_parse_crop (const char *text, CmzArea *crop, GError **error)
 {
@@ -82,6 +100,7 @@ cmz_read_context_clear (CmzReadContext *context)
 {
   if (context->notes != NULL)
     g_string_free (g_steal_pointer (&context->notes), TRUE);
+  g_clear_pointer (&context->folder, g_free);
   g_clear_pointer (&context->symbols, g_array_unref);
   g_clear_pointer (&context->layers, g_ptr_array_unref);
   g_clear_pointer (&context->levels, g_ptr_array_unref);
@@ -105,6 +124,38 @@ cmz_read_context_note (CmzReadContext *context, const char *format, ...)
     context->notes = g_string_new (note);
   else if (strstr (context->notes->str, note) == NULL)
     g_string_append_printf (context->notes, "\n%s", note);
+}
+
+char *
+cmz_list_names (const GPtrArray *names)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; i < names->len && text->len < 400; i++)
+    g_string_append_printf (text, "%s'%.60s'", i > 0 ? ", " : "", (const char *) names->pdata[i]);
+  return g_utf8_make_valid (text->str, -1);
+}
+
+void
+cmz_read_context_offer (CmzReadContext *context, const char *flag, const GPtrArray *names)
+{
+  g_autofree char *list = cmz_list_names (names);
+
+  if (!context->has_no_flags)
+    /* Translators: a flag, and a list of names. */
+    cmz_read_context_note (context, _ ("%s chooses from %s."), flag, list);
+}
+
+gboolean
+cmz_read_context_ask_for_layer (CmzReadContext *context, GError **error)
+{
+  g_autofree char *names = cmz_list_names (context->layers);
+
+  context->question = _ ("Choose the layer that has the walls.");
+  return cmz_fail (error, CMZ_ERROR_FORMAT,
+                   _ ("It is not clear which layer has the walls: give --layer with a name that "
+                      "only one has, from %s"),
+                   names);
 }
 
 void

@@ -69,19 +69,28 @@ typedef struct
 /* Reads a legend such as "wall=%,start=P". */
 gboolean cmz_read_options_parse_legend (CmzReadOptions *options, const char *text, GError **error);
 
+/* Returns the set of the numbers in a list such as "1,2", which may be NULL, each cut to the bits
+ * of @mask. The caller unrefs it. It is NULL, with @error set, if @text is no such list. */
+GHashTable *cmz_parse_wall_tiles (const char *text, guint32 mask, GError **error);
+
 /* Reads a rectangle of pixels such as "10,10,300,200". */
 gboolean cmz_parse_crop (const char *text, CmzArea *crop, GError **error);
 
 typedef struct CmzBitmap CmzBitmap;
 
-/* Initialise it with the options only. The reader fills in the rest as far as it gets, so that a
- * dialog can show what is missing. cmz_read_context_clear() frees all that it holds. */
+/* Initialise it with the options and `has_no_flags` only. The reader fills in the rest as far as it
+ * gets, so that a dialog can show what is missing. cmz_read_context_clear() frees all that it
+ * holds. */
 typedef struct
 {
   CmzReadOptions options;
-  GString *notes;    /* a line for each thing that was guessed or skipped, or NULL */
-  GArray *symbols;   /* of CmzSymbol: those of a grid, or NULL */
-  GPtrArray *layers; /* the names of the layers or sheets that may hold the walls, or NULL */
+  gboolean has_no_flags;   /* the user has a window, and gets no advice about flags */
+  char *folder;            /* of the file, for the files that it refers to, or NULL */
+  guint64 side_files_size; /* of those, so far */
+  GString *notes;          /* a line for each thing that was guessed or skipped, or NULL */
+  GArray *symbols;         /* of CmzSymbol: those of a grid, or NULL */
+  GPtrArray *layers;       /* the names of the layers or sheets that may hold the walls, or NULL */
+  gboolean are_layers_sheets;
   GPtrArray *levels; /* the names of an LDtk project's levels, or NULL */
   CmzMap *preview;   /* the walls, or NULL */
   CmzBitmap *bitmap; /* what a picture shows, or NULL */
@@ -99,6 +108,14 @@ void cmz_read_context_clear (CmzReadContext *context);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CmzReadContext, cmz_read_context_clear)
 
 void cmz_read_context_note (CmzReadContext *context, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* Adds a note that names @flag and the @names that it can choose, if the user has flags. */
+void cmz_read_context_offer (CmzReadContext *context, const char *flag, const GPtrArray *names);
+
+/* Returns the first of @names, quoted and with commas between them. The caller frees it. */
+char *cmz_list_names (const GPtrArray *names);
+/* Fails with a message that lists the layers of @context. Returns FALSE. */
+gboolean cmz_read_context_ask_for_layer (CmzReadContext *context, GError **error);
 
 /* The cells that a file marks as its start or its end. */
 typedef struct

@@ -10,16 +10,6 @@ typedef struct
   GArray *stack; /* of guint32: places in `todo` */
 } Fill;
 
-static CmzArea
-unite (CmzArea a, CmzArea b)
-{
-  if (a.width == 0)
-    return b;
-  return cmz_area_between ((CmzPoint){ MIN (a.x, b.x), MIN (a.y, b.y) },
-                           (CmzPoint){ MAX (a.x + a.width, b.x + b.width) - 1,
-                                       MAX (a.y + a.height, b.y + b.height) - 1 });
-}
-
 static void
 push_runs (Fill *fill, guint32 first, guint32 last)
 {
@@ -52,10 +42,10 @@ fill_blob (Fill *fill, guint32 seed)
       memset (fill->todo + first, 0, length);
       blob.n_pixels += length;
       blob.n_runs++;
-      blob.box = unite (blob.box, (CmzArea){ .x = (int) (first % fill->stride),
-                                             .y = (int) (first / fill->stride),
-                                             .width = (int) length,
-                                             .height = 1 });
+      blob.box = cmz_area_unite (blob.box, (CmzArea){ .x = (int) (first % fill->stride),
+                                                      .y = (int) (first / fill->stride),
+                                                      .width = (int) length,
+                                                      .height = 1 });
       push_runs (fill, first - fill->stride - 1, first - fill->stride + length);
       push_runs (fill, first + fill->stride - 1, first + fill->stride + length);
     }
@@ -73,7 +63,7 @@ add_blob (CmzBlobs *blobs, CmzBlob blob)
 {
   guint place = blobs->n;
 
-  blobs->all.box = unite (blobs->all.box, blob.box);
+  blobs->all.box = cmz_area_unite (blobs->all.box, blob.box);
   blobs->all.n_pixels += blob.n_pixels;
   blobs->all.n_runs += blob.n_runs;
   blobs->n = MIN (blobs->n + 1, CMZ_MAX_BLOBS);
@@ -118,7 +108,7 @@ cmz_blobs_find (CmzBlobs *blobs, const CmzInk *ink, guint8 low, guint8 high)
 static gboolean
 belong_together (CmzArea a, CmzArea b)
 {
-  const CmzArea both = unite (a, b);
+  const CmzArea both = cmz_area_unite (a, b);
   const int gap_across = both.width - a.width - b.width;
   const int gap_down = both.height - a.height - b.height;
 
@@ -149,7 +139,7 @@ cmz_blobs_list_boxes (const CmzBlobs *blobs, CmzArea picture, CmzArea boxes[CMZ_
 
       for (guint i = seed + 1; i < blobs->n; i++)
         if (belong_together (box, blobs->largest[i].box))
-          box = unite (box, blobs->largest[i].box);
+          box = cmz_area_unite (box, blobs->largest[i].box);
       n = add_box (boxes, n, box);
     }
   return add_box (boxes, add_box (boxes, n, blobs->all.box), picture);
@@ -166,7 +156,7 @@ cmz_blobs_count_runs (const CmzBlobs *blobs, CmzArea box)
 
       if (blob->n_runs <= (gsize) blob->box.height * 21 / 10
           && get_size (blob->box) > get_size (box)
-          && get_size (unite (blob->box, box)) == get_size (blob->box))
+          && get_size (cmz_area_unite (blob->box, box)) == get_size (blob->box))
         n_runs -= blob->n_runs;
     }
   return n_runs;

@@ -24,13 +24,15 @@ get_chroma (CmzRgb color)
          - MIN (color.red, MIN (color.green, color.blue));
 }
 
-static guint8
-get_hue (CmzRgb color)
+guint8
+cmz_rgb_get_hue (CmzRgb color, int min_chroma)
 {
   const double angle =
       atan2 (sqrt (3) * (color.green - color.blue), 2 * color.red - color.green - color.blue);
   const double degrees = fmod (angle * 180 / G_PI + 360, 360);
 
+  if (get_chroma (color) < min_chroma)
+    return 0;
   if (degrees < 20 || degrees >= 320)
     return CMZ_HUE_RED;
   if (degrees < 75)
@@ -54,7 +56,7 @@ classify (const CmzInk *ink, CmzRgb color, gboolean *is_aside)
   *is_aside = aside > 14 + 0.1 * sqrt (dot (step, step)) + 0.4 * get_chroma (axis) * share;
   if (!*is_aside)
     return (guint8) round (share * CMZ_FULL_INK);
-  return get_chroma (color) >= MIN_CHROMA && aside >= MIN_CHROMA ? get_hue (color) : 0;
+  return aside >= MIN_CHROMA ? cmz_rgb_get_hue (color, MIN_CHROMA) : 0;
 }
 
 /* Returns @byte, or what the legend makes of @color. */

@@ -19,6 +19,9 @@ typedef enum
   CMZ_HUE_RED
 } CmzHue;
 
+/* Returns a CmzHue, or 0 if the channels of @color differ by less than @min_chroma. */
+guint8 cmz_rgb_get_hue (CmzRgb color, int min_chroma);
+
 typedef struct
 {
   CmzRgb wall;

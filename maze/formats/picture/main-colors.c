@@ -12,6 +12,14 @@ typedef struct
 } Cluster;
 
 CmzRgb
+cmz_rgb_from_number (guint32 color)
+{
+  return (CmzRgb){ .red = (int) (color >> 16),
+                   .green = (int) (color >> 8 & 0xff),
+                   .blue = (int) (color & 0xff) };
+}
+
+CmzRgb
 cmz_rgb_from_bin (guint bin)
 {
   return (CmzRgb){ .red = (int) (bin >> 12) * 0xff / 0x3f,
@@ -44,9 +52,7 @@ cmz_rgb_from_symbol (const CmzSymbol *symbol, CmzRgb *color)
   if (symbol->text[0] != '#' || strlen (symbol->text) != strlen ("#rrggbb")
       || !g_ascii_string_to_unsigned (symbol->text + 1, 16, 0, 0xffffff, &value, NULL))
     return FALSE;
-  *color = (CmzRgb){ .red = (int) (value >> 16),
-                     .green = (int) (value >> 8 & 0xff),
-                     .blue = (int) (value & 0xff) };
+  *color = cmz_rgb_from_number (value);
   return TRUE;
 }
 

@@ -40,6 +40,8 @@ cmz_color_bin (const guint8 *pixel, guint8 ground)
   return bin;
 }
 
+/* @color is 0xrrggbb. */
+CmzRgb cmz_rgb_from_number (guint32 color);
 CmzRgb cmz_rgb_from_bin (guint bin);
 /* Whether a person would call the two one colour. */
 gboolean cmz_rgb_is_near (CmzRgb a, CmzRgb b);

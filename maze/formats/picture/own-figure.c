@@ -11,14 +11,6 @@
 /* The faint rules between the cells are ink from this amount on. */
 #define RULE (CMZ_FULL_INK / 10)
 
-static CmzRgb
-unpack (guint32 color)
-{
-  return (CmzRgb){ .red = (int) (color >> 16),
-                   .green = (int) (color >> 8 & 0xff),
-                   .blue = (int) (color & 0xff) };
-}
-
 /* Returns the box around all long runs of exactly @color. */
 static CmzArea
 find_box (const CmzPixels *pixels, guint32 color)
@@ -69,12 +61,13 @@ cmz_read_own_figure (const CmzPixels *pixels, const CmzMainColors *colors)
     return (CmzPictureReading){ 0 };
 
   const CmzReadOptions options = {
-    .legend = { cmz_rgb_to_symbol (unpack (CMZ_FIGURE_START), CMZ_MEANS_START),
-                cmz_rgb_to_symbol (unpack (CMZ_FIGURE_END), CMZ_MEANS_END) },
+    .legend = { cmz_rgb_to_symbol (cmz_rgb_from_number (CMZ_FIGURE_START), CMZ_MEANS_START),
+                cmz_rgb_to_symbol (cmz_rgb_from_number (CMZ_FIGURE_END), CMZ_MEANS_END) },
     .n_legend = 2,
   };
-  g_autofree CmzInk *ink = cmz_ink_new (pixels, picture, colors, unpack (CMZ_FIGURE_WALL),
-                                        unpack (CMZ_FIGURE_ROOM), &options);
+  g_autofree CmzInk *ink =
+      cmz_ink_new (pixels, picture, colors, cmz_rgb_from_number (CMZ_FIGURE_WALL),
+                   cmz_rgb_from_number (CMZ_FIGURE_ROOM), &options);
   const double pitch = find_pitch (ink, outline);
   if (pitch == 0)
     return (CmzPictureReading){ 0 };

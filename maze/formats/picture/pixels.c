@@ -76,7 +76,7 @@ say_what_was_found (const CmzPictureReading *reading, CmzReadContext *context)
       _ ("The map has %d x %d cells, walls of the colour %s, and covers the pixels %d,%d,%d,%d."),
       map->width, map->height, cmz_rgb_to_symbol (reading->ink->wall, CMZ_MEANS_WALL).text, area.x,
       area.y, area.width, area.height);
-  if (lattice->has_strays)
+  if (lattice->has_strays || lattice->n_unclear > 0)
     cmz_read_context_note (context, _ ("Lines or letters that lie off the grid were left out. "
                                        "Waypoints are not read from a drawing."));
   if (lattice->n_unclear > 0)
