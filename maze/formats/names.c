@@ -10,6 +10,9 @@ static const char *const words[][CMZ_FIT_EXACT + 1] = {
                       "issolid blocked blocking impassable unwalkable ",
     [CMZ_FIT_LOOSE] = " obstacle obstacles barrier barriers blocker blockers ",
   },
+  [CMZ_MEANS_ROOM] = {
+    [CMZ_FIT_EXACT] = " floor floors room rooms path paths corridor corridors walkable ",
+  },
   [CMZ_MEANS_START] = {
     [CMZ_FIT_EXACT] = " start ",
     [CMZ_FIT_CLOSE] = " starting spawn spawning begin beginning entrance entry ",

@@ -13,6 +13,7 @@ typedef enum
   CMZ_FIT_EXACT  /* "start", "Goal", "Walls", "collides" */
 } CmzNameFit;
 
-/* How well @name says @meaning, which is a wall, the start or the end. Case, digits and the way in
- * which words are joined do not matter. Any other word spoils the fit, as in "Enemy Spawn". */
+/* How well @name says @meaning, which is a wall, a room, the start or the end. Case, digits and the
+ * way in which words are joined do not matter. Any other word spoils the fit, as in "Enemy Spawn".
+ */
 CmzNameFit cmz_name_fit (const char *name, CmzMeaning meaning);
