@@ -8,6 +8,7 @@ common_lib = static_library('common',
   'startup.c',
   'svg.c',
   'tiled-challenge.c',
+  'tileset-path.c',
   dependencies: charts_dep,
 )
 

@@ -3,10 +3,11 @@
 #include "alias/challenge-file.h"
 #include "charts/theme/tileset.h"
 #include "maze/base/error.h"
-
 #include "maze/base/i18n.h"
 #include "maze/formats/text.h"
+#include "maze/formats/tiled/to-map.h"
 #include "src/common/output.h"
+#include "src/common/tileset-path.h"
 
 /* The JSON members that keep the size of a map that is smaller than the Tiled map. */
 #define OWN_WIDTH "comaze_width"
@@ -14,7 +15,7 @@
 
 /* Turns a layer into the JSON object that a .comaze file would have for its map. */
 static JsonObject *
-read_layer (const CmzTiled *tiled, const CmzTileLayer *layer, CmzReadContext *context,
+read_layer (const CmzTiled *tiled, const CmzTileLayer *layer, CmzArea area, CmzReadContext *context,
             GError **error)
 {
   g_autoptr (JsonObject) object =
@@ -28,7 +29,8 @@ read_layer (const CmzTiled *tiled, const CmzTileLayer *layer, CmzReadContext *co
     return NULL;
 
   g_autoptr (CmzMap) map =
-      cmz_tiled_get_map (tiled, layer, (CmzPoint){ (int) width, (int) height }, context, error);
+      cmz_tiled_get_map (tiled, (CmzWallSource){ .tiles = layer }, area,
+                         (CmzPoint){ (int) width, (int) height }, context, error);
   if (map == NULL)
     return NULL;
   cmz_json_get_array (object, "locks", &locks, NULL);
@@ -46,7 +48,7 @@ read_layer (const CmzTiled *tiled, const CmzTileLayer *layer, CmzReadContext *co
 }
 
 static gboolean
-read_aliases (const CmzTiled *tiled, const CmzTileLayer *real, JsonArray *aliases,
+read_aliases (const CmzTiled *tiled, const CmzTileLayer *real, CmzArea area, JsonArray *aliases,
               CmzReadContext *context, GError **error)
 {
   /* The user's options apply to the real map only, so aliases are read without them. */
@@ -58,14 +60,14 @@ read_aliases (const CmzTiled *tiled, const CmzTileLayer *real, JsonArray *aliase
 
       if (layer == real || (layer->property == NULL && !g_str_has_prefix (layer->name, "alias ")))
         continue;
-      if (tiled->infinite || MAX (tiled->width, tiled->height) > CMZ_MAX_CHALLENGE_SIDE
+      if (MAX (area.width, area.height) > CMZ_MAX_CHALLENGE_SIDE
           || json_array_get_length (aliases) == CMZ_MAX_ALIASES)
         return cmz_fail (error, CMZ_ERROR_LIMIT,
-                         _ ("A challenge takes up to %d aliases, in a finite map of up to %d x %d: "
+                         _ ("A challenge takes up to %d aliases, in a map of up to %d x %d: "
                             "read one map with --layer"),
                          CMZ_MAX_ALIASES, CMZ_MAX_CHALLENGE_SIDE, CMZ_MAX_CHALLENGE_SIDE);
 
-      JsonObject *alias = read_layer (tiled, layer, &plain, error);
+      JsonObject *alias = read_layer (tiled, layer, area, &plain, error);
       if (alias == NULL || !cmz_challenge_check_size (plain.preview, error))
         {
           g_clear_pointer (&alias, json_object_unref);
@@ -81,22 +83,41 @@ read_aliases (const CmzTiled *tiled, const CmzTileLayer *real, JsonArray *aliase
 }
 
 CmzChallenge *
-cmz_challenge_from_tiled (const CmzTiled *tiled, CmzReadContext *context, GError **error)
+cmz_challenge_from_tiled (CmzTiled *tiled, CmzReadContext *context, GError **error)
 {
-  const CmzTileLayer *layer = cmz_tiled_find_walls (tiled, context, error);
-  g_autoptr (JsonObject) real = layer != NULL ? read_layer (tiled, layer, context, error) : NULL;
+  CmzWallSource source;
+  CmzArea area;
 
+  cmz_tiled_follow_links (tiled, context);
+  if (!cmz_tiled_find_walls (tiled, &source, context, error)
+      || !cmz_tiled_measure (tiled, &area, context, error))
+    return NULL;
+  if (source.tiles == NULL)
+    {
+      g_autoptr (CmzMap) map =
+          cmz_tiled_get_map (tiled, source, area, (CmzPoint){ 0, 0 }, context, error);
+
+      return map != NULL ? cmz_challenge_new (map) : NULL;
+    }
+
+  g_autoptr (JsonObject) real = read_layer (tiled, source.tiles, area, context, error);
   if (real == NULL)
     return NULL;
-  if ((tiled->property == NULL && layer->property == NULL) || !g_str_equal (layer->name, "walls"))
-    return cmz_challenge_new (context->preview);
+  if (source.tiles != cmz_tiled_find_own_real (tiled))
+    {
+      if (tiled->property != NULL && context->options.layer == NULL)
+        cmz_read_context_note (context, _ ("No layer is known as the real map any more, so the "
+                                           "aliases and the rules were left out."));
+      return cmz_challenge_new (context->preview);
+    }
 
   g_autoptr (JsonObject) root = cmz_json_parse (
       tiled->property != NULL ? tiled->property
                               : "{ \"format\": \"" CMZ_CHALLENGE_FORMAT "\", \"version\": 1 }",
       error);
   if (root == NULL
-      || !read_aliases (tiled, layer, cmz_json_add_array (root, "aliases"), context, error))
+      || !read_aliases (tiled, source.tiles, area, cmz_json_add_array (root, "aliases"), context,
+                        error))
     return NULL;
   json_object_set_object_member (root, "real", g_steal_pointer (&real));
   return cmz_challenge_from_json (root, error);
@@ -136,17 +157,29 @@ add_maps (CmzTiled *tiled, const CmzChallenge *challenge)
   tiled->property = cmz_json_to_string (root);
 }
 
+static GBytes *
+draw_tileset (const CmzTileset *tileset, GError **error)
+{
+  char *data = NULL;
+  size_t size = 0;
+  FILE *stream = open_memstream (&data, &size);
+  const gboolean ok = cmz_tileset_write (tileset, stream, error);
+
+  fclose (stream);
+
+  g_autoptr (GBytes) image = g_bytes_new_with_free_func (data, size, free, data);
+  return ok ? g_steal_pointer (&image) : NULL;
+}
+
 gboolean
 cmz_save_tiled (const char *path, const CmzChallenge *challenge,
                 void (*write) (const CmzTiled *, FILE *), GError **error)
 {
-  g_autofree char *image_path = cmz_path_with_ending (path, "tiles.png");
   g_autoptr (CmzOutput) output = cmz_output_open (path, error);
-  g_autoptr (CmzOutput) image = output != NULL ? cmz_output_open (image_path, error) : NULL;
   g_autoptr (CmzTiled) tiled = cmz_tiled_new ();
   g_autoptr (CmzTheme) theme = NULL;
 
-  if (image == NULL || !cmz_challenge_get_theme (challenge, &theme, error))
+  if (output == NULL || !cmz_challenge_get_theme (challenge, &theme, error))
     return FALSE;
 
   for (guint number = 0; number <= challenge->aliases->len; number++)
@@ -155,11 +188,16 @@ cmz_save_tiled (const char *path, const CmzChallenge *challenge,
       tiled->height = MAX (tiled->height, cmz_challenge_get_map (challenge, number)->height);
     }
   tiled->tile_width = tiled->tile_height = CMZ_TILE_SIZE;
-  tiled->image = g_filename_display_basename (image_path);
 
   g_autoptr (CmzTileset) tileset = cmz_tileset_new (challenge->real, theme, tiled);
+  g_autoptr (GBytes) png = draw_tileset (tileset, error);
+  g_autofree char *image_path = png != NULL ? cmz_choose_tileset_path (path, png) : NULL;
+  g_autoptr (CmzOutput) image = png != NULL ? cmz_output_open (image_path, error) : NULL;
+  if (image == NULL)
+    return FALSE;
+  fwrite (g_bytes_get_data (png, NULL), 1, g_bytes_get_size (png), image->stream);
+  tiled->image = g_filename_display_basename (image_path);
   add_maps (tiled, challenge);
   write (tiled, output->stream);
-  return cmz_tileset_write (tileset, image->stream, error) && cmz_output_commit (image, error)
-         && cmz_output_commit (output, error);
+  return cmz_output_commit (image, error) && cmz_output_commit (output, error);
 }

@@ -8,9 +8,9 @@
 #include "maze/formats/tiled/tiled.h"
 
 /* Returns a challenge that the caller owns, or NULL on failure. It has no aliases if Comaze did
- * not write the Tiled map, or if the options name another layer than "walls". */
-CmzChallenge *cmz_challenge_from_tiled (const CmzTiled *tiled, CmzReadContext *context,
-                                        GError **error);
+ * not write the Tiled map, or if the options name another layer than the real map's. The links
+ * of @tiled are followed, which changes it. */
+CmzChallenge *cmz_challenge_from_tiled (CmzTiled *tiled, CmzReadContext *context, GError **error);
 
 /* Also writes the tileset's image beside @path. */
 gboolean cmz_save_tiled (const char *path, const CmzChallenge *challenge,

@@ -7,8 +7,6 @@
 #include "maze/base/i18n.h"
 #include "maze/formats/tiled/tiled.h"
 
-/* The bits above these are Tiled's flags for flipping and turning a tile. */
-#define TILE_BITS 0x0fffffff
 #define MAX_PLAIN_CELLS 250000
 
 static gboolean
@@ -95,7 +93,7 @@ cmz_chunk_decode (const CmzChunk *chunk, const CmzTileLayer *layer, GError **err
       return NULL;
     }
   for (gsize i = 0; i < n; i++)
-    tiles[i] = GUINT32_FROM_LE (tiles[i]) & TILE_BITS;
+    tiles[i] = GUINT32_FROM_LE (tiles[i]) & CMZ_TILE_BITS;
   return g_steal_pointer (&tiles);
 }
 

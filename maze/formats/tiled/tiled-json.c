@@ -1,10 +1,11 @@
+/* Reads Tiled's JSON: maps, tilesets and templates. */
+
+#include <math.h>
+
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
-#include "maze/base/json.h"
+#include "maze/formats/json-members.h"
 #include "maze/formats/tiled/tiled.h"
-
-#define DATA "\"data\""
-#define SPACE " \t\n"
 
 typedef struct
 {
@@ -12,78 +13,144 @@ typedef struct
   GPtrArray *data; /* each becomes NULL once a chunk has it */
 } Reader;
 
-/* As JSON nodes, a layer's numbers would take a hundred bytes each. So this moves the value of
- * each "data" member into @data as text, and returns a copy of @text with the index in its
- * place. */
-static char *
-extract_data (const char *text, GPtrArray *data)
+static int
+get_int (JsonObject *object, const char *name)
 {
-  GString *rest = g_string_new (NULL);
-
-  for (const char *key; (key = strstr (text, DATA)) != NULL;)
-    {
-      const char *colon = key + strlen (DATA) + strspn (key + strlen (DATA), SPACE);
-      const char *open = *colon == ':' ? colon + 1 + strspn (colon + 1, SPACE) : colon;
-      const char *close = *open == '['   ? open + 1 + strspn (open + 1, SPACE ",0123456789")
-                          : *open == '"' ? open + 1 + strcspn (open + 1, "\"\n")
-                                         : open;
-
-      g_string_append_len (rest, text, open - text);
-      text = open;
-      if (*colon != ':' || close == open || *close != (*open == '[' ? ']' : '"'))
-        continue;
-      g_string_append_printf (rest, "%u", data->len);
-      /* A base64 decoder skips the backslash of "\/" like any other stray character. */
-      g_ptr_array_add (data, g_strndup (open + 1, close - open - 1));
-      for (; text <= close; text++)
-        if (*text == '\n')
-          g_string_append_c (rest, '\n');
-    }
-  return g_string_free (g_string_append (rest, text), FALSE);
+  return (int) cmz_json_peek_number (object, name, 0);
 }
 
-static double
-get_number (JsonObject *object, const char *name)
+static guint32
+get_tile (JsonObject *object, const char *name)
 {
-  double value = 0;
+  guint tile = 0;
 
-  cmz_json_take_number (object, name, -G_MAXINT, G_MAXINT, &value, NULL);
-  return value;
+  cmz_json_take_whole (object, name, 0, G_MAXUINT32, &tile, NULL);
+  return tile & CMZ_TILE_BITS;
 }
 
+/* Tiled 1.9 calls it class, and all other versions type. */
 static const char *
-get_text (JsonObject *object, const char *name)
+get_type (JsonObject *object)
 {
-  JsonNode *node = json_object_get_member (object, name);
-
-  return node != NULL && json_node_get_value_type (node) == G_TYPE_STRING
-             ? json_node_get_string (node)
-             : "";
-}
-
-/* The objects in the list @name. Free the array, not them. */
-static GPtrArray *
-list_objects (JsonObject *object, const char *name)
-{
-  GPtrArray *objects = g_ptr_array_new ();
-  JsonArray *array = NULL;
-
-  cmz_json_get_array (object, name, &array, NULL);
-  for (guint i = 0; array != NULL && i < json_array_get_length (array); i++)
-    if (JSON_NODE_HOLDS_OBJECT (json_array_get_element (array, i)))
-      g_ptr_array_add (objects, json_array_get_object_element (array, i));
-  return objects;
+  return cmz_json_peek_text (object,
+                             *cmz_json_peek_text (object, "type") != '\0' ? "type" : "class");
 }
 
 static char *
 read_property (JsonObject *object)
 {
-  g_autoptr (GPtrArray) properties = list_objects (object, "properties");
+  g_autoptr (GPtrArray) properties = cmz_json_peek_objects (object, "properties");
 
   for (guint i = 0; i < properties->len; i++)
-    if (g_str_equal (get_text (properties->pdata[i], "name"), CMZ_TILED_PROPERTY))
-      return g_utf8_make_valid (get_text (properties->pdata[i], "value"), -1);
+    if (g_str_equal (cmz_json_peek_text (properties->pdata[i], "name"), CMZ_TILED_PROPERTY))
+      return g_strdup (cmz_json_peek_text (properties->pdata[i], "value"));
   return NULL;
+}
+
+static gboolean
+means_collision (const char *name, JsonObject *object, const char *member)
+{
+  const gboolean is_set = cmz_json_peek_boolean (object, member) || get_int (object, member) == 1;
+
+  return cmz_tiled_means_collision (name, is_set ? "true" : cmz_json_peek_text (object, member));
+}
+
+/* Before Tiled 1.2, the properties in the member @name were an object, and not a list. */
+static gboolean
+collides (JsonObject *object, const char *name)
+{
+  g_autoptr (GPtrArray) list = cmz_json_peek_objects (object, name);
+  JsonObject *old = cmz_json_peek_object (object, name);
+  g_autoptr (GList) names = old != NULL ? json_object_get_members (old) : NULL;
+  gboolean found = FALSE;
+
+  for (guint i = 0; i < list->len; i++)
+    found |= means_collision (cmz_json_peek_text (list->pdata[i], "name"), list->pdata[i], "value");
+  for (const GList *link = names; link != NULL; link = link->next)
+    found |= means_collision (link->data, old, link->data);
+  return found;
+}
+
+static gboolean
+read_tileset (CmzTiled *tiled, JsonObject *object, GError **error)
+{
+  g_autoptr (GPtrArray) tiles = cmz_json_peek_objects (object, "tiles");
+  JsonObject *old = cmz_json_peek_object (object, "tileproperties");
+  g_autoptr (GList) old_ids = old != NULL ? json_object_get_members (old) : NULL;
+  CmzTiledTileset *tileset = cmz_tiled_add_tileset (
+      tiled, get_tile (object, "firstgid"), cmz_json_peek_text (object, "source"),
+      cmz_json_peek_text (object, "objectalignment"), error);
+
+  if (tileset == NULL)
+    return FALSE;
+  tileset->tile_size =
+      (CmzVector){ .x = get_int (object, "tilewidth"), .y = get_int (object, "tileheight") };
+  for (guint i = 0; i < tiles->len; i++)
+    {
+      JsonObject *tile = tiles->pdata[i];
+      JsonObject *group = cmz_json_peek_object (tile, "objectgroup");
+      g_autoptr (GPtrArray) shapes =
+          cmz_json_peek_objects (group != NULL ? group : tile, "objects");
+
+      cmz_tiled_describe_tile (tileset, get_tile (tile, "id"), get_type (tile),
+                               shapes->len > 0 || collides (tile, "properties"));
+    }
+  for (const GList *id = old_ids; id != NULL; id = id->next)
+    cmz_tiled_describe_tile (tileset, g_ascii_strtoull (id->data, NULL, 10), "",
+                             collides (old, id->data));
+  return TRUE;
+}
+
+static gboolean
+read_object (CmzTiled *tiled, JsonObject *json, CmzVector offset, GError **error)
+{
+  const gboolean is_line = json_object_has_member (json, "polyline");
+  g_autoptr (GPtrArray) points = cmz_json_peek_objects (json, is_line ? "polyline" : "polygon");
+  CmzTiledObject *object = cmz_tiled_add_object (tiled, error);
+
+  if (object == NULL)
+    return FALSE;
+  cmz_tiled_set_name (&object->name, cmz_json_peek_text (json, "name"));
+  cmz_tiled_set_name (&object->type, get_type (json));
+  cmz_tiled_set_name (&object->template, cmz_json_peek_text (json, "template"));
+  object->tile = get_tile (json, "gid");
+  object->place = (CmzVector){ .x = offset.x + cmz_json_peek_number (json, "x", 0),
+                               .y = offset.y + cmz_json_peek_number (json, "y", 0) };
+  object->size = (CmzVector){ .x = cmz_json_peek_number (json, "width", NAN),
+                              .y = cmz_json_peek_number (json, "height", NAN) };
+  object->rotation = cmz_json_peek_number (json, "rotation", NAN);
+  object->collides = collides (json, "properties");
+  object->shape =
+      cmz_json_peek_boolean (json, "ellipse") ? CMZ_OBJECT_ELLIPSE : CMZ_OBJECT_RECTANGLE;
+  if (points->len > 0)
+    {
+      object->shape = is_line ? CMZ_OBJECT_LINE : CMZ_OBJECT_POLYGON;
+      object->points = g_array_new (FALSE, FALSE, sizeof (CmzVector));
+    }
+  for (guint i = 0; i < points->len; i++)
+    {
+      const CmzVector point = { .x = cmz_json_peek_number (points->pdata[i], "x", 0),
+                                .y = cmz_json_peek_number (points->pdata[i], "y", 0) };
+
+      g_array_append_val (object->points, point);
+    }
+  return TRUE;
+}
+
+static gboolean
+read_objects (CmzTiled *tiled, JsonObject *json, CmzVector offset, GError **error)
+{
+  g_autoptr (GPtrArray) objects = cmz_json_peek_objects (json, "objects");
+  CmzObjectLayer *layer =
+      cmz_tiled_add_object_layer (tiled, cmz_json_peek_text (json, "name"), error);
+
+  if (layer == NULL)
+    return FALSE;
+  layer->collides = collides (json, "properties");
+  for (guint i = 0; i < objects->len; i++)
+    if (!read_object (tiled, objects->pdata[i], offset, error))
+      return FALSE;
+  return TRUE;
 }
 
 static void
@@ -97,68 +164,52 @@ add_chunk (const Reader *reader, CmzTileLayer *layer, JsonObject *object, CmzChu
   g_array_append_val (layer->chunks, chunk);
 }
 
-static void
-read_tiles (const Reader *reader, CmzTileLayer *layer, JsonObject *object)
+static gboolean
+read_tiles (const Reader *reader, JsonObject *object, CmzVector offset, GError **error)
 {
-  g_autoptr (GPtrArray) chunks = list_objects (object, "chunks");
+  CmzTiled *tiled = reader->tiled;
+  const char *encoding = cmz_json_peek_text (object, "encoding");
+  g_autoptr (GPtrArray) chunks = cmz_json_peek_objects (object, "chunks");
+  CmzTileLayer *layer = cmz_tiled_add_layer (tiled, cmz_json_peek_text (object, "name"), error);
 
+  if (layer == NULL)
+    return FALSE;
+  layer->offset = offset;
   layer->property = read_property (object);
-  layer->encoding = g_intern_string (
-      *get_text (object, "encoding") != '\0' ? get_text (object, "encoding") : "csv");
-  layer->compression = g_intern_string (get_text (object, "compression"));
-  if (!reader->tiled->infinite)
-    add_chunk (
-        reader, layer, object,
-        (CmzChunk){
-            .x = 0, .y = 0, .width = reader->tiled->width, .height = reader->tiled->height });
-  for (guint i = 0; reader->tiled->infinite && i < chunks->len; i++)
+  layer->collides = collides (object, "properties");
+  layer->encoding = g_intern_string (*encoding != '\0' ? encoding : "csv");
+  layer->compression = g_intern_string (cmz_json_peek_text (object, "compression"));
+  if (!tiled->infinite)
+    add_chunk (reader, layer, object, (CmzChunk){ .width = tiled->width, .height = tiled->height });
+  for (guint i = 0; tiled->infinite && i < chunks->len; i++)
     {
       JsonObject *chunk = chunks->pdata[i];
 
       add_chunk (reader, layer, chunk,
-                 (CmzChunk){ .x = (int) get_number (chunk, "x"),
-                             .y = (int) get_number (chunk, "y"),
-                             .width = (int) get_number (chunk, "width"),
-                             .height = (int) get_number (chunk, "height") });
+                 (CmzChunk){ .x = get_int (chunk, "x"),
+                             .y = get_int (chunk, "y"),
+                             .width = get_int (chunk, "width"),
+                             .height = get_int (chunk, "height") });
     }
+  return TRUE;
 }
 
 static gboolean
-read_layers (const Reader *reader, JsonObject *parent, double offset_x, double offset_y,
-             GError **error)
+read_layers (const Reader *reader, JsonObject *parent, CmzVector outer, GError **error)
 {
-  g_autoptr (GPtrArray) layers = list_objects (parent, "layers");
+  g_autoptr (GPtrArray) layers = cmz_json_peek_objects (parent, "layers");
 
   for (guint i = 0; i < layers->len; i++)
     {
-      JsonObject *object = layers->pdata[i];
-      g_autoptr (GPtrArray) marks = list_objects (object, "objects");
-      const double x = offset_x + get_number (object, "offsetx");
-      const double y = offset_y + get_number (object, "offsety");
+      JsonObject *layer = layers->pdata[i];
+      const CmzVector offset = { .x = outer.x + cmz_json_peek_number (layer, "offsetx", 0),
+                                 .y = outer.y + cmz_json_peek_number (layer, "offsety", 0) };
 
-      if (g_str_equal (get_text (object, "type"), "tilelayer"))
-        {
-          CmzTileLayer *layer =
-              cmz_tiled_add_layer (reader->tiled, get_text (object, "name"), error);
-
-          if (layer == NULL)
-            return FALSE;
-          layer->offset_x = x;
-          layer->offset_y = y;
-          read_tiles (reader, layer, object);
-        }
-      for (guint j = 0; j < marks->len; j++)
-        {
-          JsonObject *mark = marks->pdata[j];
-
-          cmz_tiled_add_object (
-              reader->tiled, get_text (object, "name"), get_text (mark, "name"),
-              get_text (mark, *get_text (mark, "type") != '\0' ? "type" : "class"),
-              (double[]){ x + get_number (mark, "x"), y + get_number (mark, "y"),
-                          get_number (mark, "width"), get_number (mark, "height") },
-              json_object_has_member (mark, "gid"));
-        }
-      if (!read_layers (reader, object, x, y, error))
+      if ((g_str_equal (cmz_json_peek_text (layer, "type"), "tilelayer")
+           && !read_tiles (reader, layer, offset, error))
+          || (json_object_has_member (layer, "objects")
+              && !read_objects (reader->tiled, layer, offset, error))
+          || !read_layers (reader, layer, offset, error))
         return FALSE;
     }
   return TRUE;
@@ -169,140 +220,49 @@ cmz_tiled_json_read (const char *text, GError **error)
 {
   g_autoptr (CmzTiled) tiled = cmz_tiled_new ();
   g_autoptr (GPtrArray) data = g_ptr_array_new_with_free_func (g_free);
-  g_autofree char *rest = extract_data (text, data);
+  g_autofree char *rest = cmz_json_extract (text, "data", data);
   g_autoptr (JsonObject) root = cmz_json_parse (rest, error);
 
   if (root == NULL)
     return NULL;
-  tiled->width = (int) get_number (root, "width");
-  tiled->height = (int) get_number (root, "height");
-  tiled->tile_width = (int) get_number (root, "tilewidth");
-  tiled->tile_height = (int) get_number (root, "tileheight");
+  if (!json_object_has_member (root, "layers") && json_object_has_member (root, "tilecount"))
+    {
+      g_set_error_literal (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
+                           _ ("This is a Tiled tileset or template: open the map that uses it"));
+      return NULL;
+    }
+  tiled->width = get_int (root, "width");
+  tiled->height = get_int (root, "height");
+  tiled->tile_width = get_int (root, "tilewidth");
+  tiled->tile_height = get_int (root, "tileheight");
   tiled->property = read_property (root);
-  cmz_json_take_boolean (root, "infinite", &tiled->infinite, NULL);
+  tiled->infinite = cmz_json_peek_boolean (root, "infinite");
+  if (!cmz_tiled_check (tiled, cmz_json_peek_text (root, "orientation"), error))
+    return NULL;
 
-  g_autofree char *orientation = g_utf8_make_valid (get_text (root, "orientation"), -1);
-  return cmz_tiled_check (tiled, orientation, error)
-                 && read_layers (&(Reader){ .tiled = tiled, .data = data }, root, 0, 0, error)
+  g_autoptr (GPtrArray) tilesets = cmz_json_peek_objects (root, "tilesets");
+  for (guint i = 0; i < tilesets->len; i++)
+    if (!read_tileset (tiled, tilesets->pdata[i], error))
+      return NULL;
+  return read_layers (&(Reader){ .tiled = tiled, .data = data }, root, (CmzVector){ 0 }, error)
              ? g_steal_pointer (&tiled)
              : NULL;
 }
 
-static void
-write_property (JsonObject *object, const char *value)
+CmzTiled *
+cmz_tiled_json_read_part (const char *text)
 {
-  if (value != NULL)
-    {
-      JsonObject *property = cmz_json_append_object (cmz_json_add_array (object, "properties"));
+  g_autoptr (JsonObject) root = cmz_json_parse (text, NULL);
 
-      json_object_set_string_member (property, "name", CMZ_TILED_PROPERTY);
-      json_object_set_string_member (property, "type", "string");
-      json_object_set_string_member (property, "value", value);
-    }
-}
+  if (root == NULL)
+    return NULL;
 
-/* Sets integer members from pairs of a name and a value, up to a NULL. */
-static void G_GNUC_NULL_TERMINATED
-set_numbers (JsonObject *object, ...)
-{
-  va_list arguments;
-
-  va_start (arguments, object);
-  for (const char *name; (name = va_arg (arguments, const char *)) != NULL;)
-    json_object_set_int_member (object, name, va_arg (arguments, int));
-  va_end (arguments);
-}
-
-static JsonObject *
-add_layer (JsonArray *layers, const char *type, const char *name, gboolean hidden)
-{
-  JsonObject *object = cmz_json_append_object (layers);
-
-  json_object_set_string_member (object, "type", type);
-  json_object_set_string_member (object, "name", name);
-  json_object_set_boolean_member (object, "visible", !hidden);
-  set_numbers (object, "id", (int) json_array_get_length (layers), "x", 0, "y", 0, "opacity", 1,
-               NULL);
-  return object;
-}
-
-static void
-write_tiles (const CmzTiled *tiled, const CmzTileLayer *layer, JsonObject *object)
-{
-  g_autofree char *data = cmz_tile_layer_encode (layer, tiled);
-
-  set_numbers (object, "width", tiled->width, "height", tiled->height, NULL);
-  write_property (object, layer->property);
-  if (cmz_tiled_is_packed (tiled))
-    {
-      json_object_set_string_member (object, "encoding", "base64");
-      json_object_set_string_member (object, "compression", "zlib");
-      json_object_set_string_member (object, "data", data);
-      return;
-    }
-
-  JsonArray *tiles = cmz_json_add_array (object, "data");
-  for (char *c = data; *c != '\0'; c += strspn (c, ",\n"))
-    json_array_add_int_element (tiles, g_ascii_strtoll (c, &c, 10));
-}
-
-static void
-write_objects (const CmzTiled *tiled, const char *group, JsonArray *objects)
-{
-  for (guint i = 0; i < tiled->objects->len; i++)
-    {
-      const CmzTiledObject *mark = &g_array_index (tiled->objects, CmzTiledObject, i);
-
-      if (!g_str_equal (mark->layer, group))
-        continue;
-
-      JsonObject *object = cmz_json_append_object (objects);
-      json_object_set_string_member (object, "name", mark->name);
-      json_object_set_string_member (object, "type", mark->type);
-      json_object_set_boolean_member (object, "visible", TRUE);
-      set_numbers (object, "id", (int) i + 1, "x", (int) mark->x - tiled->tile_width / 2, "y",
-                   (int) mark->y - tiled->tile_height / 2, "width", tiled->tile_width, "height",
-                   tiled->tile_height, "rotation", 0, NULL);
-    }
-}
-
-void
-cmz_tiled_json_write (const CmzTiled *tiled, FILE *stream)
-{
-  g_autoptr (JsonObject) root = json_object_new ();
-
-  json_object_set_string_member (root, "type", "map");
-  json_object_set_string_member (root, "version", "1.8");
-  json_object_set_string_member (root, "orientation", "orthogonal");
-  json_object_set_string_member (root, "renderorder", "right-down");
-  json_object_set_boolean_member (root, "infinite", FALSE);
-  set_numbers (root, "width", tiled->width, "height", tiled->height, "tilewidth", tiled->tile_width,
-               "tileheight", tiled->tile_height, "nextlayerid", 2 * (int) tiled->layers->len + 1,
-               "nextobjectid", (int) tiled->objects->len + 1, NULL);
-  write_property (root, tiled->property);
-
-  JsonObject *tileset = cmz_json_append_object (cmz_json_add_array (root, "tilesets"));
-  json_object_set_string_member (tileset, "name", "comaze");
-  json_object_set_string_member (tileset, "image", tiled->image);
-  set_numbers (tileset, "firstgid", 1, "tilewidth", tiled->tile_width, "tileheight",
-               tiled->tile_height, "columns", tiled->image_columns, "tilecount",
-               tiled->image_columns * tiled->image_rows, "imagewidth",
-               tiled->image_columns * tiled->tile_width, "imageheight",
-               tiled->image_rows * tiled->tile_height, "margin", 0, "spacing", 0, NULL);
-
-  JsonArray *layers = cmz_json_add_array (root, "layers");
-  for (guint i = 0; i < tiled->layers->len; i++)
-    {
-      const CmzTileLayer *layer = tiled->layers->pdata[i];
-      g_autofree char *group = g_strconcat (layer->name, CMZ_TILED_MARKS, NULL);
-
-      write_tiles (tiled, layer, add_layer (layers, "tilelayer", layer->name, layer->hidden));
-      if (layer->tiles == NULL)
-        write_objects (tiled, group,
-                       cmz_json_add_array (add_layer (layers, "objectgroup", group, layer->hidden),
-                                           "objects"));
-    }
-
-  g_autofree char *text = cmz_json_to_string (root);
-  fputs (text, stream);
+  CmzTiled *part = cmz_tiled_new ();
+  JsonObject *object = cmz_json_peek_object (root, "object");
+  JsonObject *tileset = object != NULL ? cmz_json_peek_object (root, "tileset") : root;
+  if (tileset != NULL)
+    read_tileset (part, tileset, NULL);
+  if (object != NULL)
+    read_object (part, object, (CmzVector){ 0 }, NULL);
+  return part;
 }

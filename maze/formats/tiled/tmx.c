@@ -1,56 +1,48 @@
+/* Reads Tiled's XML: maps, tilesets and templates. */
+
 #include <math.h>
 
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 #include "maze/formats/tiled/tiled.h"
+#include "maze/formats/xml.h"
 
-#define MAX_DEPTH 100
 #define MAX_CHUNKS 200000
 
-typedef struct
-{
-  const char *const *names;
-  const char *const *values;
-} Attributes;
-
+/* Each pointer is to what is being read, or NULL. */
 typedef struct
 {
   CmzTiled *tiled;
-  guint depth;
-  guint skipped; /* the depth of the tileset that is being skipped, or 0 */
-  double offsets[MAX_DEPTH][2];
+  gboolean is_part;
+  CmzVector offsets[CMZ_MAX_XML_DEPTH];
+  CmzTiledTileset *tileset;
+  guint32 tile; /* within that tileset, or G_MAXUINT32 */
   CmzTileLayer *layer;
-  CmzChunk whole;  /* the size of that layer */
-  char *group;     /* the name of the object layer */
-  char **property; /* that is being read */
-  GString *text;   /* of the chunk or property that is being read, or NULL */
+  CmzChunk whole; /* the size of that layer */
+  CmzObjectLayer *object_layer;
+  CmzTiledObject *object;
+  char **property;
+  GString *text; /* of the chunk or the property */
   guint n_chunks;
 } Parser;
 
+static int
+get_int (const CmzXmlElement *element, const char *name)
+{
+  return (int) cmz_xml_get_number (element, name, 0);
+}
+
+static guint32
+get_tile (const CmzXmlElement *element, const char *name)
+{
+  return g_ascii_strtoull (cmz_xml_get (element, name), NULL, 10) & CMZ_TILE_BITS;
+}
+
+/* Tiled 1.9 calls it class, and all other versions type. */
 static const char *
-get (Attributes attributes, const char *name)
+get_type (const CmzXmlElement *element)
 {
-  for (guint i = 0; attributes.names[i] != NULL; i++)
-    if (g_str_equal (attributes.names[i], name))
-      return attributes.values[i];
-  return "";
-}
-
-static double
-get_number (Attributes attributes, const char *name)
-{
-  const double value = g_ascii_strtod (get (attributes, name), NULL);
-
-  return isnan (value) ? 0 : CLAMP (value, -G_MAXINT, G_MAXINT);
-}
-
-static CmzChunk
-get_chunk (Attributes attributes)
-{
-  return (CmzChunk){ .x = (int) get_number (attributes, "x"),
-                     .y = (int) get_number (attributes, "y"),
-                     .width = (int) get_number (attributes, "width"),
-                     .height = (int) get_number (attributes, "height") };
+  return cmz_xml_get (element, *cmz_xml_get (element, "type") != '\0' ? "type" : "class");
 }
 
 static void
@@ -60,118 +52,180 @@ begin_text (Parser *parser, const char *text)
 }
 
 static void
-begin_map (CmzTiled *tiled, const char *element, Attributes attributes, GError **error)
+begin_map (CmzTiled *tiled, const CmzXmlElement *element, GError **error)
 {
-  if (!g_str_equal (element, "map"))
+  if (cmz_xml_is (element, "tileset") || cmz_xml_is (element, "template"))
+    g_set_error_literal (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
+                         _ ("This is a Tiled tileset or template: open the map that uses it"));
+  else if (!cmz_xml_is (element, "map"))
+    g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
+                 _ ("This XML is a <%s>, and not a Tiled <map>"), element->name);
+  else
     {
-      g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
-                   _ ("This XML is a <%s>, and not a Tiled <map>"), element);
-      return;
+      tiled->width = get_int (element, "width");
+      tiled->height = get_int (element, "height");
+      tiled->tile_width = get_int (element, "tilewidth");
+      tiled->tile_height = get_int (element, "tileheight");
+      tiled->infinite = get_int (element, "infinite") != 0;
+      cmz_tiled_check (tiled, cmz_xml_get (element, "orientation"), error);
     }
-  tiled->width = (int) get_number (attributes, "width");
-  tiled->height = (int) get_number (attributes, "height");
-  tiled->tile_width = (int) get_number (attributes, "tilewidth");
-  tiled->tile_height = (int) get_number (attributes, "tileheight");
-  tiled->infinite = get_number (attributes, "infinite") != 0;
-  cmz_tiled_check (tiled, get (attributes, "orientation"), error);
 }
 
 static void
-begin_in_layer (Parser *parser, const char *element, Attributes attributes, GError **error)
+begin_in_tileset (Parser *parser, const CmzXmlElement *element)
 {
-  if (g_str_equal (element, "data"))
+  if (cmz_xml_is_in (element, "tile", "tileset"))
     {
-      parser->layer->encoding = g_intern_string (
-          *get (attributes, "encoding") != '\0' ? get (attributes, "encoding") : "csv");
-      parser->layer->compression = g_intern_string (get (attributes, "compression"));
+      parser->tile = get_tile (element, "id");
+      cmz_tiled_describe_tile (parser->tileset, parser->tile, get_type (element), FALSE);
+    }
+  else if (parser->tile != G_MAXUINT32)
+    cmz_tiled_describe_tile (
+        parser->tileset, parser->tile, "",
+        cmz_xml_is (element, "object")
+            || (cmz_xml_is (element, "property")
+                && cmz_tiled_means_collision (cmz_xml_get (element, "name"),
+                                              cmz_xml_get (element, "value"))));
+}
+
+static void
+begin_property (Parser *parser, const CmzXmlElement *element)
+{
+  const gboolean collides =
+      cmz_tiled_means_collision (cmz_xml_get (element, "name"), cmz_xml_get (element, "value"));
+
+  if (g_str_equal (cmz_xml_get (element, "name"), CMZ_TILED_PROPERTY)
+      && (parser->layer != NULL || element->depth == 3))
+    {
+      parser->property =
+          parser->layer != NULL ? &parser->layer->property : &parser->tiled->property;
+      begin_text (parser, cmz_xml_get (element, "value"));
+    }
+  else if (parser->layer != NULL)
+    parser->layer->collides |= collides;
+  else if (parser->object != NULL)
+    parser->object->collides |= collides;
+  else if (parser->object_layer != NULL)
+    parser->object_layer->collides |= collides;
+}
+
+static void
+begin_in_layer (Parser *parser, const CmzXmlElement *element, GError **error)
+{
+  if (cmz_xml_is (element, "data"))
+    {
+      const char *encoding = cmz_xml_get (element, "encoding");
+
+      parser->layer->encoding = g_intern_string (*encoding != '\0' ? encoding : "csv");
+      parser->layer->compression = g_intern_string (cmz_xml_get (element, "compression"));
       begin_text (parser, "");
     }
-  else if (g_str_equal (element, "chunk"))
+  else if (cmz_xml_is (element, "chunk"))
     {
-      parser->whole = get_chunk (attributes);
+      parser->whole = (CmzChunk){ .x = get_int (element, "x"),
+                                  .y = get_int (element, "y"),
+                                  .width = get_int (element, "width"),
+                                  .height = get_int (element, "height") };
       begin_text (parser, "");
       if (++parser->n_chunks > MAX_CHUNKS)
         g_set_error (error, CMZ_ERROR, CMZ_ERROR_LIMIT,
                      _ ("There are too many chunks: the limit is %d"), MAX_CHUNKS);
     }
-  else if (g_str_equal (element, "tile") && parser->text != NULL)
-    g_string_append_c (g_string_append (parser->text, *get (attributes, "gid") != '\0'
-                                                          ? get (attributes, "gid")
-                                                          : "0"),
-                       ',');
+  else if (cmz_xml_is (element, "tile") && parser->text != NULL)
+    {
+      const char *tile = cmz_xml_get (element, "gid");
+
+      g_string_append_c (g_string_append (parser->text, *tile != '\0' ? tile : "0"), ',');
+    }
 }
 
 static void
-begin_in_map (Parser *parser, const char *element, Attributes attributes, GError **error)
+read_object (CmzTiledObject *object, const CmzXmlElement *element, CmzVector offset)
 {
-  const double *offset = parser->offsets[parser->depth];
-
-  if (g_str_equal (element, "tileset"))
-    parser->skipped = parser->depth;
-  else if (g_str_equal (element, "layer")
-           && (parser->layer = cmz_tiled_add_layer (parser->tiled, get (attributes, "name"), error))
-                  != NULL)
-    {
-      parser->layer->offset_x = offset[0];
-      parser->layer->offset_y = offset[1];
-      parser->whole = (CmzChunk){
-        .x = 0, .y = 0, .width = parser->tiled->width, .height = parser->tiled->height
-      };
-    }
-  else if (g_str_equal (element, "objectgroup"))
-    {
-      g_free (parser->group);
-      parser->group = g_strdup (get (attributes, "name"));
-    }
-  else if (g_str_equal (element, "object") && parser->group != NULL)
-    cmz_tiled_add_object (parser->tiled, parser->group, get (attributes, "name"),
-                          get (attributes, *get (attributes, "type") != '\0' ? "type" : "class"),
-                          (double[]){ offset[0] + get_number (attributes, "x"),
-                                      offset[1] + get_number (attributes, "y"),
-                                      get_number (attributes, "width"),
-                                      get_number (attributes, "height") },
-                          *get (attributes, "gid") != '\0');
+  cmz_tiled_set_name (&object->name, cmz_xml_get (element, "name"));
+  cmz_tiled_set_name (&object->type, get_type (element));
+  cmz_tiled_set_name (&object->template, cmz_xml_get (element, "template"));
+  object->tile = get_tile (element, "gid");
+  object->place = (CmzVector){ .x = offset.x + cmz_xml_get_number (element, "x", 0),
+                               .y = offset.y + cmz_xml_get_number (element, "y", 0) };
+  object->size = (CmzVector){ .x = cmz_xml_get_number (element, "width", NAN),
+                              .y = cmz_xml_get_number (element, "height", NAN) };
+  object->rotation = cmz_xml_get_number (element, "rotation", NAN);
 }
 
 static void
-on_start (GMarkupParseContext *context, const char *element, const char **names,
-          const char **values, gpointer data, GError **error)
+begin_in_object (CmzTiledObject *object, const CmzXmlElement *element)
 {
-  const Attributes attributes = { .names = names, .values = values };
-  Parser *parser = data;
-
-  if (++parser->depth == MAX_DEPTH)
-    {
-      g_set_error (error, CMZ_ERROR, CMZ_ERROR_LIMIT,
-                   _ ("The file is nested too deeply: the limit is %d levels"), MAX_DEPTH);
-      return;
-    }
-  if (parser->skipped > 0)
+  if (cmz_xml_is (element, "ellipse"))
+    object->shape = CMZ_OBJECT_ELLIPSE;
+  if ((!cmz_xml_is (element, "polygon") && !cmz_xml_is (element, "polyline"))
+      || object->points != NULL)
     return;
-
-  parser->offsets[parser->depth][0] =
-      parser->offsets[parser->depth - 1][0] + get_number (attributes, "offsetx");
-  parser->offsets[parser->depth][1] =
-      parser->offsets[parser->depth - 1][1] + get_number (attributes, "offsety");
-  if (parser->depth == 1)
-    begin_map (parser->tiled, element, attributes, error);
-  else if (g_str_equal (element, "property")
-           && g_str_equal (get (attributes, "name"), CMZ_TILED_PROPERTY)
-           && (parser->layer != NULL || parser->depth == 3))
+  object->shape = cmz_xml_is (element, "polygon") ? CMZ_OBJECT_POLYGON : CMZ_OBJECT_LINE;
+  object->points = g_array_new (FALSE, FALSE, sizeof (CmzVector));
+  for (char *rest = (char *) cmz_xml_get (element, "points");;)
     {
-      parser->property =
-          parser->layer != NULL ? &parser->layer->property : &parser->tiled->property;
-      begin_text (parser, get (attributes, "value"));
+      CmzVector point = { .x = g_ascii_strtod (rest, &rest) };
+
+      if (*rest != ',')
+        return;
+      point.y = g_ascii_strtod (rest + 1, &rest);
+      if (isfinite (point.x) && isfinite (point.y))
+        g_array_append_val (object->points, point);
     }
-  else if (parser->layer != NULL)
-    begin_in_layer (parser, element, attributes, error);
-  else
-    begin_in_map (parser, element, attributes, error);
 }
 
 static void
-on_text (GMarkupParseContext *context, const char *text, gsize length, gpointer data,
-         GError **error)
+begin_in_map (Parser *parser, const CmzXmlElement *element, GError **error)
+{
+  CmzTiled *tiled = parser->tiled;
+  const char *name = cmz_xml_get (element, "name");
+
+  if (cmz_xml_is (element, "tileset")
+      && (parser->tileset = cmz_tiled_add_tileset (tiled, get_tile (element, "firstgid"),
+                                                   cmz_xml_get (element, "source"),
+                                                   cmz_xml_get (element, "objectalignment"), error))
+             != NULL)
+    parser->tileset->tile_size =
+        (CmzVector){ .x = get_int (element, "tilewidth"), .y = get_int (element, "tileheight") };
+  else if (cmz_xml_is (element, "layer")
+           && (parser->layer = cmz_tiled_add_layer (tiled, name, error)) != NULL)
+    {
+      parser->layer->offset = parser->offsets[element->depth];
+      parser->whole = (CmzChunk){ .width = tiled->width, .height = tiled->height };
+    }
+  else if (cmz_xml_is (element, "objectgroup"))
+    parser->object_layer = cmz_tiled_add_object_layer (tiled, name, error);
+  else if (cmz_xml_is (element, "object") && (parser->object_layer != NULL || parser->is_part)
+           && (parser->object = cmz_tiled_add_object (tiled, error)) != NULL)
+    read_object (parser->object, element, parser->offsets[element->depth]);
+}
+
+static void
+on_start (gpointer data, const CmzXmlElement *element, GError **error)
+{
+  Parser *parser = data;
+  const CmzVector outer = parser->offsets[element->depth - 1];
+
+  parser->offsets[element->depth] =
+      (CmzVector){ .x = outer.x + cmz_xml_get_number (element, "offsetx", 0),
+                   .y = outer.y + cmz_xml_get_number (element, "offsety", 0) };
+  if (element->depth == 1 && !parser->is_part)
+    begin_map (parser->tiled, element, error);
+  else if (parser->tileset != NULL)
+    begin_in_tileset (parser, element);
+  else if (cmz_xml_is (element, "property"))
+    begin_property (parser, element);
+  else if (parser->layer != NULL)
+    begin_in_layer (parser, element, error);
+  else if (parser->object != NULL)
+    begin_in_object (parser->object, element);
+  else
+    begin_in_map (parser, element, error);
+}
+
+static void
+on_text (gpointer data, const char *text, gsize length)
 {
   const Parser *parser = data;
 
@@ -180,47 +234,55 @@ on_text (GMarkupParseContext *context, const char *text, gsize length, gpointer 
 }
 
 static void
-on_end (GMarkupParseContext *context, const char *element, gpointer data, GError **error)
+on_end (gpointer data, const CmzXmlElement *element, GError **error)
 {
   Parser *parser = data;
 
-  if (parser->skipped == parser->depth--)
-    parser->skipped = 0;
-  else if (g_str_equal (element, "layer"))
+  if (parser->tileset != NULL)
+    {
+      parser->tile = cmz_xml_is (element, "tile") ? G_MAXUINT32 : parser->tile;
+      parser->tileset = cmz_xml_is (element, "tileset") ? NULL : parser->tileset;
+    }
+  else if (cmz_xml_is (element, "layer"))
     parser->layer = NULL;
+  else if (cmz_xml_is (element, "object"))
+    parser->object = NULL;
+  else if (cmz_xml_is (element, "objectgroup"))
+    parser->object_layer = NULL;
   else if (parser->text != NULL && parser->property != NULL)
     {
       g_free (*parser->property);
       *g_steal_pointer (&parser->property) = g_string_free (g_steal_pointer (&parser->text), FALSE);
     }
   else if (parser->text != NULL && parser->layer != NULL
-           && g_str_equal (element, parser->tiled->infinite ? "chunk" : "data"))
+           && cmz_xml_is (element, parser->tiled->infinite ? "chunk" : "data"))
     {
       parser->whole.data = g_string_free (g_steal_pointer (&parser->text), FALSE);
       g_array_append_val (parser->layer->chunks, parser->whole);
     }
 }
 
+static CmzTiled *
+parse (const char *text, gboolean is_part, GError **error)
+{
+  static const CmzXmlHandlers handlers = { .start = on_start, .end = on_end, .text = on_text };
+  g_autoptr (CmzTiled) tiled = cmz_tiled_new ();
+  Parser parser = { .tiled = tiled, .is_part = is_part, .tile = G_MAXUINT32 };
+  const gboolean ok = cmz_xml_parse (text, &handlers, &parser, error);
+
+  if (parser.text != NULL)
+    g_string_free (parser.text, TRUE);
+  return ok ? g_steal_pointer (&tiled) : NULL;
+}
+
 CmzTiled *
 cmz_tmx_read (const char *text, GError **error)
 {
-  static const GMarkupParser handlers = { .start_element = on_start,
-                                          .end_element = on_end,
-                                          .text = on_text };
-  g_autoptr (CmzTiled) tiled = cmz_tiled_new ();
   g_autoptr (GError) cause = NULL;
-  Parser parser = { .tiled = tiled };
-  g_autoptr (GMarkupParseContext) context =
-      g_markup_parse_context_new (&handlers, G_MARKUP_TREAT_CDATA_AS_TEXT, &parser, NULL);
+  CmzTiled *tiled = parse (text, FALSE, &cause);
 
-  if (g_markup_parse_context_parse (context, text, -1, &cause))
-    g_markup_parse_context_end_parse (context, &cause);
-  g_free (parser.group);
-  if (parser.text != NULL)
-    g_string_free (parser.text, TRUE);
-
-  if (cause == NULL)
-    return g_steal_pointer (&tiled);
+  if (tiled != NULL)
+    return tiled;
   if (cause->domain == CMZ_ERROR)
     g_propagate_error (error, g_steal_pointer (&cause));
   else
@@ -229,83 +291,8 @@ cmz_tmx_read (const char *text, GError **error)
   return NULL;
 }
 
-static void G_GNUC_PRINTF (2, 3) print (FILE *stream, const char *format, ...)
+CmzTiled *
+cmz_tmx_read_part (const char *text)
 {
-  va_list arguments;
-
-  va_start (arguments, format);
-  g_autofree char *escaped = g_markup_vprintf_escaped (format, arguments);
-  va_end (arguments);
-
-  /* XML has no way to write these two. */
-  g_autoptr (GString) text = g_string_new (escaped);
-  g_string_replace (text, "\uFFFE", "\uFFFD", 0);
-  g_string_replace (text, "\uFFFF", "\uFFFD", 0);
-  fputs (text->str, stream);
-}
-
-static void
-write_property (FILE *stream, const char *indent, const char *property)
-{
-  if (property != NULL)
-    print (stream,
-           "%s<properties>\n%s <property name=\"" CMZ_TILED_PROPERTY
-           "\">%s</property>\n%s</properties>\n",
-           indent, indent, property, indent);
-}
-
-static void
-write_objects (const CmzTiled *tiled, const CmzTileLayer *layer, guint id, FILE *stream)
-{
-  g_autofree char *group = g_strconcat (layer->name, CMZ_TILED_MARKS, NULL);
-
-  print (stream, " <objectgroup id=\"%u\" name=\"%s\" visible=\"%d\">\n", id, group,
-         !layer->hidden);
-  for (guint i = 0; i < tiled->objects->len; i++)
-    {
-      const CmzTiledObject *object = &g_array_index (tiled->objects, CmzTiledObject, i);
-
-      if (g_str_equal (object->layer, group))
-        print (stream,
-               "  <object id=\"%u\" name=\"%s\" type=\"%s\" x=\"%d\" y=\"%d\" width=\"%d\" "
-               "height=\"%d\"/>\n",
-               i + 1, object->name, object->type, (int) object->x - tiled->tile_width / 2,
-               (int) object->y - tiled->tile_height / 2, tiled->tile_width, tiled->tile_height);
-    }
-  fputs (" </objectgroup>\n", stream);
-}
-
-void
-cmz_tmx_write (const CmzTiled *tiled, FILE *stream)
-{
-  print (
-      stream,
-      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<map version=\"1.8\" orientation=\"orthogonal\" "
-      "renderorder=\"right-down\" width=\"%d\" height=\"%d\" tilewidth=\"%d\" tileheight=\"%d\" "
-      "infinite=\"0\" nextlayerid=\"%u\" nextobjectid=\"%u\">\n",
-      tiled->width, tiled->height, tiled->tile_width, tiled->tile_height,
-      2 * tiled->layers->len + 1, tiled->objects->len + 1);
-  write_property (stream, " ", tiled->property);
-  print (stream,
-         " <tileset firstgid=\"1\" name=\"comaze\" tilewidth=\"%d\" tileheight=\"%d\" "
-         "tilecount=\"%d\" columns=\"%d\">\n  <image source=\"%s\" width=\"%d\" height=\"%d\"/>\n "
-         "</tileset>\n",
-         tiled->tile_width, tiled->tile_height, tiled->image_columns * tiled->image_rows,
-         tiled->image_columns, tiled->image, tiled->image_columns * tiled->tile_width,
-         tiled->image_rows * tiled->tile_height);
-
-  for (guint i = 0; i < tiled->layers->len; i++)
-    {
-      const CmzTileLayer *layer = tiled->layers->pdata[i];
-      g_autofree char *data = cmz_tile_layer_encode (layer, tiled);
-
-      print (stream, " <layer id=\"%u\" name=\"%s\" width=\"%d\" height=\"%d\" visible=\"%d\">\n",
-             2 * i + 1, layer->name, tiled->width, tiled->height, !layer->hidden);
-      write_property (stream, "  ", layer->property);
-      fprintf (stream, "  <data encoding=%s>\n%s\n  </data>\n </layer>\n",
-               cmz_tiled_is_packed (tiled) ? "\"base64\" compression=\"zlib\"" : "\"csv\"", data);
-      if (layer->tiles == NULL)
-        write_objects (tiled, layer, 2 * i + 2, stream);
-    }
-  fputs ("</map>\n", stream);
+  return parse (text, TRUE, NULL);
 }

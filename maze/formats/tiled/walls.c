@@ -1,266 +1,286 @@
-/* Converts a Tiled map to a CmzMap: chooses the layer of walls, and finds the marks. */
+#include "maze/formats/tiled/walls.h"
 
 #include <math.h>
 
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
-#include "maze/formats/tiled/tiled.h"
+#include "maze/formats/names.h"
+#include "maze/formats/tiled/shapes.h"
 
-/* Keeps sums of coordinates within an int. */
-#define FAR 100000000
+#define MAX_LISTED_TILES 12
+/* The most tests of a cell against a side of a shape, which take about a second. */
+#define MAX_SHAPE_TESTS 2e8
 
-/* From `first` up to, and without, `last`. */
 typedef struct
 {
-  CmzPoint first;
-  CmzPoint last;
-} Box;
+  const CmzTiled *tiled;
+  CmzWallSource source;
+  CmzMap *map;
+  CmzPoint origin;
+  CmzReadContext *context;
+} Job;
 
-static gboolean
-is_named (const char *name, const char *const *names)
+CmzPoint
+cmz_tiled_find_cell (const CmzTiled *tiled, CmzWallSource source, CmzVector pixel)
 {
-  g_autofree char *lower = g_strstrip (g_ascii_strdown (name, -1));
+  const CmzVector offset = source.tiles != NULL ? source.tiles->offset : (CmzVector){ 0 };
+  const double x = floor ((pixel.x - offset.x) / tiled->tile_width);
+  const double y = floor ((pixel.y - offset.y) / tiled->tile_height);
 
-  return g_strv_contains (names, lower);
+  return (CmzPoint){ (int) fmin (fmax (x, -CMZ_TILED_FAR), CMZ_TILED_FAR),
+                     (int) fmin (fmax (y, -CMZ_TILED_FAR), CMZ_TILED_FAR) };
 }
 
-const CmzTileLayer *
-cmz_tiled_find_walls (const CmzTiled *tiled, CmzReadContext *context, GError **error)
+/* Returns the tile of @layer at each cell of the map, in rows. The caller frees it. */
+static guint32 *
+read_tiles (const Job *job, const CmzTileLayer *layer, GError **error)
 {
-  static const char *const wall_names[] = { "walls", "wall", "collision", "collisions", NULL };
-  const char *wanted = context->options.layer;
-  const CmzTileLayer *found = NULL;
-  guint matches = 0;
+  const CmzMap *map = job->map;
+  const CmzPoint shift =
+      cmz_tiled_find_cell (job->tiled, job->source,
+                           (CmzVector){ .x = layer->offset.x + job->tiled->tile_width / 2.0,
+                                        .y = layer->offset.y + job->tiled->tile_height / 2.0 });
+  g_autofree guint32 *all = g_new0 (guint32, (gsize) map->width * map->height);
 
-  context->layers = g_ptr_array_new_with_free_func (g_free);
-  for (guint i = 0; i < tiled->layers->len; i++)
-    {
-      const CmzTileLayer *layer = tiled->layers->pdata[i];
-
-      g_ptr_array_add (context->layers, g_strdup (layer->name));
-      if (wanted != NULL ? g_str_equal (layer->name, wanted)
-                         : tiled->layers->len == 1 || is_named (layer->name, wall_names))
-        {
-          found = layer;
-          matches++;
-        }
-    }
-  if (matches == 1 && wanted == NULL && found->property == NULL)
-    cmz_read_context_note (context, _ ("The walls are those of the layer '%s'."), found->name);
-  if (matches == 1)
-    return found;
-
-  g_autoptr (GString) names = g_string_new (NULL);
-  context->question = _ ("Choose the layer that has the walls.");
-  for (guint i = 0; i < tiled->layers->len && names->len < 400; i++)
-    g_string_append_printf (names, "%s'%.60s'", i > 0 ? ", " : "",
-                            (const char *) context->layers->pdata[i]);
-  g_autofree char *shown = g_utf8_make_valid (names->str, -1);
-  if (tiled->layers->len == 0)
-    g_set_error_literal (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
-                         _ ("This Tiled map has no tile layer to take the walls from"));
-  else
-    g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
-                 _ ("It is not clear which tile layer has the walls: give --layer with a name that "
-                    "only one has, from %s"),
-                 shown);
-  return NULL;
-}
-
-static gboolean
-check_chunks (const CmzTiled *tiled, GError **error)
-{
-  guint64 bytes = 0;
-
-  for (guint i = 0; i < tiled->layers->len; i++)
-    {
-      const GArray *chunks = ((const CmzTileLayer *) tiled->layers->pdata[i])->chunks;
-
-      for (const CmzChunk *chunk = (const CmzChunk *) chunks->data;
-           chunk != NULL && chunk < (const CmzChunk *) chunks->data + chunks->len; chunk++)
-        {
-          if (MIN (chunk->width, chunk->height) < 1
-              || MAX (chunk->width, chunk->height) > CMZ_MAX_SIDE
-              || MAX (ABS (chunk->x), ABS (chunk->y)) > FAR)
-            return cmz_fail (
-                error, CMZ_ERROR_LIMIT,
-                _ ("A layer or chunk of %d x %d at %d,%d is out of bounds: the limit is %d x %d"),
-                chunk->width, chunk->height, chunk->x, chunk->y, CMZ_MAX_SIDE, CMZ_MAX_SIDE);
-          bytes += (guint64) chunk->width * chunk->height * sizeof (guint32);
-        }
-      /* A finite map is unpacked one layer at a time, so there the limit applies to each layer. */
-      if (bytes > CMZ_MAX_FILE_SIZE)
-        return cmz_fail (error, CMZ_ERROR_LIMIT,
-                         _ ("The tiles are too many: the limit is %d MiB unpacked"),
-                         CMZ_MAX_FILE_MIB);
-      bytes = tiled->infinite ? bytes : 0;
-    }
-  return TRUE;
-}
-
-static gboolean
-find_box (const CmzTiled *tiled, Box *box, GError **error)
-{
-  *box = (Box){ .first = { G_MAXINT, G_MAXINT }, .last = { -2 * FAR, -2 * FAR } };
-  for (guint i = 0; i < tiled->layers->len; i++)
-    {
-      const CmzTileLayer *layer = tiled->layers->pdata[i];
-
-      for (guint j = 0; j < layer->chunks->len; j++)
-        {
-          const CmzChunk *chunk = &g_array_index (layer->chunks, CmzChunk, j);
-          g_autofree guint32 *tiles = cmz_chunk_decode (chunk, layer, error);
-
-          if (tiles == NULL)
-            return FALSE;
-          for (int k = 0; k < chunk->width * chunk->height; k++)
-            if (tiles[k] != 0)
-              {
-                const CmzPoint p = { chunk->x + k % chunk->width, chunk->y + k / chunk->width };
-
-                *box = (Box){ .first = { MIN (box->first.x, p.x), MIN (box->first.y, p.y) },
-                              .last = { MAX (box->last.x, p.x + 1), MAX (box->last.y, p.y + 1) } };
-              }
-        }
-    }
-  return box->first.x != G_MAXINT
-         || cmz_fail (error, CMZ_ERROR_FORMAT, _ ("This Tiled map has no tiles"));
-}
-
-static GHashTable *
-parse_wall_tiles (const char *text, GError **error)
-{
-  g_autoptr (GHashTable) tiles = g_hash_table_new (NULL, NULL);
-  g_auto (GStrv) words = g_strsplit (text != NULL ? text : "", ",", -1);
-
-  for (guint i = 0, tile; words[i] != NULL; i++)
-    {
-      if (!cmz_parse_whole (words[i], 0, G_MAXINT, &tile, error))
-        {
-          g_prefix_error (error, "--wall-tiles: ");
-          return NULL;
-        }
-      g_hash_table_add (tiles, GUINT_TO_POINTER (tile));
-    }
-  return g_steal_pointer (&tiles);
-}
-
-static gboolean
-put_walls (const CmzTileLayer *layer, CmzMap *map, CmzPoint origin, CmzReadContext *context,
-           GError **error)
-{
-  g_autoptr (GHashTable) wanted = parse_wall_tiles (context->options.wall_tiles, error);
-  guint walls = 0;
-
-  for (guint i = 0; wanted != NULL && i < layer->chunks->len; i++)
+  for (guint i = 0; i < layer->chunks->len; i++)
     {
       const CmzChunk *chunk = &g_array_index (layer->chunks, CmzChunk, i);
       g_autofree guint32 *tiles = cmz_chunk_decode (chunk, layer, error);
 
       if (tiles == NULL)
-        return FALSE;
+        return NULL;
       for (int k = 0; k < chunk->width * chunk->height; k++)
         {
-          const CmzPoint p = { chunk->x + k % chunk->width - origin.x,
-                               chunk->y + k / chunk->width - origin.y };
+          const CmzPoint p = { chunk->x + k % chunk->width + shift.x - job->origin.x,
+                               chunk->y + k / chunk->width + shift.y - job->origin.y };
 
-          if (cmz_map_contains (map, p)
-              && (g_hash_table_size (wanted) > 0
-                      ? g_hash_table_contains (wanted, GUINT_TO_POINTER (tiles[k]))
-                      : tiles[k] != 0))
-            {
-              cmz_map_put (map, cmz_map_index (map, p), TRUE);
-              walls++;
-            }
+          if (cmz_map_contains (map, p))
+            all[p.y * map->width + p.x] = tiles[k];
         }
     }
-  context->question = _ ("Give the numbers of the tiles that are walls.");
-  return wanted != NULL
-         && (g_hash_table_size (wanted) > 0 || (int) walls < map->width * map->height
-             || cmz_fail (error, CMZ_ERROR_FORMAT,
-                          _ ("Every cell of the layer '%s' has a tile: say which tiles are walls "
-                             "with --wall-tiles, like 1,2"),
-                          layer->name));
+  return g_steal_pointer (&all);
 }
 
-/* Returns the name of the object layer that belongs to @layer, or else to the layer "walls".
- * NULL means that the objects of all layers count. */
-static char *
-find_own_objects (const CmzTiled *tiled, const CmzTileLayer *layer)
+typedef gboolean (*IsWall) (guint32 tile, gconstpointer data);
+
+static gboolean
+is_any_tile (guint32 tile, gconstpointer data)
 {
-  const char *const owners[] = { layer->name, "walls" };
+  return tile != 0;
+}
 
-  for (guint i = 0; i < G_N_ELEMENTS (owners); i++)
+static gboolean
+is_listed (guint32 tile, gconstpointer listed)
+{
+  return g_hash_table_contains ((GHashTable *) listed, GUINT_TO_POINTER (tile));
+}
+
+static gboolean
+collides (guint32 tile, gconstpointer tiled)
+{
+  const CmzTileKind *kind = cmz_tiled_find_kind (tiled, tile);
+
+  return kind != NULL && kind->collides;
+}
+
+/* Returns the number of cells whose tile is a wall. */
+static int
+put_tiles (CmzMap *map, const guint32 *tiles, IsWall is_wall, gconstpointer data)
+{
+  gboolean was_wall = FALSE;
+  int n_walls = 0;
+
+  for (int i = 0; i < map->width * map->height; i++)
     {
-      g_autofree char *name = g_strconcat (owners[i], CMZ_TILED_MARKS, NULL);
-
-      for (guint j = 0; j < tiled->objects->len; j++)
-        if (g_str_equal (g_array_index (tiled->objects, CmzTiledObject, j).layer, name))
-          return g_steal_pointer (&name);
+      was_wall = i > 0 && tiles[i] == tiles[i - 1] ? was_wall : is_wall (tiles[i], data);
+      if (was_wall)
+        cmz_map_put (map, cmz_map_index (map, (CmzPoint){ i % map->width, i / map->width }), TRUE);
+      n_walls += was_wall;
     }
-  return NULL;
+  return n_walls;
+}
+
+/* Returns the first few different tiles, like "1, 2". The caller frees it. */
+static char *
+list_tiles (const CmzMap *map, const guint32 *tiles)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+  GString *text = g_string_new (NULL);
+
+  for (int i = 0; i < map->width * map->height; i++)
+    if ((i == 0 || tiles[i] != tiles[i - 1])
+        && g_hash_table_add (seen, GUINT_TO_POINTER (tiles[i])))
+      {
+        if (g_hash_table_size (seen) > MAX_LISTED_TILES)
+          return g_string_free (g_string_append (text, "…"), FALSE);
+        g_string_append_printf (text, "%s%u", text->len > 0 ? ", " : "", tiles[i]);
+      }
+  return g_string_free (text, FALSE);
+}
+
+static gboolean
+put_listed_tiles (const Job *job, const guint32 *tiles, GError **error)
+{
+  const char *text = job->context->options.wall_tiles;
+  g_autoptr (GHashTable) listed = cmz_parse_wall_tiles (text, CMZ_TILE_BITS, error);
+
+  if (listed == NULL)
+    return FALSE;
+  if (put_tiles (job->map, tiles, is_listed, listed) > 0)
+    return TRUE;
+
+  g_autofree char *present = list_tiles (job->map, tiles);
+  job->context->question = NULL;
+  return cmz_fail (error, CMZ_ERROR_FORMAT,
+                   _ ("No cell has tile %s: the layer '%s' has the tiles %s"), text,
+                   job->source.tiles->name, present);
 }
 
 static void
-put_objects (const CmzTiled *tiled, const CmzTileLayer *layer, CmzMap *map, CmzPoint origin,
-             CmzMarks marks[2], CmzReadContext *context)
+note_collisions (CmzReadContext *context)
 {
-  const char *const *const names[] = { (const char *const[]){ "start", NULL },
-                                       (const char *const[]){ "end", "goal", "exit", "finish",
-                                                              NULL } };
-  g_autofree char *own = find_own_objects (tiled, layer);
+  cmz_read_context_note (
+      context, _ ("The walls are what has the property 'collides' or a collision shape."));
+}
 
-  for (guint i = 0; i < tiled->objects->len; i++)
+static void
+note_missing_tilesets (const Job *job)
+{
+  for (guint i = 0; i < job->tiled->tilesets->len; i++)
     {
-      const CmzTiledObject *object = &g_array_index (tiled->objects, CmzTiledObject, i);
-      const double x = floor ((object->x - layer->offset_x) / tiled->tile_width);
-      const double y = floor ((object->y - layer->offset_y) / tiled->tile_height);
-      const CmzPoint p = { (int) fmin (fmax (x, -FAR), FAR) - origin.x,
-                           (int) fmin (fmax (y, -FAR), FAR) - origin.y };
+      const CmzTiledTileset *tileset = job->tiled->tilesets->pdata[i];
 
-      if (own != NULL && !g_str_equal (own, object->layer))
-        continue;
-      for (guint end = 0; end < 2; end++)
-        if (is_named (object->name, names[end]) || is_named (object->type, names[end]))
-          cmz_marks_add (&marks[end], p);
-      if (!g_str_equal (object->type, "waypoint"))
-        continue;
-      if (cmz_map_contains (map, p) && !cmz_map_is_wall (map, cmz_map_index (map, p))
-          && g_ascii_islower (object->name[0]) && object->name[1] == '\0')
-        map->cells[cmz_map_index (map, p)] = cmz_report_from_letter (object->name[0]);
-      else
-        cmz_read_context_note (
-            context, _ ("A waypoint that is not one small letter on a room was skipped."));
+      if (*tileset->source != '\0')
+        {
+          cmz_read_context_note (
+              job->context,
+              _ ("The tileset '%s' could not be read, so it is not known which tiles collide."),
+              tileset->source);
+          return;
+        }
     }
 }
 
-CmzMap *
-cmz_tiled_get_map (const CmzTiled *tiled, const CmzTileLayer *layer, CmzPoint size,
-                   CmzReadContext *context, GError **error)
+static gboolean
+put_tile_layer (const Job *job, GError **error)
 {
-  Box box = { .first = { 0, 0 },
-              .last = size.x > 0 ? size : (CmzPoint){ tiled->width, tiled->height } };
-  CmzMarks marks[2] = { 0 };
+  const CmzTileLayer *layer = job->source.tiles;
+  const char *listed = job->context->options.wall_tiles;
+  const int n_cells = job->map->width * job->map->height;
+  g_autofree guint32 *tiles = read_tiles (job, layer, error);
+  int n_filled = 0;
 
-  if (!check_chunks (tiled, error) || (tiled->infinite && !find_box (tiled, &box, error))
-      || !cmz_map_check_size (box.last.x - box.first.x, box.last.y - box.first.y, error))
-    return NULL;
-  if (tiled->infinite)
-    cmz_read_context_note (context,
-                           _ ("The infinite map was cut to its tiles, so its %d,%d is now 0,0."),
-                           box.first.x, box.first.y);
-  else if (layer->chunks->len == 0)
+  job->context->question = _ ("Give the numbers of the tiles that are walls.");
+  if (tiles == NULL)
+    return FALSE;
+  if (listed != NULL && *listed != '\0')
+    return put_listed_tiles (job, tiles, error);
+
+  while (n_filled < n_cells && tiles[n_filled] != 0)
+    n_filled++;
+  /* A layer that is meant for walls holds nothing else, unless it has a floor under them. */
+  if (n_filled == n_cells
+      || (layer->property == NULL && !layer->collides
+          && cmz_name_fit (layer->name, CMZ_MEANS_WALL) == CMZ_FIT_NONE))
     {
-      g_set_error (error, CMZ_ERROR, CMZ_ERROR_FORMAT,
-                   _ ("The layer '%s' has no tile data: save it again from Tiled"), layer->name);
-      return NULL;
+      note_missing_tilesets (job);
+      if (put_tiles (job->map, tiles, collides, job->tiled) > 0)
+        {
+          note_collisions (job->context);
+          return TRUE;
+        }
     }
+  if (put_tiles (job->map, tiles, is_any_tile, NULL) < n_cells)
+    return TRUE;
 
-  g_autoptr (CmzMap) map = cmz_map_new (box.last.x - box.first.x, box.last.y - box.first.y);
-  if (!put_walls (layer, map, box.first, context, error))
-    return NULL;
-  put_objects (tiled, layer, map, box.first, marks, context);
-  return cmz_read_context_place_ends (context, map, marks[0], marks[1], error)
-             ? g_steal_pointer (&map)
-             : NULL;
+  g_autofree char *present = list_tiles (job->map, tiles);
+  return cmz_fail (error, CMZ_ERROR_FORMAT,
+                   _ ("Every cell of the layer '%s' has a tile: say which tiles are walls with "
+                      "--wall-tiles, from %s"),
+                   layer->name, present);
+}
+
+/* Returns whether @object covers the middle of a cell of the map. */
+static gboolean
+put_shape (const Job *job, const CmzTiledObject *object, CmzArea area)
+{
+  gboolean is_used = FALSE;
+
+  for (CmzPoint p = { 0, area.y }; p.y < area.y + area.height; p.y++)
+    for (p.x = area.x; p.x < area.x + area.width; p.x++)
+      if (cmz_tiled_object_covers (
+              object, (CmzVector){ .x = (p.x + job->origin.x + 0.5) * job->tiled->tile_width,
+                                   .y = (p.y + job->origin.y + 0.5) * job->tiled->tile_height }))
+        {
+          cmz_map_put (job->map, cmz_map_index (job->map, p), TRUE);
+          is_used = TRUE;
+        }
+  return is_used;
+}
+
+static gboolean
+put_shapes (const Job *job, GError **error)
+{
+  double n_tests = 0;
+  guint n_skipped = 0;
+
+  for (guint i = 0; i < job->tiled->objects->len; i++)
+    {
+      const CmzTiledObject *object = cmz_tiled_get_object (job->tiled, i);
+      CmzVector first;
+      CmzVector last;
+
+      if ((job->source.objects != NULL ? object->layer != job->source.objects : !object->collides)
+          || cmz_tiled_object_is_mark (object))
+        continue;
+      cmz_tiled_object_get_bounds (object, &first, &last);
+
+      CmzArea area = cmz_area_between (cmz_tiled_find_cell (job->tiled, job->source, first),
+                                       cmz_tiled_find_cell (job->tiled, job->source, last));
+      area.x -= job->origin.x;
+      area.y -= job->origin.y;
+      area = cmz_area_clip (area, job->map);
+      n_tests += (double) area.width * area.height
+                 * (4 + (object->points != NULL ? object->points->len : 0));
+      if (n_tests > MAX_SHAPE_TESTS)
+        return cmz_fail (error, CMZ_ERROR_LIMIT,
+                         _ ("The collision shapes are too many or too large: draw the walls as "
+                            "tiles"));
+      n_skipped += !put_shape (job, object, area);
+    }
+  if (n_skipped > 0)
+    cmz_read_context_note (
+        job->context,
+        cmz_ngettext ("%u collision shape covers no cell's middle, and was skipped.",
+                      "%u collision shapes cover no cell's middle, and were skipped.", n_skipped),
+        n_skipped);
+  return TRUE;
+}
+
+gboolean
+cmz_tiled_put_walls (const CmzTiled *tiled, CmzWallSource source, CmzMap *map, CmzPoint origin,
+                     CmzReadContext *context, GError **error)
+{
+  const Job job = {
+    .tiled = tiled, .source = source, .map = map, .origin = origin, .context = context
+  };
+
+  if (source.tiles != NULL)
+    return put_tile_layer (&job, error);
+  if (source.objects != NULL)
+    return put_shapes (&job, error);
+
+  if ((double) tiled->layers->len * map->width * map->height > CMZ_MAX_FILE_SIZE)
+    return cmz_read_context_ask_for_layer (context, error);
+  note_collisions (context);
+  note_missing_tilesets (&job);
+  for (guint i = 0; i < tiled->layers->len; i++)
+    {
+      g_autofree guint32 *tiles = read_tiles (&job, tiled->layers->pdata[i], error);
+
+      if (tiles == NULL)
+        return FALSE;
+      put_tiles (map, tiles, collides, tiled);
+    }
+  return put_shapes (&job, error);
 }
