@@ -11,6 +11,8 @@ typedef enum
   PICTURE,
   DOCUMENT,
   VIDEO,
+  OLD_OFFICE,
+  ARCHIVE,
   MAP_PICTURE /* which gets here only if it is given for a text file */
 } Use;
 
@@ -40,6 +42,12 @@ static const struct
   { .pattern = "%!PS|\\xc5\\xd0\\xd3\\xc6", .name = "PostScript", .use = DOCUMENT },
   { .pattern = "\\x00...ftyp", .name = "MP4", .use = VIDEO },
   { .pattern = "\\x1a\\x45\\xdf\\xa3", .name = "Matroska", .use = VIDEO },
+  { .pattern = "\\xd0\\xcf\\x11\\xe0", .name = "Microsoft Office", .use = OLD_OFFICE },
+  { .pattern = "\\x1f\\x8b", .name = "gzip", .use = ARCHIVE },
+  { .pattern = "\\xfd7zXZ", .name = "xz", .use = ARCHIVE },
+  { .pattern = "7z\\xbc\\xaf", .name = "7-Zip", .use = ARCHIVE },
+  { .pattern = "Rar!\\x1a", .name = "RAR", .use = ARCHIVE },
+  { .pattern = "PK\\x03\\x04", .name = "ZIP", .use = ARCHIVE },
   { .pattern = "\\x89PNG", .name = "PNG", .use = MAP_PICTURE },
   { .pattern = "\\xff\\xd8\\xff", .name = "JPEG", .use = MAP_PICTURE },
   { .pattern = "GIF8[79]a", .name = "GIF", .use = MAP_PICTURE },
@@ -48,6 +56,13 @@ static const struct
 static gboolean
 fail (Use use, const char *name, GError **error)
 {
+  if (use == OLD_OFFICE)
+    return cmz_fail (error, CMZ_ERROR_FORMAT,
+                     _ ("This is an old or locked %s file: save the workbook as .xlsx or .ods, "
+                        "without a password"),
+                     name);
+  if (use == ARCHIVE)
+    return cmz_fail (error, CMZ_ERROR_FORMAT, _ ("This is a %s archive: unpack it first"), name);
   return cmz_fail (
       error, CMZ_ERROR_FORMAT,
       /* Translators: in these four, %s is a format, such as WebP, PDF or MP4. */

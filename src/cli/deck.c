@@ -19,7 +19,8 @@ static const CmzTerms clues = CMZ_TERMS_INIT (cmz_clue_terms);
 static gboolean
 check_flags_fit (const CliArgs *args, gboolean has_map, GError **error)
 {
-  static const char *const reading_flags[] = { "legend", "layer", "wall-tiles" };
+  static const char *const reading_flags[] = { "legend", "layer", "ldtk-level", "wall-tiles",
+                                               "cells",  "crop",  "wall-style" };
   const char *parameter = cli_find_parameter_flag (args);
 
   if (has_map && cli_has (args, "size"))

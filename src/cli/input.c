@@ -19,10 +19,11 @@ cli_add_read_flags (CliArgs *args)
     { .name = "end", .value = "X,Y", .help = N_ ("Put the end here, whatever the file says") },
     { .name = "legend",
       .value = "LEGEND",
-      .help = N_ ("The characters of a text map, like wall=%,start=P,end=.") },
-    { .name = "layer",
+      .help = N_ ("What symbols or colours mean, like wall=%,start=P or wall=#808080") },
+    { .name = "layer", .value = "NAME", .help = N_ ("The layer or sheet that has the walls") },
+    { .name = "ldtk-level",
       .value = "NAME",
-      .help = N_ ("The layer of a Tiled map that has the walls") },
+      .help = N_ ("The level of an LDtk project, by name or by number from 0") },
     { .name = "wall-tiles",
       .value = "1,2",
       .help = N_ ("The tiles that are walls, if not all are") },
@@ -61,6 +62,7 @@ cli_load (const CliArgs *args, guint operand, GError **error)
     .options = { .has_start = cli_has (args, "start"),
                  .has_end = cli_has (args, "end"),
                  .layer = g_intern_string (cli_get (args, "layer")),
+                 .level = g_intern_string (cli_get (args, "ldtk-level")),
                  .wall_tiles = g_intern_string (cli_get (args, "wall-tiles")) }
   };
 

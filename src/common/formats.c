@@ -5,9 +5,12 @@
 #include "maze/base/i18n.h"
 #include "maze/formats/grid/grid.h"
 #include "maze/formats/json-text.h"
+#include "maze/formats/ldtk.h"
 #include "maze/formats/picture/pixbuf.h"
 #include "maze/formats/picture/png-file.h"
 #include "maze/formats/text.h"
+#include "maze/formats/workbook/archive.h"
+#include "maze/formats/workbook/sheet.h"
 #include "src/common/output.h"
 #include "src/common/svg.h"
 #include "src/common/tiled-challenge.h"
@@ -38,6 +41,12 @@ is_bmp (const char *data)
 }
 
 static gboolean
+is_zip (const char *data)
+{
+  return g_str_has_prefix (data, "PK\3\4");
+}
+
+static gboolean
 is_tmx (const char *text)
 {
   return text[strspn (text, " \t\n")] == '<'
@@ -51,6 +60,12 @@ is_tiled_json (const char *text)
 {
   return cmz_json_find (text) != NULL && strstr (text, "\"tilewidth\"") != NULL
          && strstr (text, "\"" CMZ_CHALLENGE_FORMAT "\"") == NULL;
+}
+
+static gboolean
+is_ldtk (const char *text)
+{
+  return cmz_is_ldtk (text) && strstr (text, CMZ_CHALLENGE_FORMAT) == NULL;
 }
 
 /* JSON with only some of a challenge's members is taken for one too, so that the challenge reader
@@ -145,10 +160,11 @@ read_challenge (char *text, gsize size, CmzReadContext *context, GError **error)
              : NULL;
 }
 
+/* Takes @read, which is NULL if reading has failed. Its first map is the real one. */
 static CmzChallenge *
-read_grids (char *text, gsize size, CmzReadContext *context, GError **error)
+make_challenge (GPtrArray *read, GError **error)
 {
-  g_autoptr (GPtrArray) maps = cmz_grid_read (text, context, error);
+  g_autoptr (GPtrArray) maps = read;
   g_autoptr (CmzChallenge) challenge = maps != NULL ? cmz_challenge_new (maps->pdata[0]) : NULL;
 
   for (guint i = 1; maps != NULL && i < maps->len; i++)
@@ -160,6 +176,30 @@ read_grids (char *text, gsize size, CmzReadContext *context, GError **error)
       challenge->settings.count = i;
     }
   return g_steal_pointer (&challenge);
+}
+
+static CmzChallenge *
+read_grids (char *text, gsize size, CmzReadContext *context, GError **error)
+{
+  return make_challenge (cmz_grid_read (text, context, error), error);
+}
+
+static CmzChallenge *
+read_workbook (char *data, gsize size, CmzReadContext *context, GError **error)
+{
+  g_autoptr (CmzWorkbook) workbook = cmz_workbook_unpack (data, size, error);
+
+  return workbook != NULL
+             ? make_challenge (cmz_workbook_read_maps (workbook, context, error), error)
+             : NULL;
+}
+
+static CmzChallenge *
+read_ldtk (char *text, gsize size, CmzReadContext *context, GError **error)
+{
+  g_autoptr (CmzMap) map = cmz_ldtk_read (text, context, error);
+
+  return map != NULL ? cmz_challenge_new (map) : NULL;
 }
 
 static gboolean
@@ -273,6 +313,18 @@ const CmzFormat cmz_formats[] = {
     .holds = CMZ_HOLDS_MAP | CMZ_HOLDS_TABLE | CMZ_IS_READ,
     .save = save_csv },
   { .ending = "tsv", .label = N_ ("Tab-separated table"), .holds = CMZ_IS_READ },
+  { .ending = "xlsx",
+    .label = N_ ("Excel workbook"),
+    .holds = CMZ_IS_READ | CMZ_IS_BINARY,
+    .detect = is_zip,
+    .read = read_workbook },
+  { .ending = "ods", .label = N_ ("OpenDocument spreadsheet"), .holds = CMZ_IS_READ },
+  { .ending = "ldtk",
+    .label = N_ ("LDtk project"),
+    .holds = CMZ_IS_READ,
+    .detect = is_ldtk,
+    .read = read_ldtk },
+  { .ending = "ldtkl", .label = N_ ("LDtk level"), .holds = CMZ_IS_READ },
   { .ending = "map", .label = N_ ("MovingAI map"), .holds = CMZ_IS_READ },
   { NULL },
 };

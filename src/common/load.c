@@ -55,21 +55,6 @@ read_file (const char *path, gsize *size, GError **error)
   return ok ? g_steal_pointer (&data) : NULL;
 }
 
-static gboolean
-check_foreign (const char *data, GError **error)
-{
-  static const char *const kinds[][2] = {
-    { "PK\3\4", N_ ("This is a workbook or an archive: save the sheet as CSV, or unpack it") },
-    { "\xd0\xcf\x11\xe0", N_ ("This is a workbook: save it as CSV") },
-    { "\x1f\x8b", N_ ("This is an archive: unpack it first") },
-  };
-
-  for (guint i = 0; i < G_N_ELEMENTS (kinds); i++)
-    if (g_str_has_prefix (data, kinds[i][0]))
-      return cmz_fail (error, CMZ_ERROR_FORMAT, "%s", _ (kinds[i][1]));
-  return TRUE;
-}
-
 CmzChallenge *
 cmz_load_data (char *data, gsize size, CmzReadContext *context, GError **error)
 {
@@ -78,8 +63,6 @@ cmz_load_data (char *data, gsize size, CmzReadContext *context, GError **error)
 
   if (format == NULL)
     {
-      if (!check_foreign (content, error))
-        return NULL;
       content = cmz_decode_text (g_steal_pointer (&content), size, context, error);
       format = content != NULL ? cmz_format_for_content (content, TRUE) : NULL;
     }
@@ -101,10 +84,12 @@ cmz_load (const char *path, CmzReadContext *context, GError **error)
   g_auto (CmzReadContext) default_context = { 0 };
   gsize size = 0;
   char *data = read_file (path, &size, error);
-  CmzChallenge *challenge =
-      data != NULL ? cmz_load_data (data, size, context != NULL ? context : &default_context, error)
-                   : NULL;
 
+  context = context != NULL ? context : &default_context;
+  g_free (context->folder);
+  context->folder = g_path_get_dirname (path);
+
+  CmzChallenge *challenge = data != NULL ? cmz_load_data (data, size, context, error) : NULL;
   if (challenge == NULL)
     cmz_load_blame (path, error);
   return challenge;
