@@ -1,5 +1,8 @@
 /* Parses text into json-glib's tree, with limits and error messages that json-glib lacks. */
 
+#include <errno.h>
+#include <math.h>
+
 #include "maze/base/error.h"
 #include "maze/base/i18n.h"
 #include "maze/base/json.h"
@@ -10,7 +13,7 @@
  * has half as many values. */
 #define MAX_VALUES 1000000
 #define MAX_STRING (16 << 20)
-#define SPACE " \t\n"
+#define DIGITS "0123456789"
 
 typedef struct
 {
@@ -18,6 +21,8 @@ typedef struct
   guint depth;
   guint values;
   gboolean closed;
+  GString *marked;    /* the text so far with its long numbers marked, or NULL if it has none */
+  const char *copied; /* how far that is */
 } Shape;
 
 const char *
@@ -28,6 +33,40 @@ cmz_json_skip_string (const char *quote)
   while (*(c += strcspn (c, "\"\\\n")) == '\\' && c[1] != '\0')
     c += 2;
   return c;
+}
+
+static gboolean
+is_too_long (const char *number, gsize length)
+{
+  if (strspn (number + 1, DIGITS) + 1 < length)
+    return isinf (g_ascii_strtod (number, NULL));
+  errno = 0;
+  g_ascii_strtoll (number, NULL, 10);
+  return errno == ERANGE;
+}
+
+/* Some versions of json-glib read 0120 as octal, and all cut a number down to 64 bits. */
+static gboolean
+check_number (Shape *shape, const char **cursor, GError **error)
+{
+  const char *number = *cursor;
+  const char *digits = number + (*number == '-');
+  const int length = (int) strspn (number, DIGITS "+-.eE");
+
+  *cursor += length - 1;
+  if (digits[0] == '0' && (g_ascii_isdigit (digits[1]) || g_ascii_tolower (digits[1]) == 'x'))
+    return cmz_fail (error, CMZ_ERROR_FORMAT,
+                     _ ("Line %u has a number that begins with 0, which JSON does not allow: write "
+                        "it in plain digits, like 120"),
+                     shape->line);
+  if (is_too_long (number, length))
+    {
+      shape->marked = shape->marked != NULL ? shape->marked : g_string_new (NULL);
+      g_string_append_len (shape->marked, shape->copied, number - shape->copied);
+      g_string_append_printf (shape->marked, "\"" CMZ_JSON_LONG_NUMBER "%.*s\"", length, number);
+      shape->copied = number + length;
+    }
+  return TRUE;
 }
 
 /* Checks the token at *@cursor, updates @shape, and leaves the cursor on the token's last
@@ -52,6 +91,8 @@ check_token (Shape *shape, const char **cursor, GError **error)
     return cmz_fail (error, CMZ_ERROR_LIMIT,
                      _ ("Line %u is nested too deeply: the limit is %d levels"), shape->line,
                      MAX_DEPTH);
+  if (g_ascii_isdigit (c[*c == '-']))
+    return check_number (shape, cursor, error);
   if (*c == '}' || *c == ']')
     shape->closed = --shape->depth == 0;
   if (*c == '"' && *(*cursor = cmz_json_skip_string (c)) == '\n')
@@ -70,21 +111,19 @@ check_token (Shape *shape, const char **cursor, GError **error)
 /* Finds the faults that json-glib misses or explains badly: a file that is too large, is cut
  * off, or goes on after its closing brace. */
 static gboolean
-check_shape (const char *text, GError **error)
+check_shape (Shape *shape, const char *text, GError **error)
 {
-  Shape shape = { .line = 1 };
-
   for (const char *c = text; *c != '\0'; c += *c != '\0')
     if (g_ascii_isspace (*c))
-      shape.line += *c == '\n';
-    else if (!check_token (&shape, &c, error))
+      shape->line += *c == '\n';
+    else if (!check_token (shape, &c, error))
       return FALSE;
 
-  if (!shape.closed)
+  if (!shape->closed)
     return cmz_fail (
         error, CMZ_ERROR_FORMAT,
         _ ("The file is cut off at line %u: copy it again, or close its open brackets"),
-        shape.line);
+        shape->line);
   return TRUE;
 }
 
@@ -93,9 +132,14 @@ cmz_json_parse (const char *text, GError **error)
 {
   g_autoptr (JsonParser) parser = json_parser_new ();
   g_autoptr (GError) syntax = NULL;
+  Shape shape = { .line = 1, .copied = text };
+  const gboolean is_sound = check_shape (&shape, text, error);
+  g_autoptr (GString) marked = shape.marked;
 
-  if (!check_shape (text, error))
+  if (!is_sound)
     return NULL;
+  if (marked != NULL)
+    text = g_string_append (marked, shape.copied)->str;
 
   if (!json_parser_load_from_data (parser, text, -1, &syntax))
     {

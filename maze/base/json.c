@@ -61,6 +61,21 @@ is_number (JsonNode *node)
          || json_node_get_value_type (node) == G_TYPE_DOUBLE;
 }
 
+/* Returns NULL for any other value. */
+static const char *
+get_long_number (JsonNode *node)
+{
+  const char *text =
+      json_node_get_value_type (node) == G_TYPE_STRING ? json_node_get_string (node) : "";
+
+  if (!g_str_has_prefix (text, CMZ_JSON_LONG_NUMBER))
+    return NULL;
+  text += strlen (CMZ_JSON_LONG_NUMBER);
+  return g_regex_match_simple ("\\A-?[1-9]\\d*(\\.\\d+)?([eE][-+]?\\d+)?\\z", text, G_REGEX_RAW, 0)
+             ? text
+             : NULL;
+}
+
 static void
 write_array (GString *out, JsonArray *array, int depth)
 {
@@ -90,6 +105,8 @@ write_node (GString *out, JsonNode *node, int depth)
     write_object (out, json_node_get_object (node), depth);
   else if (JSON_NODE_HOLDS_ARRAY (node))
     write_array (out, json_node_get_array (node), depth);
+  else if (get_long_number (node) != NULL)
+    g_string_append (out, get_long_number (node));
   else if (type == G_TYPE_STRING)
     write_string (out, json_node_get_string (node));
   else if (type == G_TYPE_BOOLEAN)
@@ -243,7 +260,7 @@ cmz_json_take_string (JsonObject *object, const char *name, const char **value, 
 
   if (node == NULL)
     return TRUE;
-  if (json_node_get_value_type (node) != G_TYPE_STRING
+  if (json_node_get_value_type (node) != G_TYPE_STRING || get_long_number (node) != NULL
       || !g_utf8_validate (json_node_get_string (node), -1, NULL))
     return cmz_fail (error, CMZ_ERROR_FORMAT, _ ("\"%s\" must be a text in quotes"), name);
   *value = g_intern_string (json_node_get_string (node));

@@ -8,6 +8,10 @@
 
 #include "maze/base/values.h"
 
+/* A number that does not fit 64 bits is kept as a string with this prefix, and is written as a
+ * number again. Unicode sets the character aside for such use within a program. */
+#define CMZ_JSON_LONG_NUMBER "\xef\xb7\x90"
+
 /* Returns the closing quote of the string that opens at @quote, or where it breaks off. */
 const char *cmz_json_skip_string (const char *quote);
 

@@ -40,12 +40,27 @@ add_line (GPtrArray *groups, GHashTable *seen, char *line, guint number, GError 
   return TRUE;
 }
 
+/* Word processors and web pages put in no-break spaces, which nobody can see. */
+static char *
+make_spaces_plain (const char *text)
+{
+  GString *plain = g_string_new (NULL);
+
+  for (const char *c = text; *c != '\0'; c = g_utf8_next_char (c))
+    if (g_unichar_type (g_utf8_get_char (c)) == G_UNICODE_SPACE_SEPARATOR)
+      g_string_append_c (plain, ' ');
+    else
+      g_string_append_len (plain, c, g_utf8_next_char (c) - c);
+  return g_string_free (plain, FALSE);
+}
+
 GPtrArray *
 cmz_keys_parse (const char *text, GStringChunk *strings, GError **error)
 {
   g_autoptr (GPtrArray) groups = g_ptr_array_new_with_free_func (free_group);
   g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
+  g_autofree char *plain = make_spaces_plain (text);
+  g_auto (GStrv) lines = g_strsplit (plain, "\n", -1);
 
   for (guint i = 0; lines[i] != NULL; i++)
     {

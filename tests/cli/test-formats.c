@@ -106,7 +106,7 @@ test_doubts_are_refused (void)
     { "cell,E,W\n\"(1, 1)\",0,1\n\"(2, 1)\",1,0\n", "not clear" },
     { "type octile\nheight 4\nwidth 3\nmap\n@.@\n@.@\n@.@\n", "cut off" },
     { "+--+--+\n|S   E|\n+--+--+\n|     |\n", "cut off" },
-    { "PK\3\4", "as CSV" },
+    { "PK\3\4", "cut off" },
     { "<?xml version='1.0'?><map orientation='isometric'/>", "orthogonal" },
     { "<map orientation='orthogonal' width='2' height='1' tilewidth='1' tileheight='1'><layer "
       "name='a'><data encoding='csv'>1,2</data></layer></map>",
@@ -227,6 +227,36 @@ test_edits_in_tiled (void)
   assert_map (cmz_challenge_get_map (challenge, 1), "S../.#E");
 }
 
+static void
+test_numbers_in_challenges (void)
+{
+  const char *path = test_source ("tests/data/foreign/numbers.comaze");
+
+  run_failing (1, "Line 1 has a number that begins with 0", "stats '%s'", path);
+  test_shell (0, "sed 's/0120/0x78/' '%s' >hex.comaze", path);
+  run_failing (1, "begins with 0", "stats hex.comaze");
+  test_shell (0,
+              "sed 's/0120}/120},\"more\":[-9223372036854775809,1e999,0.05,1e-05]/' '%s' >a.comaze",
+              path);
+  run_ok ("convert a.comaze b.tmx && comaze-cli convert b.tmx c.comaze && cat c.comaze");
+  assert_contains (test_stdout, "\"id\": 12345678901234567890123");
+  assert_contains (test_stdout, " -9223372036854775809,");
+  assert_contains (test_stdout, " 1e999,");
+  assert_contains (test_stdout, " 0.05,");
+}
+
+static void
+test_no_break_space_in_domain (void)
+{
+  const char *path = test_source ("tests/data/foreign/domain_nbsp.ini");
+
+  test_write ("map.txt", "S.#\n..E\n");
+  test_shell (0, "sed 's/\xc2\xa0/ /g' '%s' >plain.ini && ! cmp -s plain.ini '%s'", path, path);
+  run_ok ("theme map.txt --seed 1 --domain plain.ini -o plain.comaze");
+  run_ok ("theme map.txt --seed 1 --domain '%s' -o other.comaze", path);
+  assert_same_files ("plain.comaze", "other.comaze");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -239,5 +269,7 @@ main (int argc, char **argv)
   g_test_add_func ("/formats/round-trips", test_round_trips);
   g_test_add_func ("/formats/tiled-reads-ours", test_tiled_reads_ours);
   g_test_add_func ("/formats/edits-in-tiled", test_edits_in_tiled);
+  g_test_add_func ("/formats/numbers-in-challenges", test_numbers_in_challenges);
+  g_test_add_func ("/formats/no-break-space-in-domain", test_no_break_space_in_domain);
   return g_test_run ();
 }
