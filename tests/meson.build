@@ -29,7 +29,7 @@ suites = {
   'optimizer': ['algorithms', 'deck', 'design', 'levels', 'no-monitor', 'optimizer', 'target', 'waypoints'],
   'charts': ['contrast', 'deck-tree', 'dressing', 'papers', 'pictures', 'room', 'sheet'],
   'common': ['drawn-mazes', 'output'],
-  'cli': ['bad-input', 'cases', 'deck-and-deal', 'flags', 'formats', 'foreign-files', 'giveaways', 'main-job', 'paper', 'pictures', 'pins', 'play', 'stdout', 'text-styles', 'theme'],
+  'cli': ['bad-input', 'cases', 'deck-and-deal', 'flags', 'formats', 'foreign-files', 'giveaways', 'ldtk', 'main-job', 'paper', 'pictures', 'pins', 'play', 'stdout', 'text-styles', 'theme', 'tiled', 'workbooks'],
 }
 
 foreach suite, names : suites
