@@ -1,5 +1,5 @@
-/* For a file that cannot be read without help: a preview, in which the user says what its symbols
- * mean and clicks the start and the end. Signal: "imported", with the CmzChallenge. */
+/* A preview of another program's file, in which the user says what its symbols mean, adjusts a
+ * picture's grid, and clicks the start and the end. Signal: "imported", with the CmzChallenge. */
 
 #pragma once
 
@@ -10,7 +10,8 @@
 #define CMZ_TYPE_IMPORT_DIALOG (cmz_import_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (CmzImportDialog, cmz_import_dialog, CMZ, IMPORT_DIALOG, AdwWindow)
 
-/* Whether a failed attempt to read a file got far enough for the dialog to be of use. */
-gboolean cmz_import_dialog_can_help (const CmzReadContext *context);
+/* Whether reading a file took a guess that the user should see, or failed where the dialog can
+ * help. */
+gboolean cmz_import_dialog_is_needed (const CmzReadContext *context, gboolean has_failed);
 /* GTK owns the dialog, which is not yet shown. */
 GtkWindow *cmz_import_dialog_new (GtkWindow *parent, const char *path);

@@ -100,7 +100,7 @@ on_read (gpointer owner, CmzJob *job)
   const Load *load = job->data;
   const gboolean is_untouched = cmz_challenge_equal (job->input, cmz_document_get (self->document));
 
-  if (job->error != NULL && is_untouched && cmz_import_dialog_can_help (&load->context))
+  if (is_untouched && cmz_import_dialog_is_needed (&load->context, job->error != NULL))
     {
       import_wanted (self);
       return;
@@ -132,8 +132,9 @@ load_wanted (CmzWindow *self)
     .work = read_file, .done = on_read, .size = sizeof (Load), .clear = clear_load
   };
 
-  cmz_job_start (&self->load_job, &kind, self, cmz_document_get (self->document),
-                 &(Load){ .path = g_strdup (self->wanted_path) });
+  cmz_job_start (
+      &self->load_job, &kind, self, cmz_document_get (self->document),
+      &(Load){ .path = g_strdup (self->wanted_path), .context = { .has_no_flags = TRUE } });
 }
 
 /* Reloading is a step that can be undone, so it loses nothing and needs no question. */
