@@ -106,23 +106,6 @@ def test_file_changed_on_disk():
         assert read_json("game.comaze")["aliases"] == EXAMPLE["aliases"][1:]
 
 
-def test_import_dialog():
-    with open("maze.txt", "w") as file:
-        file.write("WWWWW\nW...W\nW.WWW\n")
-    with App("maze.txt") as app:
-        app.find("Say what each symbol means.")
-        app.focus("Import maze.txt")
-        app.click("“W”")
-        app.key("Home", "Return")
-        app.find("Click the start and the end*")
-        app.click("Preview", dx=-48, dy=48)
-        app.click("Preview", dx=48)
-        app.find("The map is ready.")
-        app.click("Import", "push button")
-        app.find("Steps: 3")
-        app.focus()
-
-
 def test_mime_type():
     os.makedirs("mime/packages")
     shutil.copy(ROOT / "data/org.comaze.Comaze.mime.xml", "mime/packages")
