@@ -76,18 +76,19 @@ test_random_style (CmzRandom *random, gboolean has_blocks)
   style.has_spots = one_in (random, 3);
   style.jpeg_quality =
       pair[1] != 0 && one_in (random, 3) ? 60 + (int) cmz_random_below (random, 36) : 0;
+  style.has_ticks = style.margin > 16 && one_in (random, 6);
   return style;
 }
 
 char *
 test_describe_style (const TestStyle *style)
 {
-  return g_strdup_printf ("wall %.2f, corridor %.2f, stretch %.2f, margin %.1f, %08x on %08x, "
-                          "smooth %d, frame %d, title %d, grid %d, route %d, spots %d, JPEG %d",
-                          style->wall, style->corridor, style->stretch, style->margin,
-                          style->wall_color, style->floor_color, style->is_smooth, style->has_frame,
-                          style->has_title, style->has_grid_lines, style->has_route,
-                          style->has_spots, style->jpeg_quality);
+  return g_strdup_printf (
+      "wall %.2f, corridor %.2f, stretch %.2f, margin %.1f, %08x on %08x, "
+      "smooth %d, frame %d, title %d, ticks %d, grid %d, route %d, spots %d, JPEG %d",
+      style->wall, style->corridor, style->stretch, style->margin, style->wall_color,
+      style->floor_color, style->is_smooth, style->has_frame, style->has_title, style->has_ticks,
+      style->has_grid_lines, style->has_route, style->has_spots, style->jpeg_quality);
 }
 
 /* Where column or row @i begins. Half a cell further is its middle. */
@@ -160,6 +161,8 @@ draw_maze (cairo_t *cr, const CmzMap *map, const TestStyle *style)
         cairo_rectangle (cr, get_place (style, p.x, 0), get_place (style, p.y, 0),
                          p.x % 2 == 0 ? style->wall : style->corridor,
                          p.y % 2 == 0 ? style->wall : style->corridor);
+  for (int y = 0; style->has_ticks && y < map->height; y += 6)
+    cairo_rectangle (cr, -6, get_place (style, y, 0.5) - 0.5, 6, 1);
   cairo_fill (cr);
   if (style->has_route)
     draw_route (cr, map, style);

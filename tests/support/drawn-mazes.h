@@ -17,6 +17,7 @@ typedef struct
   gboolean is_smooth;
   gboolean has_frame;
   gboolean has_title;
+  gboolean has_ticks;
   gboolean has_grid_lines;
   gboolean has_route;
   gboolean has_spots;

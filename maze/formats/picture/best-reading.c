@@ -41,6 +41,8 @@ consider (Search *search, CmzInk *ink, CmzArea box, double share, CmzLattice *la
     return;
 
   const CmzPlausibility plausibility = cmz_judge_lattice (lattice, ink, box, share, options);
+  if (plausibility.is_absurd && options->picture.width == 0)
+    return;
   /* Of two that are as good, the first stays. */
   if (search->best.lattice != NULL && plausibility.score <= search->score + 0.01)
     return;
@@ -50,6 +52,24 @@ consider (Search *search, CmzInk *ink, CmzArea box, double share, CmzLattice *la
   search->best = (CmzPictureReading){ .ink = ink, .lattice = g_steal_pointer (&owned), .box = box };
   search->score = plausibility.score;
   search->is_settled = plausibility.is_certain;
+}
+
+static void
+try_box (Search *search, CmzInk *ink, int threshold, const CmzBlobs *blobs, CmzArea box)
+{
+  const CmzReadOptions *options = search->options;
+  CmzAxisEdges axes[2];
+
+  cmz_find_edges (ink, box, threshold, axes);
+
+  const double n_runs = (double) MAX (1, cmz_blobs_count_runs (blobs, box));
+  const double share = MIN (1, (double) axes[0].n_runs / n_runs);
+  if (share >= MIN_BOX_SHARE)
+    consider (search, ink, box, share, cmz_lattice_find (ink, box, threshold, axes, options));
+  if (options->picture.width > 0)
+    consider (search, ink, box, share, cmz_lattice_force (ink, box, threshold, &options->picture));
+  cmz_axis_edges_clear (&axes[0]);
+  cmz_axis_edges_clear (&axes[1]);
 }
 
 static void
@@ -71,20 +91,12 @@ try_threshold (Search *search, CmzInk *ink, int threshold)
     search->best.box = boxes[0];
   for (guint i = 0; i < n_boxes && !search->is_settled; i++)
     {
-      CmzAxisEdges axes[2];
+      const CmzArea plain = cmz_cut_off_ticks (ink, boxes[i], threshold);
 
-      cmz_find_edges (ink, boxes[i], threshold, axes);
-
-      const double share = MIN (1, (double) axes[0].n_runs
-                                       / (double) MAX (1, cmz_blobs_count_runs (&blobs, boxes[i])));
-      if (share >= MIN_BOX_SHARE)
-        consider (search, ink, boxes[i], share,
-                  cmz_lattice_find (ink, boxes[i], threshold, axes, search->options));
-      if (options->width > 0)
-        consider (search, ink, boxes[i], share,
-                  cmz_lattice_force (ink, boxes[i], threshold, options));
-      cmz_axis_edges_clear (&axes[0]);
-      cmz_axis_edges_clear (&axes[1]);
+      if (i + 1 < n_boxes && memcmp (&plain, &boxes[i], sizeof plain) != 0)
+        try_box (search, ink, threshold, &blobs, plain);
+      if (!search->is_settled)
+        try_box (search, ink, threshold, &blobs, boxes[i]);
     }
 }
 

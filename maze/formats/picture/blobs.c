@@ -1,7 +1,7 @@
 #include "maze/formats/picture/blobs.h"
 
 /* The largest blob may be a frame, and so may the second. */
-#define N_SEEDS (CMZ_MAX_MAZE_BOXES - 2)
+#define N_SEEDS 3
 
 typedef struct
 {
@@ -142,6 +142,9 @@ cmz_blobs_list_boxes (const CmzBlobs *blobs, CmzArea picture, CmzArea boxes[CMZ_
           box = cmz_area_unite (box, blobs->largest[i].box);
       n = add_box (boxes, n, box);
     }
+  /* What stands beside the largest may also be a plot's colour bar. */
+  if (blobs->n > 0)
+    n = add_box (boxes, n, blobs->largest[0].box);
   return add_box (boxes, add_box (boxes, n, blobs->all.box), picture);
 }
 

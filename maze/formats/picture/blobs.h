@@ -5,7 +5,7 @@
 #include "maze/formats/picture/ink.h"
 
 #define CMZ_MAX_BLOBS 64
-#define CMZ_MAX_MAZE_BOXES 5
+#define CMZ_MAX_MAZE_BOXES 6
 
 typedef struct
 {

@@ -163,3 +163,40 @@ cmz_measure_runs (const CmzInk *ink, CmzArea box, int threshold, gboolean of_wal
     rest -= counts[++length];
   return length;
 }
+
+/* Counts the rows or columns along the @side of @box that are nearly empty, if a nearly full one
+ * follows soon. */
+static int
+count_tick_lines (const CmzInk *ink, CmzArea box, int threshold, CmzDirection side)
+{
+  const gboolean is_row = side == CMZ_NORTH || side == CMZ_SOUTH;
+  const int length = is_row ? box.width : box.height;
+  const int depth = is_row ? box.height : box.width;
+
+  for (int i = 0; i < depth / 8; i++)
+    {
+      const int at = side == CMZ_NORTH || side == CMZ_WEST ? i : depth - 1 - i;
+      int n_walls = 0;
+
+      for (int j = 0; j < length; j++)
+        n_walls +=
+            cmz_ink_amount (*cmz_ink_at (ink, box.x + (is_row ? j : at), box.y + (is_row ? at : j)))
+            >= threshold;
+      if (n_walls > length / 4)
+        return n_walls > length * 3 / 4 ? i : 0;
+    }
+  return 0;
+}
+
+CmzArea
+cmz_cut_off_ticks (const CmzInk *ink, CmzArea box, int threshold)
+{
+  int cuts[CMZ_N_DIRECTIONS];
+
+  for (CmzDirection side = 0; side < CMZ_N_DIRECTIONS; side++)
+    cuts[side] = count_tick_lines (ink, box, threshold, side);
+  return (CmzArea){ .x = box.x + cuts[CMZ_WEST],
+                    .y = box.y + cuts[CMZ_NORTH],
+                    .width = box.width - cuts[CMZ_WEST] - cuts[CMZ_EAST],
+                    .height = box.height - cuts[CMZ_NORTH] - cuts[CMZ_SOUTH] };
+}

@@ -29,3 +29,6 @@ void cmz_axis_edges_clear (CmzAxisEdges *axis);
  * exceed along the rows of @box. It is 0 if there are none. */
 int cmz_measure_runs (const CmzInk *ink, CmzArea box, int threshold, gboolean of_wall,
                       double quantile);
+
+/* Returns @box without what sticks out of a border, such as the ticks of a plot's axes. */
+CmzArea cmz_cut_off_ticks (const CmzInk *ink, CmzArea box, int threshold);

@@ -58,7 +58,7 @@ count_rooms (const CmzMap *map, int inset, int *n_cells)
 /* Whether rings of rooms lie between solid rings and one that is mostly walls. The outer rings are
  * then a frame or a dark page, and no part of the maze. */
 static gboolean
-has_moat (const CmzMap *map)
+has_moat (const CmzMap *map, gboolean has_posts)
 {
   gboolean has_rooms = FALSE;
 
@@ -66,8 +66,9 @@ has_moat (const CmzMap *map)
     {
       int n_cells = 0;
       const int n_rooms = count_rooms (map, inset, &n_cells);
+      const int n_posts = has_posts && inset % 2 == 0 ? n_cells / 2 : 0;
 
-      if (n_cells - n_rooms <= n_cells / 40)
+      if (n_cells - n_rooms <= n_posts + n_cells / (has_rooms ? 10 : 40))
         has_rooms = inset > 0;
       else if (10 * n_rooms > n_cells || has_rooms)
         return has_rooms && 2 * n_rooms < n_cells;
@@ -103,7 +104,7 @@ cmz_judge_lattice (const CmzLattice *lattice, const CmzInk *ink, CmzArea box, do
   const double other_colors =
       (double) ink->n_aside
       / (double) (1 + ink->n_aside + cmz_ink_count (ink, CMZ_FULL_INK / 4, CMZ_FULL_INK));
-  const gboolean is_moated = has_moat (map);
+  const gboolean is_moated = has_moat (map, lattice->kind != CMZ_LATTICE_BLOCKS);
   const gboolean is_closed =
       MIN (map->width, map->height) >= 5 && n_gaps <= MAX (2, n_border_cells / 10) && !is_moated;
   const gboolean has_two_gaps = is_closed && n_gaps == 2 && connected > 0.9 && has_corners (map);
@@ -115,16 +116,21 @@ cmz_judge_lattice (const CmzLattice *lattice, const CmzInk *ink, CmzArea box, do
   const gboolean has_ends_on_rooms = options->has_start && options->has_end
                                      && is_room (map, options->start)
                                      && is_room (map, options->end);
+  const double aspect = (double) box.width * map->height / box.height / map->width;
+  const gboolean is_square = aspect > 0.8 && aspect < 1.25;
   double score = 0;
 
   score += 1.4 * connected + is_closed * (1 + 2.8 * connected * connected) + 2 * has_two_gaps;
-  score += 4 * share + 3 * detail + fills_picture + 2.5 * has_ends_on_rooms;
+  score += 4 * share + 3 * detail + 0.3 * lattice->is_flush + 0.7 * fills_picture
+           + 2.5 * has_ends_on_rooms;
   score += 1.5 * has_dark_walls + is_thin - is_thick;
   score -=
       3 * other_colors + 2 * is_moated + 2 * has_blurred_tiny_cells + 0.3 * lattice->has_strays;
   score -= (lattice->n_unclear > 0) + 20.0 * lattice->n_unclear / (map->width * map->height);
   return (CmzPlausibility){
     .score = score,
+    .is_absurd = lattice->has_strays && !(is_closed && connected > 0.8 && is_square)
+                 && box.width < 7 * map->width && !is_thin,
     .is_certain = is_closed && connected == 1 && MIN (share, detail) > 0.9 && other_colors < 0.5
                   && lattice->n_unclear == 0 && !is_thick
                   && (has_dark_walls || has_two_gaps || is_thin),

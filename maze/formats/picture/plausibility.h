@@ -7,6 +7,7 @@
 typedef struct
 {
   double score;
+  gboolean is_absurd;  /* a fine grid that fits only roughly, as one does on any picture */
   gboolean is_certain; /* no other reading needs to be tried */
 } CmzPlausibility;
 

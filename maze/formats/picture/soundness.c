@@ -217,7 +217,8 @@ cmz_bmp_check (const guint8 *data, gsize size, GError **error)
 {
   Cursor cursor = { .data = data, .size = size, .at = 10 };
   const guint64 first_pixel = take (&cursor, 4);
-  const gboolean is_os2 = take (&cursor, 4) == BMP_OS2_HEADER_SIZE;
+  const guint64 header_size = take (&cursor, 4);
+  const gboolean is_os2 = header_size == BMP_OS2_HEADER_SIZE;
   const guint32 width = take (&cursor, is_os2 ? 2 : 4);
   /* The height is negative if the top row comes first. */
   const guint32 signed_height = take (&cursor, is_os2 ? 2 : 4);
@@ -230,6 +231,6 @@ cmz_bmp_check (const guint8 *data, gsize size, GError **error)
 
   if (cursor.at <= size && !cmz_bitmap_check_size (width, height, error))
     return FALSE;
-  return (n_bytes > 0 && MAX (first_pixel, cursor.at) + n_bytes <= size)
+  return (n_bytes > 0 && header_size < size && MAX (first_pixel, cursor.at) + n_bytes <= size)
          || cmz_bitmap_fail ("BMP", NULL, error);
 }
