@@ -55,6 +55,7 @@ write_array (const CmzMap *map, CmzRandom *random, GString *text)
   static const char *const languages[][4] = {
     { "[", "]", "[", "]" },
     { "{\"name\": \"a [b]\", \"cells\": [", "], \"path\": [[1, 0], [1, 1]]}", "[", "]" },
+    { "```json\n[", "]\n```", "[", "]" },
     { "# It's a maze.\nmaze = np.array([", "], dtype=int)\nprint(maze)", "(", ")" },
     { "/* {1, 0} */\nconst int level[H][W] = {", "};", "{", "} /* row */" },
     { "var m = new T[][] {", "};", "new T[] {", "}" },

@@ -5,6 +5,7 @@
 #define SPACE " \t\n"
 #define QUOTES "\"'`"
 #define PUNCTUATION "[{(]}),;:="
+#define MARKDOWN_FENCE "```"
 #define NO_BREAK_SPACE "\xc2\xa0"
 
 /* A # before a comma or a closing bracket is a wall that was printed without quotes. */
@@ -17,7 +18,8 @@ skip_comments (const char *c)
         c++;
       else if (c[0] == NO_BREAK_SPACE[0] && c[1] == NO_BREAK_SPACE[1])
         c += 2;
-      else if ((c[0] == '#' && c[1] != ',' && c[1] != ']') || (c[0] == '/' && c[1] == '/'))
+      else if ((c[0] == '#' && c[1] != ',' && c[1] != ']') || (c[0] == '/' && c[1] == '/')
+               || g_str_has_prefix (c, MARKDOWN_FENCE))
         c += strcspn (c, "\n");
       else if (c[0] == '/' && c[1] == '*')
         {
