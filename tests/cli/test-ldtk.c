@@ -45,11 +45,27 @@ test_separate_files (void)
   run_failing (1, "other than the 4 x 1 cells", "stats short.ldtkl");
 }
 
+/* So many tiles are more than a million JSON values. */
+static void
+test_many_tiles (void)
+{
+  g_autofree char *plain = test_read (test_source ("tests/data/foreign/levels.ldtk"));
+  g_autoptr (GString) text = g_string_new (plain);
+  g_autoptr (GString) tiles = g_string_new ("\"autoLayerTiles\": [");
+
+  for (int i = 0; i < 150000; i++)
+    g_string_append (tiles, "{\"px\":[0,16],\"t\":3},");
+  g_assert_cmpuint (g_string_replace (text, "\"autoLayerTiles\": [", tiles->str, 1), ==, 1);
+  test_write ("levels.ldtk", text->str);
+  assert_read ("", "S.#\n#.E\n", "");
+}
+
 int
 main (int argc, char **argv)
 {
   test_init (&argc, &argv);
   g_test_add_func ("/ldtk/levels", test_levels);
   g_test_add_func ("/ldtk/separate-files", test_separate_files);
+  g_test_add_func ("/ldtk/many-tiles", test_many_tiles);
   return g_test_run ();
 }

@@ -89,9 +89,27 @@ test_tiles_that_collide (void)
                    "</object></objectgroup>" ENDS);
   assert_read ("layers.tmx", "", "S#.../...#./...../#...E");
   assert_read ("layers.tmx", "--layer Ground", "S#.../...../...../....E");
+  test_shell (0, TILED " --embed-tilesets --export-map json layers.tmx embedded.json");
+  run_ok ("convert embedded.json -");
+  g_assert_cmpstr (test_stdout, ==, "S#...\n...#.\n.....\n#...E\n");
+  test_shell (0, "sed \"s|offsety='10'>|>" COLLIDES "|\" layers.tmx >trees.tmx");
+  assert_read ("trees.tmx", "", "S..#./...../...../....E");
   test_shell (0, "rm sets/own.tsx");
   run_ok ("stats layers.tmx");
   assert_contains (test_stderr, "'sets/own.tsx' could not be read");
+}
+
+static void
+test_gaps_before_a_lone_hint (void)
+{
+  copy_files ();
+  test_write ("player.tmx",
+              HEAD "<tileset firstgid='1' source='t.tsx'/>"
+                   "<layer name='walls' width='5' height='4'><data encoding='csv'>"
+                   "1,0,1,1,1,1,0,0,0,1,1,0,0,0,1,1,1,1,0,1</data></layer>"
+                   "<objectgroup><object name='Player' x='25' y='15'/></objectgroup></map>");
+  assert_read ("player.tmx", "", "#S###/#...#/#...#/###E#");
+  assert_read ("player.tmx", "--end 3,3", "#.###/#.S.#/#...#/###E#");
 }
 
 static void
@@ -156,6 +174,7 @@ main (int argc, char **argv)
   g_test_add_func ("/tiled/objects", test_objects);
   g_test_add_func ("/tiled/collision-shapes", test_collision_shapes);
   g_test_add_func ("/tiled/tiles-that-collide", test_tiles_that_collide);
+  g_test_add_func ("/tiled/gaps-before-a-lone-hint", test_gaps_before_a_lone_hint);
   g_test_add_func ("/tiled/edited-exports", test_edited_exports);
   g_test_add_func ("/tiled/grown-around-a-small-alias", test_grown_around_a_small_alias);
   g_test_add_func ("/tiled/tilesets-are-kept", test_tilesets_are_kept);

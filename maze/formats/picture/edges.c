@@ -173,7 +173,7 @@ count_tick_lines (const CmzInk *ink, CmzArea box, int threshold, CmzDirection si
   const int length = is_row ? box.width : box.height;
   const int depth = is_row ? box.height : box.width;
 
-  for (int i = 0; i < depth / 8; i++)
+  for (int i = 0; i < depth / 4; i++)
     {
       const int at = side == CMZ_NORTH || side == CMZ_WEST ? i : depth - 1 - i;
       int n_walls = 0;
