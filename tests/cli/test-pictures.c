@@ -42,6 +42,24 @@ test_kinds_of_file (void)
     }
 }
 
+/* The page has the walls' colour, and the walls may be thicker than the corridors. */
+static void
+test_dark_margins (void)
+{
+  static const char *const edits[] = { "", "-morphology erode square:2",
+                                       "-morphology dilate square:3" };
+
+  copy_foreign ("png_white_on_black.png");
+  for (guint i = 0; i < G_N_ELEMENTS (edits); i++)
+    {
+      test_shell (
+          0, "convert png_white_on_black.png -negate %s -bordercolor black -border 33x27 dark.png",
+          edits[i]);
+      run_ok ("convert dark.png -");
+      g_assert_cmpstr (test_stdout, ==, MAZE);
+    }
+}
+
 static void
 test_libpng_traps (void)
 {
@@ -124,6 +142,10 @@ test_refusals (void)
   run_failing (1, "--cells WxH", "stats tilted.png");
   run_failing (1, "--cells 300x300", "stats round.png --start 1,1 --end 2,2");
   run_ok ("stats round.png --start 1,1 --end 2,2 --cells 300x300");
+  test_shell (0,
+              "convert png_thin_walls_margin.png -scale 300%% -filter point -interpolate nearest "
+              "-virtual-pixel white +distort affineprojection 1,0.5,-1,0.5,0,0 isometric.png");
+  run_failing (1, "No grid", "stats isometric.png --start 1,1 --end 2,2");
   run_failing (1, "no two colours", "stats blank.png");
   run_failing (2, "outside the picture", "stats round.png --crop 1,1,300,300");
   run_failing (2, "do not fit", "stats round.png --cells 301x3");
@@ -136,6 +158,7 @@ main (int argc, char **argv)
 {
   test_init (&argc, &argv);
   g_test_add_func ("/pictures/kinds-of-file", test_kinds_of_file);
+  g_test_add_func ("/pictures/dark-margins", test_dark_margins);
   g_test_add_func ("/pictures/libpng-traps", test_libpng_traps);
   g_test_add_func ("/pictures/svg-opens-no-file", test_svg_opens_no_file);
   g_test_add_func ("/pictures/own-figures", test_own_figures);

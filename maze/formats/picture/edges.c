@@ -75,6 +75,26 @@ gather (Tally (*tallies)[2], int length, int at, gboolean is_wall_end, int reach
   return edge;
 }
 
+/* Where a margin has the walls' colour, the sides of the box are no edges of the maze. */
+static void
+drop_far_sides (CmzAxisEdges *axis)
+{
+  const CmzEdge *edges = (const CmzEdge *) axis->edges->data;
+  const guint n = axis->edges->len;
+
+  if (edges == NULL || n < 6)
+    return;
+
+  const double far = 1.5 * (edges[n - 2].place - edges[1].place) / (n - 3);
+  const gboolean is_first_far =
+      edges[0].place < axis->first + 1.5 && edges[1].place - edges[0].place > far;
+  if (edges[n - 1].place > axis->first + axis->length - 1.5
+      && edges[n - 1].place - edges[n - 2].place > far)
+    g_array_remove_index (axis->edges, n - 1);
+  if (is_first_far)
+    g_array_remove_index (axis->edges, 0);
+}
+
 static CmzAxisEdges
 list_edges (Tally (*tallies)[2], int first, int length, gboolean is_crisp)
 {
@@ -101,6 +121,7 @@ list_edges (Tally (*tallies)[2], int first, int length, gboolean is_crisp)
       edge.place += first;
       g_array_append_val (axis.edges, edge);
     }
+  drop_far_sides (&axis);
   return axis;
 }
 

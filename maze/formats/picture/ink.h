@@ -43,6 +43,12 @@ gsize cmz_ink_count (const CmzInk *ink, int low, int high);
 /* Whether no pixel is partly wall, so that every edge lies exactly between two pixels. */
 gboolean cmz_ink_is_crisp (const CmzInk *ink);
 
+static inline gboolean
+cmz_ink_has_dark_walls (const CmzInk *ink)
+{
+  return cmz_rgb_get_luma (ink->wall) < cmz_rgb_get_luma (ink->floor);
+}
+
 /* Returns the bytes from the pixel at @x, @y to the end of its row. */
 static inline const guint8 *
 cmz_ink_at (const CmzInk *ink, int x, int y)

@@ -150,8 +150,8 @@ lay_blocks (const CmzInk *ink, CmzArea box, CmzPoint size)
 }
 
 /* A drawing that fits no lattice has no corridors as narrow as a pixel or two, and its lines cover
- * little of it. A cave with a pixel for each cell has no narrow corridors either, but much rock;
- * it is only taken for one if its ends were given. */
+ * little of it. A cave with a pixel for each cell has no narrow corridors either, but much dark
+ * rock; it is only taken for one if its ends were given. */
 static gboolean
 has_pixels_for_cells (const CmzInk *ink, CmzArea box, int threshold, const CmzReadOptions *options)
 {
@@ -161,7 +161,8 @@ has_pixels_for_cells (const CmzInk *ink, CmzArea box, int threshold, const CmzRe
   if (!cmz_ink_is_crisp (ink))
     return FALSE;
   return MAX (ink->area.width, ink->area.height) <= TINY_PICTURE
-         || (options->has_start && options->has_end && floor_share <= 0.7 && floor_share >= 0.1)
+         || (options->has_start && options->has_end && cmz_ink_has_dark_walls (ink)
+             && floor_share <= 0.7 && floor_share >= 0.1)
          || (floor_share >= 0.25 && cmz_measure_runs (ink, box, threshold, FALSE, 0.15) <= 2);
 }
 
@@ -192,8 +193,11 @@ cmz_lattice_find (const CmzInk *ink, CmzArea box, int threshold, const CmzAxisEd
     return g_steal_pointer (&lattice);
 
   g_autoptr (CmzLattice) squares = lay_blocks (ink, box, size);
-  return squares != NULL && is_clear (squares) ? g_steal_pointer (&squares)
-                                               : g_steal_pointer (&lattice);
+  const gboolean is_sure = size.x < box.width || MAX (size.x, size.y) <= TINY_PICTURE;
+  return squares != NULL && is_clear (squares)
+                 && (is_sure || cmz_lattice_get_detail (squares) >= MIN_DETAIL / 2)
+             ? g_steal_pointer (&squares)
+             : g_steal_pointer (&lattice);
 }
 
 CmzLattice *

@@ -108,7 +108,7 @@ cmz_judge_lattice (const CmzLattice *lattice, const CmzInk *ink, CmzArea box, do
   const gboolean is_closed =
       MIN (map->width, map->height) >= 5 && n_gaps <= MAX (2, n_border_cells / 10) && !is_moated;
   const gboolean has_two_gaps = is_closed && n_gaps == 2 && connected > 0.9 && has_corners (map);
-  const gboolean has_dark_walls = cmz_rgb_get_luma (ink->wall) < cmz_rgb_get_luma (ink->floor);
+  const gboolean has_dark_walls = cmz_ink_has_dark_walls (ink);
   const gboolean is_thin = lattice->kind == CMZ_LATTICE_THIN;
   const gboolean is_thick = lattice->kind == CMZ_LATTICE_THICK;
   const gboolean fills_picture = lattice->is_flush && memcmp (&box, &ink->area, sizeof box) == 0;

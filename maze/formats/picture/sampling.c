@@ -109,6 +109,9 @@ measure_line (const CmzLattice *lattice, const CmzInk *ink, int axis, int i, Spa
   int sums[MAX_SAMPLES + 1] = { 0 };
   int n = 0;
 
+  /* The picture's side closes the maze where the line would lie beyond it. */
+  if (across.last <= across.first || along.last < along.first)
+    return FULL_LINE;
   for (int at = along.first; at <= along.last; at += along.step)
     {
       int sum = 0;
@@ -140,22 +143,25 @@ get_quantile (const guint *counts, int low, double quantile)
   return low;
 }
 
-/* Puts in the posts and the corridors. Returns the number of corridors that are filled. */
+/* Puts in the posts and the corridors. Returns the number of filled corridors among the open
+ * ones, which leaves out a margin in the walls' colour. */
 static guint
 sample_corridors (CmzLattice *lattice, const CmzInk *ink, Span *const cores[2])
 {
-  guint n_filled = 0;
+  CmzArea open = { 0 };
+  guint n_open = 0;
 
   for (CmzPoint p = { 0, 0 }; p.y < lattice->map->height; p.y++)
     for (p.x = p.y % 2; p.x < lattice->map->width; p.x += 2)
       {
-        const gboolean is_post = p.y % 2 == 0;
-        const double filling = is_post ? 1 : get_filling (ink, cores[0][p.x], cores[1][p.y]);
+        const gboolean is_wall =
+            p.y % 2 == 0 || get_filling (ink, cores[0][p.x], cores[1][p.y]) > 0.9;
 
-        put_cell (lattice, p, filling > 0.9, FALSE);
-        n_filled += !is_post && filling > 0.9;
+        put_cell (lattice, p, is_wall, FALSE);
+        open = is_wall ? open : cmz_area_unite (open, cmz_area_between (p, p));
+        n_open += !is_wall;
       }
-  return n_filled;
+  return (open.width + 1) / 2 * ((open.height + 1) / 2) - n_open;
 }
 
 /* Whether the line at @p has an open corridor on both sides, so that it is no side of a block. */
