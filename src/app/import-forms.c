@@ -38,7 +38,7 @@ show_sources (CmzImportForms *forms, const CmzReadContext *context)
 {
   if (forms->levels == NULL && context->levels != NULL && context->levels->len > 1)
     forms->levels =
-        add_names (forms->source_form, _ ("Level"), &forms->level, context->levels, NULL);
+        add_names (forms->source_form, C_ ("LDtk", "Level"), &forms->level, context->levels, NULL);
   if (forms->layers != NULL || context->layers == NULL
       || context->layers->len <= (guint) context->are_layers_sheets)
     return;
