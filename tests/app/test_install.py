@@ -40,6 +40,7 @@ def check(prefix):
     for domain in ("themes/nature.ini", "examples/moon.ini"):
         run(cli, "theme", "game.comaze", "--domain", share / "comaze" / domain, "-o", "theme.png")
     assert "Vicoli ciechi" in run(cli, "stats", "game.comaze", env={**os.environ, **italian})
+    assert run(cli, "convert", ROOT / "tests/data/foreign/picture.svg", "-").startswith("#S###")
     assert "gtk" not in run("ldd", cli)
     assert (share / "icons/hicolor/scalable/apps/org.comaze.Comaze.svg").exists()
     assert (share / "doc/comaze/rules.md").exists()

@@ -62,6 +62,8 @@ class Run:
         DOCUMENTS[document](dice.randrange(1000))
         # For the file choosers to find.
         shutil.copytree(ROOT / "data/examples", ".", dirs_exist_ok=True)
+        for name in ("png_thin_walls_red_line.png", "sheets.xlsx", "levels.ldtk"):
+            shutil.copy(ROOT / "tests/data/foreign" / name, ".")
 
         with open_caged(f"{document}.comaze") as app:
             app.find(f"{document}.comaze")
