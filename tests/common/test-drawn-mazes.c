@@ -50,9 +50,9 @@ make_scattered (CmzRandom *random, TestStyle *style)
 }
 
 static CmzChallenge *
-read_back (GBytes *file, GError **error)
+read_back (GBytes *file, const CmzReadOptions *options, GError **error)
 {
-  g_auto (CmzReadContext) context = { 0 };
+  g_auto (CmzReadContext) context = { .options = *options };
   const gsize size = g_bytes_get_size (file);
 
   return cmz_load_data (memcpy (g_malloc0 (size + 1), g_bytes_get_data (file, NULL), size), size,
@@ -74,7 +74,7 @@ test_styles (gconstpointer data)
       g_autoptr (CmzMap) map = make (&random, &style);
       g_autoptr (GBytes) file = test_draw_maze (map, &style);
       g_autoptr (GError) error = NULL;
-      g_autoptr (CmzChallenge) read = read_back (file, &error);
+      g_autoptr (CmzChallenge) read = read_back (file, &(CmzReadOptions){ 0 }, &error);
 
       if (read != NULL && cmz_map_equal (read->real, map))
         continue;
@@ -89,6 +89,38 @@ test_styles (gconstpointer data)
   g_assert_true (g_test_thorough () || n_refused + n_wrong == 0);
 }
 
+/* Sharp black blocks that fill a picture are read as they are, however unlike a maze. */
+static void
+test_plain_blocks (void)
+{
+  for (guint seed = 0; seed < 1500; seed++)
+    {
+      CmzRandom random = { .state = seed };
+      g_autoptr (CmzMap) map = test_random_map (&random, 3 + (int) seed % 20);
+      const double side = 1 + cmz_random_below (&random, 12);
+      const TestStyle style = { .wall = side,
+                                .corridor = side,
+                                .stretch = 1,
+                                .wall_color = 0xff000000,
+                                .floor_color = 0xffffffff };
+      const CmzReadOptions options = {
+        .has_start = TRUE, .has_end = TRUE, .start = map->start, .end = map->end
+      };
+
+      /* A wall in a corner, with a room beside it, shows the size of the blocks. */
+      if (MIN (map->width, map->height) < 2
+          || !cmz_map_is_wall (map, cmz_map_index (map, (CmzPoint){ 0, 0 }))
+          || cmz_map_is_wall (map, cmz_map_index (map, (CmzPoint){ 1, 0 })))
+        continue;
+
+      g_autoptr (GBytes) file = test_draw_maze (map, &style);
+      g_autoptr (CmzChallenge) read = read_back (file, &options, NULL);
+      g_autofree char *rows = test_map_to_string (map);
+      g_assert_nonnull (read);
+      assert_map (read->real, rows);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -98,5 +130,6 @@ main (int argc, char **argv)
   g_test_add_data_func ("/drawn-mazes/thin", &makers[0], test_styles);
   g_test_add_data_func ("/drawn-mazes/blocks", &makers[1], test_styles);
   g_test_add_data_func ("/drawn-mazes/scattered", &makers[2], test_styles);
+  g_test_add_func ("/drawn-mazes/plain-blocks", test_plain_blocks);
   return g_test_run ();
 }

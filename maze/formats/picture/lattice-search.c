@@ -166,15 +166,20 @@ has_pixels_for_cells (const CmzInk *ink, CmzArea box, int threshold, const CmzRe
          || (floor_share >= 0.25 && cmz_measure_runs (ink, box, threshold, FALSE, 0.15) <= 2);
 }
 
-/* Squares that fill the box are better than a rhythm that rests on few edges, or that makes
- * blocks of about their size. */
+/* Squares that fill the box are better than a rhythm that misses edges or rests on few, that makes
+ * blocks of about their size, or that makes too few cells for the ends that were given. */
 static gboolean
-are_squares_better (const CmzLattice *lattice, const CmzAxisEdges axes[2], CmzPoint size)
+are_squares_better (const CmzLattice *lattice, const CmzAxisEdges axes[2], CmzPoint size,
+                    const CmzReadOptions *options)
 {
   const double side = cmz_lattice_get_edge (lattice, 0, 1) - cmz_lattice_get_edge (lattice, 0, 0);
+  const gboolean lacks_ends = options->has_start && options->has_end
+                              && !(cmz_map_contains (lattice->map, options->start)
+                                   && cmz_map_contains (lattice->map, options->end));
 
-  return (MIN (axes[0].edges->len, axes[1].edges->len) < FEW_EDGES
-          && MAX (size.x, size.y) <= FEW_CELLS)
+  return lattice->has_strays || (lacks_ends && MIN (size.x, size.y) <= FEW_CELLS)
+         || (MIN (axes[0].edges->len, axes[1].edges->len) < FEW_EDGES
+             && MAX (size.x, size.y) <= FEW_CELLS)
          || (lattice->kind == CMZ_LATTICE_BLOCKS && size.x * side < 1.5 * axes[0].length);
 }
 
@@ -189,7 +194,7 @@ cmz_lattice_find (const CmzInk *ink, CmzArea box, int threshold, const CmzAxisEd
   if (style == CMZ_WALLS_THIN
       || !(cmz_find_squares (axes, cmz_ink_is_crisp (ink), &size)
            || has_pixels_for_cells (ink, box, threshold, options))
-      || (lattice != NULL && !are_squares_better (lattice, axes, size)))
+      || (lattice != NULL && !are_squares_better (lattice, axes, size, options)))
     return g_steal_pointer (&lattice);
 
   g_autoptr (CmzLattice) squares = lay_blocks (ink, box, size);

@@ -118,10 +118,13 @@ cmz_judge_lattice (const CmzLattice *lattice, const CmzInk *ink, CmzArea box, do
                                      && is_room (map, options->end);
   const double aspect = (double) box.width * map->height / box.height / map->width;
   const gboolean is_square = aspect > 0.8 && aspect < 1.25;
+  /* Sharp dark blocks that fill the picture, and suit the given ends, need not look like a maze. */
+  const gboolean is_plain = lattice->kind == CMZ_LATTICE_BLOCKS && fills_picture && has_dark_walls
+                            && cmz_ink_is_crisp (ink) && has_ends_on_rooms;
   double score = 0;
 
   score += 1.4 * connected + is_closed * (1 + 2.8 * connected * connected) + 2 * has_two_gaps;
-  score += 4 * share + 3 * detail + 0.3 * lattice->is_flush + 0.7 * fills_picture
+  score += 3 * (is_plain ? 1.3 : detail) + 4 * share + 0.3 * lattice->is_flush + 0.7 * fills_picture
            + 2.5 * has_ends_on_rooms;
   score += 1.5 * has_dark_walls + is_thin - is_thick;
   score -=

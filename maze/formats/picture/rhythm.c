@@ -11,6 +11,10 @@
 #define SCAN_STEP 0.125
 /* A rhythm must be this many times less likely to fit by chance than the number of pitches. */
 #define ODDS 20
+#define MIN_TOLERANCE 1.05
+/* Narrower squares, or more of them, would fit the edges of a scaled picture by chance. */
+#define MIN_SCALED_PITCH 8
+#define MAX_SCALED_CELLS 16
 
 /* Walls begin at phases[FALSE] and end at phases[TRUE], give or take whole pitches. */
 typedef struct
@@ -35,7 +39,7 @@ get_error (const Fit *fit, const CmzEdge *edge)
 static double
 get_tolerance (double pitch)
 {
-  return MIN (MAX (1.05, 0.04 * pitch), 0.22 * pitch);
+  return MIN (MAX (MIN_TOLERANCE, 0.04 * pitch), 0.22 * pitch);
 }
 
 /* One round of least squares over the edges that are within @tolerance. */
@@ -208,23 +212,16 @@ fits_cells (const CmzAxisEdges *axis, int n_cells, double tolerance)
   return axis->edges->len > 0;
 }
 
-gboolean
-cmz_find_squares (const CmzAxisEdges axes[2], gboolean is_crisp, CmzPoint *size)
+/* Tries from one column to @most. An edge may be @tolerance pixels off. */
+static gboolean
+try_squares (const CmzAxisEdges axes[2], int most, double tolerance, CmzPoint *size)
 {
-  /* Narrower cells, or more of them, would fit scaled edges by chance. */
-  const double min_scaled_pitch = 8;
-  const int max_scaled_cells = 16;
-
-  for (int columns = 1; columns <= MIN (axes[0].length / 2, CMZ_MAX_SIDE); columns++)
+  for (int columns = 1; columns <= most; columns++)
     {
       const double pitch = (double) axes[0].length / columns;
       const int rows = (int) round (axes[1].length / pitch);
-      const gboolean may_be_scaled =
-          pitch >= min_scaled_pitch && MAX (columns, rows) <= max_scaled_cells;
-      const double tolerance = may_be_scaled ? 1.05 : 0.01;
 
-      if ((may_be_scaled || is_crisp) && rows > 0 && columns * rows > 1
-          && fabs (rows * pitch - axes[1].length) <= 2 * tolerance
+      if (rows > 0 && columns * rows > 1 && fabs (rows * pitch - axes[1].length) <= 2 * tolerance
           && fits_cells (&axes[0], columns, tolerance) && fits_cells (&axes[1], rows, tolerance))
         {
           *size = (CmzPoint){ columns, rows };
@@ -232,4 +229,15 @@ cmz_find_squares (const CmzAxisEdges axes[2], gboolean is_crisp, CmzPoint *size)
         }
     }
   return FALSE;
+}
+
+gboolean
+cmz_find_squares (const CmzAxisEdges axes[2], gboolean is_crisp, CmzPoint *size)
+{
+  const int across = axes[0].length;
+  const double scaled_pitch =
+      MAX (MIN_SCALED_PITCH, (double) MAX (across, axes[1].length) / MAX_SCALED_CELLS);
+
+  return (is_crisp && try_squares (axes, MIN (across / 2, CMZ_MAX_SIDE), 0.01, size))
+         || try_squares (axes, (int) (across / scaled_pitch), MIN_TOLERANCE, size);
 }
