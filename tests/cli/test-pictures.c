@@ -60,6 +60,29 @@ test_dark_margins (void)
     }
 }
 
+/* As a program that shows path finding draws it: no border, grid lines, and a path that cuts
+ * corners. */
+static void
+test_open_grid (void)
+{
+  const char *grid =
+      "convert -size 151x151 xc:white -stroke '#c0c0c0' -fill none -draw \"$(for i in 0 30 "
+      "60 90 120 150; do echo line $i,0 $i,150 line 0,$i 150,$i; done)\" -fill '#00dd00' "
+      "-draw 'rectangle 0,0 30,30' -fill '#ee4400' -draw 'rectangle 0,120 30,150'";
+
+  test_shell (
+      0,
+      "%s -fill gray -draw 'rectangle 0,30 120,60 rectangle 30,90 150,120' -fill none -stroke "
+      "yellow -strokewidth 3 -draw 'polyline 15,15 105,15 135,45 105,75 45,75 15,105 15,135' "
+      "open.png",
+      grid);
+  run_ok ("convert open.png -");
+  g_assert_cmpstr (test_stdout, ==, "S....\n####.\n.....\n.####\nE....\n");
+  test_shell (0, "%s empty.png", grid);
+  run_ok ("convert empty.png -");
+  g_assert_cmpstr (test_stdout, ==, "S....\n.....\n.....\n.....\nE....\n");
+}
+
 static void
 test_libpng_traps (void)
 {
@@ -159,6 +182,7 @@ main (int argc, char **argv)
   test_init (&argc, &argv);
   g_test_add_func ("/pictures/kinds-of-file", test_kinds_of_file);
   g_test_add_func ("/pictures/dark-margins", test_dark_margins);
+  g_test_add_func ("/pictures/open-grid", test_open_grid);
   g_test_add_func ("/pictures/libpng-traps", test_libpng_traps);
   g_test_add_func ("/pictures/svg-opens-no-file", test_svg_opens_no_file);
   g_test_add_func ("/pictures/own-figures", test_own_figures);

@@ -69,6 +69,12 @@ is_clear (const CmzLattice *lattice)
   return lattice->n_unclear <= n_cells / 100 + (n_cells >= 30 ? 2 : 0);
 }
 
+static gboolean
+has_walls (const CmzMap *map)
+{
+  return memchr (map->cells, CMZ_REPORT_WALL, map->n_cells) != NULL;
+}
+
 static CmzLattice *
 lay_rhythms (const CmzInk *ink, CmzArea box, const CmzRhythm *across, const CmzRhythm *down,
              CmzWallStyle style)
@@ -85,8 +91,8 @@ lay_rhythms (const CmzInk *ink, CmzArea box, const CmzRhythm *across, const CmzR
 
         if (lattice == NULL)
           continue;
-        if (!is_clear (lattice)
-            || memchr (lattice->map->cells, CMZ_REPORT_WALL, lattice->map->n_cells) == NULL)
+        /* Thin walls that the user calls blocks are not meant as the lines of an empty grid. */
+        if (!is_clear (lattice) || (style == CMZ_WALLS_BLOCKS && !has_walls (lattice->map)))
           return NULL;
         lattice->has_strays |= MAX (across->stray, down->stray) > MAX_UNSAID_STRAY;
         /* Blocks that fill the box exactly are all meant, be they ever so many walls. */

@@ -1,6 +1,6 @@
 #include "maze/formats/picture/plausibility.h"
 
-/* Returns the share of the rooms that lie in the largest region. */
+/* Returns the share of the rooms that lie in the largest region, or 0 if all lie apart. */
 static double
 get_connected (const CmzMap *map)
 {
@@ -34,7 +34,7 @@ get_connected (const CmzMap *map)
       n_rooms += size;
       largest = MAX (largest, size);
     }
-  return (double) largest / MAX (1, n_rooms);
+  return largest > 1 ? (double) largest / n_rooms : 0;
 }
 
 /* Counts the rooms on the ring of cells that lies @inset from the map's sides. */
@@ -105,8 +105,8 @@ cmz_judge_lattice (const CmzLattice *lattice, const CmzInk *ink, CmzArea box, do
       (double) ink->n_aside
       / (double) (1 + ink->n_aside + cmz_ink_count (ink, CMZ_FULL_INK / 4, CMZ_FULL_INK));
   const gboolean is_moated = has_moat (map, lattice->kind != CMZ_LATTICE_BLOCKS);
-  const gboolean is_closed =
-      MIN (map->width, map->height) >= 5 && n_gaps <= MAX (2, n_border_cells / 10) && !is_moated;
+  const gboolean is_closed = MIN (map->width, map->height) >= 5 && detail > 0.4
+                             && n_gaps <= MAX (2, n_border_cells / 10) && !is_moated;
   const gboolean has_two_gaps = is_closed && n_gaps == 2 && connected > 0.9 && has_corners (map);
   const gboolean has_dark_walls = cmz_ink_has_dark_walls (ink);
   const gboolean is_thin = lattice->kind == CMZ_LATTICE_THIN;
@@ -126,7 +126,7 @@ cmz_judge_lattice (const CmzLattice *lattice, const CmzInk *ink, CmzArea box, do
   score += 1.4 * connected + is_closed * (1 + 2.8 * connected * connected) + 2 * has_two_gaps;
   score += 3 * (is_plain ? 1.3 : detail) + 4 * share + 0.3 * lattice->is_flush + 0.7 * fills_picture
            + 2.5 * has_ends_on_rooms;
-  score += 1.5 * has_dark_walls + is_thin - is_thick;
+  score += 1.5 * has_dark_walls + is_thin - is_thick - 2 * (connected == 0);
   score -=
       3 * other_colors + 2 * is_moated + 2 * has_blurred_tiny_cells + 0.3 * lattice->has_strays;
   score -= (lattice->n_unclear > 0) + 20.0 * lattice->n_unclear / (map->width * map->height);
