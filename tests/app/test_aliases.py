@@ -131,7 +131,8 @@ def check_gallery(app):
     app.click("In the order of the set", "label")
     app.find("Least similar first")
     app.key("Down", "Down", "Return")
-    wait_for(lambda: app.find("* · distance *").name.startswith(f"{first} "), "the new order")
+    wait_for(lambda: app.find("* · distance *", "label").name.startswith(f"{first} "),
+             "the new order")
     app.click(f"Alias {first}")
     app.find("1 selected")
     app.key("Return")

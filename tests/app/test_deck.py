@@ -76,7 +76,7 @@ def check_viewing(app):
 def check_repair(app):
     """Moves the start of an alias."""
     before = read_json("game.comaze")
-    label = app.find("* · distance *").name.split()[0]
+    label = app.find("* · distance *", "label").name.split()[0]
     app.click("Edit")
     app.find("Map canvas")
     app.focus(f"Map {label}")
