@@ -26,6 +26,8 @@ struct _CmzCardView
   GtkRequisition card_size;
   guint tick;
   gboolean is_laid_out; /* the slots have been placed since the last change */
+  guint activated;      /* the position of the card that is about to be compared */
+  guint activation;     /* the idle source that will do that, or 0 */
 };
 
 G_DEFINE_FINAL_TYPE (CmzCardView, cmz_card_view, ADW_TYPE_BIN)
@@ -169,11 +171,25 @@ on_teardown (CmzCardView *self, GtkListItem *item)
     g_ptr_array_remove (self->items, item);
 }
 
+static gboolean
+compare_activated (gpointer data)
+{
+  CmzCardView *self = data;
+
+  self->activation = 0;
+  if (self->activated < self->order->len)
+    gtk_widget_activate_action (GTK_WIDGET (self), "aliases.compare", "u",
+                                g_array_index (self->order, guint, self->activated));
+  return G_SOURCE_REMOVE;
+}
+
+/* GTK 4.18 miscounts presses if a modal window opens while it still handles the double click. */
 static void
 on_activate (CmzCardView *self, guint position)
 {
-  gtk_widget_activate_action (GTK_WIDGET (self), "aliases.compare", "u",
-                              g_array_index (self->order, guint, position));
+  self->activated = position;
+  if (self->activation == 0)
+    self->activation = g_idle_add (compare_activated, self);
 }
 
 static void
@@ -249,6 +265,7 @@ cmz_card_view_dispose (GObject *object)
 {
   CmzCardView *self = CMZ_CARD_VIEW (object);
 
+  g_clear_handle_id (&self->activation, g_source_remove);
   g_clear_pointer (&self->items, g_ptr_array_unref);
   g_clear_pointer (&self->spares, g_ptr_array_unref);
   G_OBJECT_CLASS (cmz_card_view_parent_class)->dispose (object);
