@@ -1,4 +1,4 @@
-/* The .comaze file. docs/files.md describes the format.
+/* The .comaze file. docs/challenge-file.md describes the format.
  *
  * The caller owns every result, and releases it with cmz_challenge_free(), cmz_theme_free(),
  * json_object_unref(), g_ref_string_release() or g_free(). A reader returns NULL and sets @error
