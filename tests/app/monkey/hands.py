@@ -45,7 +45,9 @@ class Hands:
                 kind = window.get_full_property(atom("_NET_WM_WINDOW_TYPE"), X.AnyPropertyType)
                 title = window.get_full_text_property(atom("_NET_WM_NAME"))
                 surface = Surface(window, attributes.override_redirect, title or "")
-                if surface.box.clip(self.screen) and not (kind and passive & set(kind.value)):
+                # GTK 4.18 may leave the one-pixel helper of a drag on the screen.
+                is_passive = surface.box.width == 1 or (kind and passive & set(kind.value))
+                if surface.box.clip(self.screen) and not is_passive:
                     surfaces.append(surface)
         return surfaces
 
