@@ -2,10 +2,12 @@
 
 #include <math.h>
 
+#include "maze/formats/picture/lattice.h"
+
 #define MAX_SHRUNK_SIDE 1200
 #define MAX_SCALE 32
 #define GRIP 8
-/* With more cells than a line for every few pixels, only the walls are shown. */
+/* Grid lines that would lie closer than this, in pixels, are not drawn. */
 #define MIN_LINE_GAP 3
 #define MAX_TINTED_CELLS 40000
 
@@ -142,22 +144,12 @@ cmz_import_picture_draw_grid (cairo_t *cr, CmzPicturePlace place, const CmzReadC
   cairo_fill (cr);
 }
 
-static int
-find_band (const GArray *edges, double pixel)
-{
-  int band = -1;
-
-  while (band + 1 < (int) edges->len && g_array_index (edges, double, band + 1) <= pixel)
-    band++;
-  return band;
-}
-
 CmzPoint
 cmz_import_picture_find_cell (CmzPicturePlace place, const CmzReadContext *context, double x,
                               double y)
 {
-  return (CmzPoint){ find_band (context->column_edges, (x - place.x) / place.scale),
-                     find_band (context->row_edges, (y - place.y) / place.scale) };
+  return (CmzPoint){ cmz_find_band (context->column_edges, (x - place.x) / place.scale),
+                     cmz_find_band (context->row_edges, (y - place.y) / place.scale) };
 }
 
 /* Returns 0 or 1 for the end of a span that is within reach of @at, or else -1. */

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "maze/base/summary.h"
+
 /* In a picture with soft edges, a line with less than this share of the longest is noise. */
 #define NOISE 0.03
 /* A lattice leaves at least a quarter of the places along an axis nearly without changes. In a
@@ -30,12 +32,6 @@ tally_change (Tally tallies[2], int before, int after, int threshold)
     }
 }
 
-static int
-compare_counts (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
 static gboolean
 is_scattered (Tally (*tallies)[2], int length)
 {
@@ -45,7 +41,7 @@ is_scattered (Tally (*tallies)[2], int length)
 
   for (int i = 0; i < length; i++)
     counts[i] = tallies[i][FALSE].count;
-  qsort (counts, length, sizeof *counts, compare_counts);
+  qsort (counts, length, sizeof *counts, cmz_compare_doubles);
   for (int i = 0; i < length; i++)
     {
       emptiest += i < length / 4 ? counts[i] : 0;

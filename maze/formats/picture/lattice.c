@@ -175,3 +175,13 @@ cmz_lattice_get_detail (const CmzLattice *lattice)
     }
   return MIN ((double) n_rows / map->height, (double) n_columns / map->width);
 }
+
+int
+cmz_find_band (const GArray *edges, double place)
+{
+  int band = -1;
+
+  while (band + 1 < (int) edges->len && g_array_index (edges, double, band + 1) <= place)
+    band++;
+  return band;
+}

@@ -54,3 +54,7 @@ CmzArea cmz_lattice_get_area (const CmzLattice *lattice, CmzArea picture);
  * rows and columns of blocks, those that differ from the one before; of posts, those that a wall
  * joins. */
 double cmz_lattice_get_detail (const CmzLattice *lattice);
+
+/* Returns the band between @edges that holds @place: -1 before the first, and the number of bands
+ * after the last. */
+int cmz_find_band (const GArray *edges, double place);

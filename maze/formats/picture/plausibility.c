@@ -1,38 +1,20 @@
 #include "maze/formats/picture/plausibility.h"
 
+#include "maze/regions.h"
+
 /* Returns the share of the rooms that lie in the largest region, or 0 if all lie apart. */
 static double
 get_connected (const CmzMap *map)
 {
-  g_autoptr (CmzMap) rest = cmz_map_copy (map);
-  g_autoptr (GArray) stack = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_auto (CmzRegions) regions;
   guint n_rooms = 0;
   guint largest = 0;
 
-  for (guint seed = 0; seed < map->n_cells; seed++)
+  cmz_regions_init (&regions, map, FALSE);
+  while (cmz_regions_next (&regions))
     {
-      guint size = 0;
-
-      if (cmz_map_is_wall (rest, seed))
-        continue;
-      cmz_map_put (rest, seed, TRUE);
-      for (g_array_append_val (stack, seed); stack->len > 0; size++)
-        {
-          const guint cell = g_array_index (stack, guint, --stack->len);
-
-          for (CmzDirection side = 0; side < CMZ_N_DIRECTIONS; side++)
-            {
-              const guint next = cmz_map_neighbour (map, cell, side);
-
-              if (!cmz_map_is_wall (rest, next))
-                {
-                  cmz_map_put (rest, next, TRUE);
-                  g_array_append_val (stack, next);
-                }
-            }
-        }
-      n_rooms += size;
-      largest = MAX (largest, size);
+      n_rooms += regions.size;
+      largest = MAX (largest, regions.size);
     }
   return largest > 1 ? (double) largest / n_rooms : 0;
 }

@@ -175,7 +175,8 @@ stands_free (const CmzMap *map, CmzPoint p)
              map, cmz_map_index (map, cmz_point_step (p, cmz_direction_opposite (side))));
 }
 
-/* Lines may be faint, and a passage may have a grid line, so both are judged by their like. */
+/* Walls may be faint, and passages may have grid lines, so each line is compared with the typical
+ * wall and the typical passage of this picture. */
 static gboolean
 sample_lines (CmzLattice *lattice, const CmzInk *ink, Span *const cores[2])
 {

@@ -27,10 +27,8 @@ static int
 find_band (const CmzLattice *lattice, int axis, double place)
 {
   const int n = (int) lattice->edges[axis]->len - 1;
-  int band = -1;
+  const int band = cmz_find_band (lattice->edges[axis], place);
 
-  while (band < n && cmz_lattice_get_edge (lattice, axis, band + 1) <= place)
-    band++;
   if (band < 0 || band == n)
     return -1;
   if (lattice->kind != CMZ_LATTICE_THIN || band % 2 == 1 || band == 0 || band == n - 1)
