@@ -7,6 +7,8 @@
 #include "maze/formats/side-file.h"
 #include "maze/formats/tiled/tiled.h"
 
+#define MAX_NOTED_TEMPLATES 3
+
 /* Returns NULL if the file cannot be read. */
 static CmzTiled *
 read_part (CmzReadContext *context, const char *folder, const char *source)
@@ -102,7 +104,7 @@ load_template (GHashTable *templates, const char *source, CmzReadContext *contex
           if (cmz_tiled_get_object (part, 0)->tile != 0)
             inherit_from_tile (cmz_tiled_get_object (part, 0), part, context);
         }
-      else if (g_hash_table_size (templates) <= 3)
+      else if (g_hash_table_size (templates) <= MAX_NOTED_TEMPLATES)
         cmz_read_context_note (context,
                                _ ("The template '%s' could not be read: put it where the map "
                                   "expects it, or detach its objects in Tiled."),

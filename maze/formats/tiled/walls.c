@@ -8,7 +8,7 @@
 #include "maze/formats/tiled/shapes.h"
 
 #define MAX_LISTED_TILES 12
-/* The most tests of a cell against a side of a shape, which take about a second. */
+/* The most tests of a cell against a side of a shape, so that no file can keep the reader busy. */
 #define MAX_SHAPE_TESTS 2e8
 
 typedef struct
